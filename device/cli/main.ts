@@ -1,0 +1,36 @@
+import { Command } from 'commander';
+import { say } from '../terminal';
+import { reportFailure } from './failure';
+import { VERSION } from '../version';
+
+interface CommandModule {
+  /** Gives the command its summary, arguments, options and action. */
+  define(command: Command): void;
+}
+
+// Loaded on demand, so that each command pays only for its own start-up.
+const COMMANDS = new Map<string, () => Promise<CommandModule>>([]);
+
+async function main(words: string[]): Promise<void> {
+  const program = new Command('gridfix')
+    .description("From a GNSS receiver's NMEA to national grid coordinates.")
+    .version(VERSION)
+    .exitOverride()
+    .configureOutput({
+      outputError: (text) =>
+        say(
+          text
+            .replace(/^error: /, '')
+            .replaceAll('\n', ' ')
+            .trim(),
+        ),
+    });
+  for (const [name, load] of COMMANDS) {
+    if (name === words[0] || !COMMANDS.has(words[0])) (await load()).define(program.command(name));
+  }
+  await program.parseAsync(words, { from: 'user' });
+}
+
+main(process.argv.slice(2)).catch((error: unknown) => {
+  process.exitCode = reportFailure(error);
+});

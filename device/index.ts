@@ -1,0 +1,1 @@
+export { GridfixError } from '../src/errors';

@@ -1,0 +1,24 @@
+// Warnings travel as bits, so that raising one allocates nothing. Bit n is CODES[n].
+const CODES = [
+  'frame-assumed',
+  'epoch-unknown',
+  'model-missing',
+  'outside-area',
+  'outside-model',
+  'local-datum',
+  'receiver-geoid',
+] as const;
+
+export type Warning = (typeof CODES)[number];
+
+export const FRAME_ASSUMED = 1;
+export const EPOCH_UNKNOWN = 2;
+export const MODEL_MISSING = 4;
+export const OUTSIDE_AREA = 8;
+export const OUTSIDE_MODEL = 16;
+export const LOCAL_DATUM = 32;
+export const RECEIVER_GEOID = 64;
+
+export function warningCodes(bits: number): Warning[] {
+  return CODES.filter((_, index) => bits & (1 << index));
+}

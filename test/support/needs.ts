@@ -1,0 +1,30 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { test } from 'vitest';
+
+/** The folder that holds other people's `logs/` and `proj-data/`. */
+export const TEST_DATA = process.env.GRIDFIX_TEST_DATA ?? '';
+
+export function findProgram(name) {
+  const folders = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin'];
+  return folders.map((folder) => join(folder, name)).find((path) => existsSync(path));
+}
+
+const isThere = (need) => {
+  if (need === 'GRIDFIX_TEST_DATA') return TEST_DATA !== '';
+  return need.startsWith('/') ? existsSync(need) : findProgram(need) !== undefined;
+};
+
+/**
+ * `test`, for a test that needs programs, absolute paths or 'GRIDFIX_TEST_DATA'.
+ * Without them it skips and says why. Under `.ci/run` it fails instead.
+ */
+export function testWith(...needs) {
+  const missing = needs.filter((need) => !isThere(need)).join(', ');
+  return (name, body, timeout = undefined) =>
+    test(name, { timeout }, (context) => {
+      if (missing && process.env.GRIDFIX_NO_SKIPS) throw new Error(`needs ${missing}`);
+      context.skip(missing !== '', `needs ${missing}`);
+      return body(context);
+    });
+}
