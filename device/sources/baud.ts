@@ -1,3 +1,5 @@
+import { BinaryFrames } from './binary-frames';
+
 export type Baud = number | 'auto';
 
 export const LEAST_BAUD = 300;
@@ -25,19 +27,20 @@ const SENTENCE_START = /[$!][A-Z][A-Z\d]{3,8},[\w.,+ -]{6}/;
  */
 export class BaudSearch {
   rate = BAUD_RATES[0];
-  /** Whether sentences have been seen at `rate`. */
+  /** Whether sentences or sound binary messages have been seen at `rate`. */
   found = false;
   private tried = 0;
   private tail = '';
+  private binary = new BinaryFrames();
   private unreadableBytes = 0;
   private unreadableSince = NaN;
 
   hear(bytes: Buffer, now: number): void {
     const text = this.tail + bytes.toString('latin1');
-    if (SENTENCE_START.test(text)) {
+    if (SENTENCE_START.test(text) || this.binary.push(bytes) > 0) {
       this.found = true;
       this.tried = 0;
-      this.restart();
+      this.acquit();
       return;
     }
     this.tail = text.slice(-TAIL_BYTES);
@@ -66,8 +69,12 @@ export class BaudSearch {
     this.restart();
   }
 
-  /** Forgets the bytes heard so far. */
-  restart(): void {
+  private restart(): void {
+    this.binary = new BinaryFrames();
+    this.acquit();
+  }
+
+  private acquit(): void {
     this.tail = '';
     this.unreadableBytes = 0;
     this.unreadableSince = NaN;

@@ -8,7 +8,7 @@ import { type Link, messageOf, type Source } from './source';
 
 /** The side of a pipeline that faces the receiver. */
 export interface Intake {
-  readonly counts: { readonly fixes: number };
+  readonly counts: { readonly fixes: number; readonly noFix: number };
   push(bytes: Uint8Array): void;
   flush(): void;
   mark(state: 'connected' | 'stale' | 'disconnected', reason?: string): void;
@@ -79,7 +79,7 @@ class Supervisor implements Connection {
         say(`${source.name} takes corrections too slowly, so some are dropped; raise its baud rate`);
       this.toldOfOverflow = true;
     });
-    this.epochsSeen = pipeline.counts.fixes;
+    this.epochsSeen = this.epochs;
     this.ended = this.run();
   }
 
@@ -197,8 +197,13 @@ class Supervisor implements Connection {
     this.silence.excuse(performance.now() - since);
   }
 
+  /** A receiver that says it has no fix is not stale: `no-fix` tells more. */
+  private get epochs(): number {
+    return this.pipeline.counts.fixes + this.pipeline.counts.noFix;
+  }
+
   private countEpochs(): void {
-    const count = this.pipeline.counts.fixes - this.epochsSeen;
+    const count = this.epochs - this.epochsSeen;
     if (count === 0) return;
     this.epochsSeen += count;
     this.silence.epochs(count);
@@ -219,7 +224,7 @@ class Supervisor implements Connection {
       this.pipeline.flush();
       this.countEpochs();
     }
-    if (this.silence.turnedStale(now)) this.pipeline.mark('stale', this.whyStale(now));
+    if (this.silence.turnedStale(now)) this.markStale(link, now);
     if (this.source.reopens && this.silence.isDead(now)) this.finish({ kind: 'silent' });
     else if (this.silence.isQuiet(now)) void this.probe(link);
   }
@@ -229,6 +234,17 @@ class Supervisor implements Connection {
     this.probing = true;
     if ((await link.isLost()) && this.link === link) this.finish({ kind: 'ended' });
     this.probing = false;
+  }
+
+  private markStale(link: Link, now: number): void {
+    // An epoch still in hand would else come out as live when the next one begins, however much later.
+    this.pipeline.flush();
+    this.epochsSeen = this.epochs;
+    const talking = this.silence.isTalking(now);
+    const searching = talking && link.searching;
+    const reason = searching ? `looking for the baud rate of ${this.source.name}` : this.whyStale(now);
+    this.pipeline.mark('stale', reason);
+    if (talking && !searching && this.epochs === 0) this.tell(reason);
   }
 
   private whyStale(now: number): string {
@@ -253,7 +269,7 @@ class Supervisor implements Connection {
   private lose(reason: string): void {
     this.up = false;
     this.pipeline.mark('disconnected', reason);
-    this.epochsSeen = this.pipeline.counts.fixes;
+    this.epochsSeen = this.epochs;
     this.tellOfLoss(reason);
   }
 

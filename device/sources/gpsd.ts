@@ -1,5 +1,5 @@
 import type { Socket } from 'node:net';
-import { type Address, closeSocket, openSocket } from './network';
+import { type Address, closeSocket, connectTo } from './network';
 import type { Link, OpenContext, Source } from './source';
 
 export const GPSD_PORT = 2947;
@@ -18,7 +18,7 @@ interface Reply {
 /** The NMEA that gpsd passes on from one receiver: `device`, or else the first it has. */
 export function gpsdSource(name: string, address: Address, device: string): Source {
   async function open(context: OpenContext): Promise<Link> {
-    const socket = await openSocket(name, address, context.signal);
+    const socket = await connectTo(name, address, context.signal);
     const session = new Session(socket, name, device, context);
     return { chunks: session.sentences(), close: () => closeSocket(socket) };
   }

@@ -1,7 +1,8 @@
 import { createSocket, type RemoteInfo, type Socket as UdpSocket } from 'node:dgram';
 import { on, once } from 'node:events';
 import { connect, isIPv6, type Socket } from 'node:net';
-import { type Link, messageOf, type OpenContext, type Source } from './source';
+import { describeSocketError } from '../net/socket';
+import type { Link, OpenContext, Source } from './source';
 
 export interface Address {
   host: string;
@@ -11,25 +12,19 @@ export interface Address {
 const CONNECT_LIMIT_MS = 4000;
 const MULTICAST = /^(2(2[4-9]|3\d)(\.\d+){3}$|ff[\da-f]{2}:)/i;
 
-const CAUSES: Record<string, string> = {
-  ECONNREFUSED: 'refuses the connection; check the port number, and that the server is running',
-  ENOTFOUND: 'has an unknown host name; check its spelling',
-  EAI_AGAIN: 'cannot be looked up; check the host name and the network',
-  EHOSTUNREACH: 'cannot be reached; check the address and the network',
-  ENETUNREACH: 'cannot be reached; check the address and the network',
-  ETIMEDOUT: 'does not answer; check the address and the network',
-  EADDRINUSE: 'is taken by another program; stop it or choose another port',
-  EADDRNOTAVAIL: 'is not an address of this computer; to listen on all of them, leave the host out',
-  EACCES: 'is forbidden to this user; choose a port above 1023',
+const LISTENING_CAUSES: Record<string, string> = {
+  EADDRINUSE: 'another program has the port; stop it or choose another',
+  EADDRNOTAVAIL: 'that is not an address of this computer; to listen on all of them, leave the host out',
+  EACCES: 'this user may not listen there; choose a port above 1023',
 };
 
 function explained(name: string, error: unknown): Error {
-  const cause =
-    CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? `cannot be opened: ${messageOf(error)}`;
-  return new Error(`${name} ${cause}`, { cause: error });
+  const failure = error as NodeJS.ErrnoException;
+  const cause = LISTENING_CAUSES[failure.code ?? ''] ?? describeSocketError(failure, '');
+  return new Error(`cannot open ${name}: ${cause}`, { cause: error });
 }
 
-export async function openSocket(name: string, address: Address, signal: AbortSignal): Promise<Socket> {
+export async function connectTo(name: string, address: Address, signal: AbortSignal): Promise<Socket> {
   const socket = connect({ ...address, noDelay: true });
   // Errors reach whoever reads or writes. This keeps one that comes between those from being fatal.
   socket.on('error', () => {});
@@ -53,7 +48,7 @@ export function closeSocket(socket: Socket): Promise<void> {
 
 export function tcpSource(name: string, address: Address): Source {
   async function open({ signal }: OpenContext): Promise<Link> {
-    const socket = await openSocket(name, address, signal);
+    const socket = await connectTo(name, address, signal);
     return {
       chunks: socket,
       write: (bytes) =>

@@ -86,6 +86,10 @@ class SerialLink implements Link {
     return typeof this.rate === 'number' ? this.rate : this.rate.rate;
   }
 
+  get searching(): boolean {
+    return this.rate instanceof BaudSearch && !this.rate.found;
+  }
+
   write(bytes: Uint8Array): Promise<void> {
     return this.port.write(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
   }

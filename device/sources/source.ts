@@ -24,6 +24,8 @@ export interface Link {
   readonly chunks: AsyncIterable<Uint8Array>;
   /** Of a serial port: the rate it is read at just now. */
   readonly baud?: number;
+  /** Whether that rate is still a guess. */
+  readonly searching?: boolean;
   /** Settles when the bytes have left this process. Calls never overlap. */
   write?(bytes: Uint8Array): Promise<void>;
   /** Asked of a quiet link, for a loss that `chunks` cannot see. */

@@ -1,0 +1,26 @@
+import { type Command, Option } from 'commander';
+import { listPorts, type PortRecord } from '../../sources/port-list';
+import { printable, say } from '../../terminal';
+
+export function define(command: Command): void {
+  command
+    .summary("list this computer's serial ports")
+    .addOption(new Option('--format <name>', 'of the list').choices(['text', 'jsonl']).default('text'))
+    .action(async ({ format }: { format: 'text' | 'jsonl' }) => {
+      const ports = await listPorts();
+      if (ports.length === 0)
+        say('no serial port found; plug the receiver in, with a cable that carries data');
+      const line = format === 'text' ? describe : JSON.stringify;
+      process.stdout.write(ports.map((port) => `${line(port)}\n`).join(''));
+    });
+}
+
+function describe({ path, device, manufacturer, usb, permitted }: PortRecord): string {
+  const details = [
+    path !== device && device,
+    manufacturer,
+    usb && `USB ${usb}`,
+    !permitted && 'no permission: join the dialout group',
+  ].filter(Boolean);
+  return printable(details.length > 0 ? `${path}  (${details.join(', ')})` : path);
+}

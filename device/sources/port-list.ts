@@ -1,0 +1,67 @@
+import { access, constants, readdir, readFile } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { STABLE_NAMES, stableName } from './port-names';
+import { loadSerialPort } from './serial';
+
+export interface PortRecord {
+  type: 'port';
+  /** The name to give to `live`: the stable one where there is one. */
+  path: string;
+  device: string;
+  manufacturer: string | null;
+  /** Vendor and product, as in `1546:01a9`. */
+  usb: string | null;
+  /** False if this user may not open it. */
+  permitted: boolean;
+}
+
+interface Listed {
+  path: string;
+  manufacturer?: string;
+  vendorId?: string;
+  productId?: string;
+}
+
+const LINUX_PORT = /^(tty(ACM|USB|AMA|THS|S)|rfcomm)\d+$/;
+
+/** The computer's serial ports, those on USB first. */
+export async function listPorts(list = systemPorts, stableNames = STABLE_NAMES): Promise<PortRecord[]> {
+  const ports: PortRecord[] = [];
+  for (const { path, manufacturer, vendorId, productId } of await list()) {
+    if (await isEmptySlot(path)) continue;
+    ports.push({
+      type: 'port',
+      path: (await stableName(path, stableNames)) ?? path,
+      device: path,
+      manufacturer: manufacturer ?? null,
+      usb: vendorId && productId ? `${vendorId}:${productId}`.toLowerCase() : null,
+      permitted: await isPermitted(path),
+    });
+  }
+  return ports.sort(
+    (a, b) => Number(!a.usb) - Number(!b.usb) || a.device.localeCompare(b.device, 'en', { numeric: true }),
+  );
+}
+
+async function systemPorts(): Promise<Listed[]> {
+  const SerialPort = await loadSerialPort();
+  if (process.platform !== 'linux') return SerialPort.list();
+  // serialport asks udev, which containers and small systems lack.
+  const known = await SerialPort.list().catch(() => []);
+  const paths = (await readdir('/dev')).filter((name) => LINUX_PORT.test(name)).map((name) => `/dev/${name}`);
+  const others = paths.filter((path) => !known.some((port) => port.path === path));
+  return [...known.filter((port) => port.path), ...others.map((path) => ({ path }))];
+}
+
+/** Linux makes ttyS0 to ttyS31 whether or not there is a chip behind them. */
+async function isEmptySlot(path: string): Promise<boolean> {
+  const type = await readFile(`/sys/class/tty/${basename(path)}/type`, 'utf8').catch(() => '');
+  return type.trim() === '0';
+}
+
+function isPermitted(path: string): Promise<boolean> {
+  return access(path, constants.R_OK | constants.W_OK).then(
+    () => true,
+    (error: NodeJS.ErrnoException) => error.code !== 'EACCES',
+  );
+}
