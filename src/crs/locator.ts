@@ -1,0 +1,110 @@
+import type { Fix, FixStep } from '../fix';
+import { Angle } from '../geodesy/angles';
+import { FRAME_ASSUMED } from '../warnings';
+import { countryOf, findFrame, findGrid, normalId } from './catalogue';
+import { type Conversion, createConversion, Passage } from './conversion';
+import { ITRF2020, utmIdAt } from './global';
+import { nationalGeoid } from './heights';
+import { checkOptionsApply } from './route';
+import type { Frame, Grid, RouteOptions } from './types';
+
+export interface LocatorOptions extends RouteOptions {
+  /** A grid's id, `epsg:<code>`, `utm` for the zone of the first fix, or a PROJ string. */
+  crs: string;
+  /**
+   * The frame that the receiver's positions are in. The default, `auto`, takes RTK fixes to be in the grid's
+   * own (for an old datum, its modern one) and all others in ITRF2020, and warns `frame-assumed`.
+   */
+  receiverFrame?: string;
+}
+
+/** The ways from one receiver frame to the grid, with and without a known epoch. */
+interface Ways {
+  readonly grid: Grid;
+  readonly dated: Conversion;
+  readonly undated: Conversion;
+}
+
+function createWays(frame: Frame, crs: string, options: RouteOptions): Ways {
+  const grid = findGrid(crs, frame);
+  const [dated, undated] = [true, false].map((isDated) =>
+    createConversion(frame, grid, options, { isDated, givesEllipsoidal: false }),
+  );
+  return { grid, dated, undated };
+}
+
+/** Where the grid is of no country, a national geoid is the only hint of the base station's. */
+function baseStationFrame(grid: Grid, { geoid }: RouteOptions): Frame {
+  if (countryOf(grid)) return grid.frame.modern ?? grid.frame;
+  return (geoid?.name && nationalGeoid(geoid)?.frame) || ITRF2020;
+}
+
+/** The step from a receiver's position and heights to the grid's. All option errors are thrown here. */
+export function createLocator(options: LocatorOptions): FixStep {
+  const { crs, receiverFrame = 'auto', geoid } = options;
+  let needsZone = normalId(crs) === 'utm';
+  const firstCrs = needsZone ? 'utm1n' : crs;
+  const declared = normalId(receiverFrame) === 'auto' ? undefined : findFrame(receiverFrame);
+  const otherFrame = declared ?? ITRF2020;
+  const firstGrid = findGrid(firstCrs, otherFrame);
+  const rtkFrame = declared ?? baseStationFrame(firstGrid, options);
+  checkOptionsApply(otherFrame, firstGrid, options);
+
+  let rtk: Ways;
+  let other: Ways;
+  function aimAt(id: string): void {
+    other = createWays(otherFrame, id, options);
+    rtk = rtkFrame === otherFrame ? other : createWays(rtkFrame, id, options);
+  }
+  aimAt(firstCrs);
+
+  const passage = new Passage();
+  const latitude = new Angle();
+
+  /** The point scale times R / (R + h), with the Gaussian mean radius R = b / W². */
+  function fillCombinedScale(fix: Fix, { frame: { ellipsoid } }: Grid, { shift }: Conversion): void {
+    const { a, f } = ellipsoid;
+    latitude.degrees = fix.latitude;
+    latitude.resolve();
+    const radius = (a * (1 - f)) / (1 - f * (2 - f) * latitude.sin * latitude.sin);
+    // Without h the altitude stands in, at 1 ppm for each 6 m of geoid. So it does on the grids of the
+    // plane methods, whose old networks were reduced to sea level.
+    const isPlane = shift === 'polynomial' || shift === 'triangulation';
+    const height = isPlane && !Number.isNaN(passage.seaHeight) ? passage.seaHeight : passage.height;
+    const hasHeight = !(Number.isNaN(fix.receiverEllipsoidalHeight) && Number.isNaN(fix.receiverAltitude));
+    fix.combinedScale = hasHeight ? (passage.scale * radius) / (radius + height) : NaN;
+  }
+
+  function apply(fix: Fix): void {
+    if (needsZone && Math.abs(fix.latitude) <= 90 && Math.abs(fix.longitude) <= 180) {
+      aimAt(utmIdAt(fix.latitude, fix.longitude));
+      needsZone = false;
+    }
+    const ways = fix.quality === 'rtk-fixed' || fix.quality === 'rtk-float' ? rtk : other;
+    const conversion = Number.isNaN(fix.epoch) ? ways.undated : ways.dated;
+    const antennaHeight = Number.isNaN(fix.antennaHeight) ? 0 : fix.antennaHeight;
+    passage.latitude = fix.latitude;
+    passage.longitude = fix.longitude;
+    passage.epoch = fix.epoch;
+    passage.ellipsoidalHeight = fix.receiverEllipsoidalHeight - antennaHeight;
+    passage.seaHeight = fix.receiverAltitude - antennaHeight;
+    conversion.apply(passage);
+
+    fix.crs = ways.grid.id;
+    fix.easting = passage.easting;
+    fix.northing = passage.northing;
+    fix.convergence = passage.convergence;
+    fix.scale = passage.scale;
+    fillCombinedScale(fix, ways.grid, conversion);
+    fix.ellipsoidalHeight = passage.ellipsoidalHeight;
+    // Whoever asks for a geoid never gets the receiver's altitude in its place.
+    fix.height = geoid && !passage.isFromGeoid ? NaN : passage.seaHeight;
+    fix.heightSource = Number.isNaN(fix.height) ? null : geoid ? geoid.name : 'receiver';
+    fix.receiverFrame = conversion.frame;
+    fix.shift = conversion.shift;
+    fix.shiftAccuracy = passage.accuracy;
+    fix.warningBits |= passage.warningBits | (declared ? 0 : FRAME_ASSUMED);
+  }
+
+  return { apply };
+}
