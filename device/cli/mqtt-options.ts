@@ -38,7 +38,7 @@ export async function openMqttSink(
   }
   const { trusting } = await import('../net/authorities');
   const { MqttSink } = await import('../sinks/mqtt');
-  const broker = trusting(endpoint, options.mqttCa, '--mqtt-ca');
+  const broker = await trusting(endpoint, options.mqttCa, '--mqtt-ca');
   return MqttSink.open(broker, options.topic ?? DEFAULT_PREFIX, context);
 }
 

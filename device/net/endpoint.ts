@@ -1,4 +1,3 @@
-import { unescape } from 'node:querystring';
 import { GridfixError } from '../../src/errors';
 
 /** A server to connect to, and who we are there. */
@@ -8,7 +7,7 @@ export interface Endpoint {
   secure: boolean;
   /** Host and port: all of the address that may be shown. */
   name: string;
-  /** What follows the first slash, as typed. */
+  /** What follows the first slash. */
   path: string;
   username?: string;
   password?: string;
@@ -45,11 +44,26 @@ export function parseEndpoint(address: string, form: AddressForm): Endpoint {
   const port = portText ? Number(portText) : usualPort;
   if (port < 1 || port > 65535) refuse('needs a port from 1 to 65535');
 
-  const endpoint = { host: host.replace(/^\[|\]$/g, ''), port, secure, name: `${host}:${port}`, path };
+  const endpoint = {
+    host: host.replace(/^\[|\]$/g, ''),
+    port,
+    secure,
+    name: `${host}:${port}`,
+    path: percentDecoded(path),
+  };
   if (!username) return endpoint;
   return {
     ...endpoint,
-    username: unescape(username),
-    password: password ? unescape(password) : process.env[form.passwordVariable] || undefined,
+    username: percentDecoded(username),
+    password: password ? percentDecoded(password) : process.env[form.passwordVariable] || undefined,
   };
+}
+
+/** Text that is not valid percent-encoding was not encoded, and is taken as typed. */
+function percentDecoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
 }
