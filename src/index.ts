@@ -5,3 +5,16 @@ export type { Warning } from './warnings';
 export { createGridPoint, createProjector, type GridPoint, type Projector } from './crs/projector';
 export type { OwnShift, ShiftMethod, Velocity } from './crs/types';
 export type { Geoid, Models, Raster, Triangulation } from './geodesy/models';
+export { explainRoute, listSystems, type RouteExplanation, type SystemInfo } from './crs/describe';
+export { modelsFor } from './crs/needed-models';
+export {
+  createTransformer,
+  type SourcePoint,
+  type TransformedPoint,
+  type Transformer,
+  type TransformerOptions,
+} from './crs/transformer';
+export type { Ellipsoid } from './geodesy/ellipsoid';
+export type { HelmertParameters } from './geodesy/helmert';
+export type { MolodenskyParameters } from './geodesy/molodensky';
+export { createHelmert, createMolodensky, toGeocentric, toGeodetic } from './geodesy/primitives';

@@ -8,7 +8,14 @@ import type { Passage } from './conversion';
 import { ITRF2020 } from './global';
 import { planRouteAt } from './route';
 import { compileRoute } from './steps';
-import { type Frame, frameOf, type NationalGeoid, type RouteOptions, type System } from './types';
+import {
+  type Frame,
+  frameOf,
+  type NationalGeoid,
+  type PlanOptions,
+  type RouteOptions,
+  type System,
+} from './types';
 
 export function nationalGeoid(geoid: Pick<Geoid, 'name'> | undefined): NationalGeoid | undefined {
   return allCountries()
@@ -26,8 +33,8 @@ export function geoidFrame(source: System, target: System, geoid: Pick<Geoid, 'n
 }
 
 /** A user's parameters lead to the target's frame, and to no other. */
-export function optionsTowards(frame: Frame, target: System, options: RouteOptions): RouteOptions {
-  return typeof options.shift === 'object' && frame !== frameOf(target)
+export function optionsTowards(end: System, target: System, options: PlanOptions): PlanOptions {
+  return typeof options.shift === 'object' && frameOf(end) !== frameOf(target)
     ? { ...options, shift: undefined }
     : options;
 }

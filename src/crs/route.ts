@@ -5,7 +5,7 @@ import { checkMolodensky } from '../geodesy/molodensky';
 import { EPOCH_UNKNOWN, MODEL_MISSING } from '../warnings';
 import { countryOf } from './catalogue';
 import { ITRF_LINK } from './global';
-import { type Frame, frameOf, type Link, type OwnShift, type RouteOptions, type System } from './types';
+import { type Frame, frameOf, type Link, type OwnShift, type PlanOptions, type System } from './types';
 
 export interface Leg {
   readonly link: Link;
@@ -35,8 +35,11 @@ export function methodOf({ legs }: Route): Link['method'] | 'none' {
   return leg?.link.method ?? 'none';
 }
 
-const needsEpoch = ({ link }: Leg): boolean =>
+export const needsEpoch = ({ link }: Leg): boolean =>
   link.method === 'helmert' && (link.drift !== undefined || link.helmerts.some(({ rates }) => rates));
+
+export const accuracyOf = (link: Link, { models }: PlanOptions): number =>
+  (link.method === 'helmert' && !models?.velocity && link.accuracyWithoutModel) || link.accuracy;
 
 function ownLeg(source: Frame, target: Frame, shift: OwnShift): Leg {
   const { method, inverse, accuracy, ...parameters } = shift;
@@ -100,7 +103,8 @@ function choicesFor(source: System, target: System): Link[] {
   );
 }
 
-function publishedRoute(source: System, target: System, { shift, models = {} }: RouteOptions): Route {
+function publishedRoute(source: System, target: System, options: PlanOptions): Route {
+  const { shift, models = {} } = options;
   const [from, to] = [source, target].map(frameOf);
   const choices = from === to ? [] : choicesFor(source, target);
   const wanted = choices.find(({ method }) => method === shift) ?? choices[0];
@@ -126,17 +130,15 @@ function publishedRoute(source: System, target: System, { shift, models = {} }: 
   }
   const legs = [...towgs84Leg(from, start, false), ...path, ...towgs84Leg(to, end, true)];
 
-  let warningBits = isMissing ? MODEL_MISSING : 0;
-  let accuracy = start === from && end === to ? 0 : NaN;
-  for (const { link } of legs) {
-    const withoutModel = link.method === 'helmert' && !models.velocity && link.accuracyWithoutModel;
-    if (withoutModel) warningBits |= MODEL_MISSING;
-    accuracy += withoutModel || link.accuracy;
-  }
-  return { legs, accuracy: Math.round(accuracy * 1000) / 1000, warningBits };
+  const isShort = isMissing || legs.some(({ link }) => accuracyOf(link, options) > link.accuracy);
+  const accuracy = legs.reduce(
+    (sum, { link }) => sum + accuracyOf(link, options),
+    start === from && end === to ? 0 : NaN,
+  );
+  return { legs, accuracy: Math.round(accuracy * 1000) / 1000, warningBits: isShort ? MODEL_MISSING : 0 };
 }
 
-function planRoute(source: System, target: System, options: RouteOptions): Route {
+function planRoute(source: System, target: System, options: PlanOptions): Route {
   const { shift } = options;
   const [from, to] = [source, target].map(frameOf);
   if (shift && typeof shift === 'object') {
@@ -154,7 +156,7 @@ function planRoute(source: System, target: System, options: RouteOptions): Route
 export function planRouteAt(
   source: System,
   target: System,
-  options: RouteOptions,
+  options: PlanOptions,
   isDated: boolean,
 ): Route & { readonly frame: Frame } {
   const route = planRoute(source, target, options);
@@ -173,7 +175,7 @@ export function planRouteAt(
 }
 
 /** Refuses a method or a velocity that would have no effect between these ends. */
-export function checkOptionsApply(source: System, target: System, options: RouteOptions): void {
+export function checkOptionsApply(source: System, target: System, options: PlanOptions): void {
   const { shift, velocity } = options;
   const route = planRoute(source, target, options);
   const choices = choicesFor(source, target).map(({ method }) => method);

@@ -131,3 +131,8 @@ export interface RouteOptions {
   geoid?: Geoid;
   models?: Models;
 }
+
+/** Planning a route only asks which models there are. */
+export interface PlanOptions extends Pick<RouteOptions, 'shift' | 'velocity'> {
+  models?: { readonly [Name in keyof Models]?: object | boolean };
+}
