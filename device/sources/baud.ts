@@ -14,26 +14,34 @@ const GLANCE_MS = 200;
 const CYCLE_MS = 1200;
 /** A rate that has worked is given up after this long with bytes but no sentence. */
 const DOUBT_MS = 3000;
-/** Fewer bytes than these may be the click of a plug. */
+/** Read far too slowly, a receiver may give no byte at all. Later rounds wait out one that speaks every 5 s. */
+const DEAF_MS = 2200;
+const LONG_DEAF_MS = 5500;
+/** Fewer bytes than these may be the click of a plug, and start no search unless more come after a pause. */
 const EVIDENCE_BYTES = 16;
+const PAUSE_MS = 500;
 const TAIL_BYTES = 256;
 
-// Garbled bytes match about once in 10^10 positions. No checksum is asked for: some receivers send none.
+// Random bytes match about once in 10^10 positions. No checksum is asked for: some receivers send none.
 const SENTENCE_START = /[$!][A-Z][A-Z\d]{3,8},[\w.,+ -]{6}/;
+const NMEA_CHARACTERS = /^[\w.,*$+\r\n -]*$/;
 
 /**
  * Finds a port's rate by watching the bytes go by. It holds none back, so none is lost at the right rate,
- * nor on a USB or Bluetooth port, where every rate is right. Silence tells nothing and changes nothing.
+ * nor on a USB or Bluetooth port, where every rate is right. Only unreadable bytes start a round of the rates,
+ * and a round ends where it began. Times are milliseconds on a monotonic clock.
  */
 export class BaudSearch {
   rate = BAUD_RATES[0];
   /** Whether sentences or sound binary messages have been seen at `rate`. */
   found = false;
   private tried = 0;
-  private tail = '';
+  private triedSince = NaN;
   private binary = new BinaryFrames();
-  private unreadableBytes = 0;
-  private unreadableSince = NaN;
+  /** The latest bytes since the last sign that the rate is right. */
+  private tail = '';
+  private heardAt = NaN;
+  private suspectSince = NaN;
 
   hear(bytes: Buffer, now: number): void {
     const text = this.tail + bytes.toString('latin1');
@@ -43,18 +51,19 @@ export class BaudSearch {
       this.acquit();
       return;
     }
+    const recurs = !this.found && !this.looksLikeNmea && now - this.heardAt > PAUSE_MS;
+    this.heardAt = now;
     this.tail = text.slice(-TAIL_BYTES);
-    this.unreadableBytes += bytes.length;
-    // The rest of a good sentence is not the start of trouble.
-    if (this.unreadableBytes >= EVIDENCE_BYTES && Number.isNaN(this.unreadableSince) && !isText(text)) {
-      this.unreadableSince = now;
-    }
+    const suspect = this.inRound || recurs || (text.length >= EVIDENCE_BYTES && !this.looksLikeNmea);
+    if (suspect && Number.isNaN(this.suspectSince)) this.suspectSince = now;
   }
 
   /** When the present rate is to be given up; NaN while nothing speaks against it. */
   get deadline(): number {
-    const patience = this.found ? DOUBT_MS : this.tried < BAUD_RATES.length ? GLANCE_MS : CYCLE_MS;
-    return this.unreadableSince + patience;
+    const firstRound = this.tried < BAUD_RATES.length;
+    if (this.found) return this.suspectSince + DOUBT_MS;
+    if (this.inRound && this.tail === '') return this.triedSince + (firstRound ? DEAF_MS : LONG_DEAF_MS);
+    return this.suspectSince + (firstRound && !this.looksLikeNmea ? GLANCE_MS : CYCLE_MS);
   }
 
   /** Whether every rate has just had its second, longer try. */
@@ -62,31 +71,31 @@ export class BaudSearch {
     return this.tried === 2 * BAUD_RATES.length;
   }
 
-  next(): void {
+  next(now: number): void {
     this.rate = BAUD_RATES[(BAUD_RATES.indexOf(this.rate) + 1) % BAUD_RATES.length];
-    this.found = false;
     this.tried++;
-    this.restart();
+    this.begin(now);
   }
 
-  private restart(): void {
+  /** Tries the present rate afresh, as when the port is opened: another receiver may be there now. */
+  begin(now: number): void {
+    this.found = false;
+    this.triedSince = now;
     this.binary = new BinaryFrames();
     this.acquit();
   }
 
+  private get inRound(): boolean {
+    return this.tried % BAUD_RATES.length !== 0;
+  }
+
+  /** As the rest of a sentence does. */
+  private get looksLikeNmea(): boolean {
+    return this.tail.length < TAIL_BYTES && NMEA_CHARACTERS.test(this.tail);
+  }
+
   private acquit(): void {
     this.tail = '';
-    this.unreadableBytes = 0;
-    this.unreadableSince = NaN;
+    this.suspectSince = NaN;
   }
-
-  /** The port was opened anew. The last rate is tried first, but another receiver may be there now. */
-  reopened(): void {
-    this.found = false;
-    this.restart();
-  }
-}
-
-function isText(text: string): boolean {
-  return text.length < TAIL_BYTES && /^[\w.,*$+\r\n -]*$/.test(text);
 }

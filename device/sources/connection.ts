@@ -36,6 +36,8 @@ const RETRY_MS = 250;
 const TICK_MS = 100;
 /** The most that a source that can wait pushes before it asks whether the consumer is ready. */
 const SLICE_BYTES = 16_384;
+/** No sentence can hold this byte, so none spans a link that is reopened without a word. */
+const BREAK = Uint8Array.of(0xff);
 const REMEMBERED_MESSAGES = 32;
 
 /**
@@ -150,7 +152,7 @@ class Supervisor implements Connection {
     this.link = link;
     this.outbox.use(link);
     this.silence.opened(now);
-    if (this.up) return;
+    if (this.up) return this.pipeline.push(BREAK);
     this.up = true;
     this.silence.connected(now);
     this.pipeline.mark('connected');

@@ -32,11 +32,15 @@ export function parseSource(typed: string, { baud = 'auto' }: { baud?: Baud } = 
     throw refusal(text, `give ${scheme}://host:port, with a port from 1 to 65535`);
   };
   const kind = scheme.toLowerCase();
-  if (kind === 'gpsd')
-    return gpsdSource(text, address('localhost', GPSD_PORT), subject.replace(/^\/\//, '/'));
+  if (kind === 'gpsd') return gpsdSource(text, address('localhost', GPSD_PORT), deviceOf(subject));
   if (kind === 'tcp' && !subject) return tcpSource(text, address('localhost'));
   if (kind === 'udp' && !subject) return udpSource(text, address('0.0.0.0'));
   throw refusal(text, `give ${FORMS}`);
+}
+
+/** gpsd's devices are paths, or URLs of their own. */
+function deviceOf(path: string): string {
+  return path.replace(/^\/(?=\/|[a-z]+:\/\/)/, '');
 }
 
 function refusal(text: string, wayOut: string): GridfixError {

@@ -79,7 +79,9 @@ class SerialLink implements Link {
     private readonly context: OpenContext,
   ) {
     pollBothWays(port);
-    if (rate instanceof BaudSearch) rate.reopened();
+    if (typeof rate === 'number') return;
+    rate.begin(performance.now());
+    this.awaitVerdict(rate);
   }
 
   get baud(): number {
@@ -121,16 +123,20 @@ class SerialLink implements Link {
   }
 
   private search(search: BaudSearch, bytes: Buffer): void {
-    const now = performance.now();
-    search.hear(bytes, now);
+    search.hear(bytes, performance.now());
+    this.awaitVerdict(search);
+  }
+
+  private awaitVerdict(search: BaudSearch): void {
     clearTimeout(this.searchTimer);
-    if (Number.isNaN(search.deadline)) return;
-    if (search.deadline <= now) this.tryNextRate(search);
-    else this.searchTimer = setTimeout(() => this.tryNextRate(search), search.deadline - now);
+    const wait = search.deadline - performance.now();
+    if (wait <= 0) this.tryNextRate(search);
+    else if (wait > 0) this.searchTimer = setTimeout(() => this.tryNextRate(search), wait);
   }
 
   private tryNextRate(search: BaudSearch): void {
-    search.next();
+    search.next(performance.now());
+    this.awaitVerdict(search);
     if (search.exhausted) {
       this.context.say(
         `${this.name} sends no NMEA at any rate from 4800 to 921600; "gridfix inspect" tells more`,

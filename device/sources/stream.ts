@@ -44,7 +44,7 @@ async function* bytesOf(stream: ByteStream): AsyncGenerator<Uint8Array> {
     for await (const chunk of stream) {
       if (chunk instanceof Uint8Array) yield chunk;
       else if (typeof chunk === 'string') yield Buffer.from(chunk);
-      else throw new GridfixError('invalid-option', `the source gave a ${typeof chunk}; give bytes or text`);
+      else throw new GridfixError('invalid-input', `the source gave a ${typeof chunk}; give bytes or text`);
     }
   } catch (error) {
     // A serial port never ends: it closes, which Node takes for a stream cut short.
