@@ -18,3 +18,6 @@ export type { Ellipsoid } from './geodesy/ellipsoid';
 export type { HelmertParameters } from './geodesy/helmert';
 export type { MolodenskyParameters } from './geodesy/molodensky';
 export { createHelmert, createMolodensky, toGeocentric, toGeodetic } from './geodesy/primitives';
+export type { Counts } from './nmea/counts';
+export { createPipeline, type Pipeline, type PipelineOptions } from './pipeline';
+export { replay } from './replay';

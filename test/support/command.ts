@@ -9,7 +9,7 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const COMMAND = join(ROOT, 'dist/cli/gridfix.cjs');
 
 // Models that the developer has fetched must not change a test's result.
-const environment = (extra) => ({
+export const environment = (extra) => ({
   ...process.env,
   PROJ_DATA: '',
   XDG_DATA_HOME: join(ROOT, 'dist/no-data'),

@@ -11,12 +11,12 @@ export function findProgram(name) {
 }
 
 const isThere = (need) => {
-  if (need === 'GRIDFIX_TEST_DATA') return TEST_DATA !== '';
+  if (need.startsWith('GRIDFIX_')) return Boolean(process.env[need]);
   return need.startsWith('/') ? existsSync(need) : findProgram(need) !== undefined;
 };
 
 /**
- * `test`, for a test that needs programs, absolute paths or 'GRIDFIX_TEST_DATA'.
+ * `test`, for a test that needs programs, absolute paths or a variable such as 'GRIDFIX_TEST_DATA'.
  * Without them it skips and says why. Under `.ci/run` it fails instead.
  */
 export function testWith(...needs) {

@@ -1,0 +1,47 @@
+import { ABSENT } from './fields';
+
+const DAY = 86_400_000;
+/** Sentences of one receiver stray from each other by less than this many milliseconds. */
+const STRAY = 60_000;
+/** A longer step over midnight is more likely another log than a pause. */
+const LONGEST_NIGHT = 6 * 3_600_000;
+/** 1981-01-01. A receiver that does not know the date counts from the GPS epoch, in January 1980. */
+const FIRST_TRUE_DAY = 4018;
+
+/** Milliseconds from one time of day to another, the short way round midnight. */
+export function elapsed(from: number, to: number): number {
+  const step = to - from;
+  if (step < -DAY / 2) return step + DAY;
+  return step > DAY / 2 ? step - DAY : step;
+}
+
+/** Carries the stream's date to the epochs that have none, and turns it over at midnight. */
+export class DateKeeper {
+  private day = ABSENT;
+  /** The time of day at which the date was given. */
+  time = 0;
+
+  /** Notes the date at a time of day. */
+  set(day: number, time: number): void {
+    this.day = day;
+    this.time = time;
+  }
+
+  clear(): void {
+    this.day = ABSENT;
+  }
+
+  /** ABSENT when no date has come, or when time has gone back, as it does in joined logs. */
+  dayAt(time: number): number {
+    const { day } = this;
+    if (day === ABSENT || time === ABSENT) return ABSENT;
+    const step = time - this.time;
+    if (step > DAY - STRAY) return day - 1;
+    if (step >= -STRAY) return day;
+    return step + DAY <= LONGEST_NIGHT ? day + 1 : ABSENT;
+  }
+}
+
+export function isTrueDay(day: number): boolean {
+  return day >= FIRST_TRUE_DAY;
+}

@@ -1,0 +1,195 @@
+import type { Quality } from '../records';
+import { Cycle } from './cycle';
+import { DateKeeper, elapsed, isTrueDay } from './date-keeper';
+import { ABSENT } from './fields';
+import { DATE, DATUM, MOTION, POSITION_SENTENCES, Reading, RMC, SIGMAS } from './reading';
+
+/** Milliseconds for which a sentence still speaks for the epochs beside it. */
+const LIFETIME = 2000;
+
+export interface EpochHandler {
+  /** Called once for each epoch, with a reused object. Its quality is null if it has no position. */
+  epoch(epoch: Reading): void;
+}
+
+/** Gathers sentences into epochs. Only position sentences begin one; the others are matched to it. */
+export class EpochAssembler {
+  private readonly epoch = new Reading();
+  /** The bit of the sentence whose word on the position counts. */
+  private leader = 0;
+  private delivered = true;
+
+  // Receivers that run faster than 1 Hz add their slower sentences on the whole second.
+  private readonly onTheSecond = new Cycle();
+  private readonly between = new Cycle();
+  private cycle = this.onTheSecond;
+
+  // Until its first fix a receiver's clock may run from a default, so only a fix vouches for a date.
+  private readonly offeredDate = new DateKeeper();
+  private readonly vouchedDate = new DateKeeper();
+  /** The latest GST. */
+  private readonly sigmas = new Reading();
+  /** How much older than the epoch its sigmas are; over LIFETIME if it has none. */
+  private sigmaAge = 0;
+  /** A VTG, which has no time, that came between two epochs. */
+  private readonly earlyMotion = new Reading();
+  private localDatum = false;
+
+  private lastQuality: Quality | null = 'unknown';
+  private lastTime = ABSENT;
+  /** For how long the quality has been the same, up to LIFETIME. */
+  private steadyFor = 0;
+
+  constructor(private readonly handler: EpochHandler) {}
+
+  /** Of the latest epoch: milliseconds since midnight, or ABSENT. */
+  get time(): number {
+    return this.epoch.time;
+  }
+
+  add(sentence: Reading): void {
+    const { contents } = sentence;
+    if (contents & POSITION_SENTENCES) this.addPosition(sentence);
+    else if (contents === SIGMAS) this.addSigmas(sentence);
+    else if (contents === DATE) this.addDate(sentence);
+    else if (contents === DATUM) this.addDatum(sentence);
+    else if (contents !== 0) this.addUntimed(sentence);
+    if (this.cycle.isComplete(this.epoch.contents)) this.flush();
+  }
+
+  /** Delivers the open epoch as it is. What still comes for it gives no second fix. */
+  flush(): void {
+    if (this.delivered) return;
+    this.delivered = true;
+    const { epoch } = this;
+    const step = elapsed(this.lastTime, epoch.time);
+    const steady = epoch.quality === this.lastQuality && this.lastTime !== ABSENT && step > 0;
+    this.steadyFor = steady ? Math.min(this.steadyFor + step, LIFETIME) : 0;
+    this.lastQuality = epoch.quality;
+    this.lastTime = epoch.time;
+    if (this.sigmaAge > this.steadyFor) epoch.sigmaEast = epoch.sigmaNorth = epoch.sigmaUp = NaN;
+    if (!(epoch.contents & MOTION)) epoch.merge(this.earlyMotion, false);
+    this.earlyMotion.speed = this.earlyMotion.course = NaN;
+    if (epoch.quality !== null && epoch.time !== ABSENT) this.vouchedDate.set(epoch.day, epoch.time);
+    this.handler.epoch(epoch);
+  }
+
+  /** Forgets the stream: what follows may be another receiver, or another day. */
+  reset(): void {
+    this.flush();
+    this.epoch.clear();
+    this.sigmas.clear();
+    this.earlyMotion.clear();
+    this.offeredDate.clear();
+    this.vouchedDate.clear();
+    this.leader = 0;
+    this.lastTime = ABSENT;
+  }
+
+  private addPosition(sentence: Reading): void {
+    const { epoch } = this;
+    const kind = sentence.contents & POSITION_SENTENCES;
+    if (!this.belongs(sentence, kind)) {
+      // A slower sentence that comes after the next epoch has begun is no new fix, but its date holds.
+      if (kind < this.leader && sentence.time !== ABSENT && this.isRecent(sentence.time)) {
+        if (sentence.quality !== null) this.addDate(sentence);
+        return;
+      }
+      this.begin();
+    }
+    if (epoch.time === ABSENT && sentence.time !== ABSENT) this.setTime(sentence.time);
+    epoch.contents |= sentence.contents;
+    this.addDate(sentence);
+    if (this.delivered) return;
+
+    if (sentence.quality === null) {
+      // The void status of RMC and GLL is about that sentence alone.
+      if (kind > this.leader && kind > RMC) this.lead(sentence, kind);
+      return;
+    }
+    const leads = kind > this.leader || (kind === this.leader && epoch.quality === null);
+    if (leads) this.lead(sentence, kind);
+    epoch.merge(sentence, leads);
+  }
+
+  private lead(sentence: Reading, kind: number): void {
+    this.leader = kind;
+    this.epoch.quality = sentence.quality;
+    this.epoch.latitude = sentence.latitude;
+    this.epoch.longitude = sentence.longitude;
+  }
+
+  private belongs(sentence: Reading, kind: number): boolean {
+    const { epoch } = this;
+    if (!(epoch.contents & POSITION_SENTENCES)) return false;
+    if (sentence.time !== ABSENT && epoch.time !== ABSENT) return sentence.time === epoch.time;
+    // Without times to compare, a kind of sentence that comes again begins the next epoch.
+    if (epoch.contents & kind) return false;
+    return sentence.time === ABSENT || (!this.delivered && epoch.quality !== null);
+  }
+
+  /** Whether the time is the open epoch's, or up to LIFETIME before it. */
+  private isRecent(time: number): boolean {
+    const age = elapsed(time, this.epoch.time);
+    return this.epoch.time !== ABSENT && age >= 0 && age <= LIFETIME;
+  }
+
+  private begin(): void {
+    const { epoch } = this;
+    this.flush();
+    if (epoch.contents & POSITION_SENTENCES) this.cycle.learn(epoch.contents);
+    epoch.clear();
+    epoch.localDatum = this.localDatum;
+    this.cycle = this.onTheSecond;
+    this.leader = 0;
+    this.sigmaAge = LIFETIME + 1;
+    this.delivered = false;
+  }
+
+  private setTime(time: number): void {
+    const { epoch } = this;
+    epoch.time = time;
+    const offered = this.lastQuality !== null || this.offeredDate.time === time;
+    epoch.day = offered ? this.offeredDate.dayAt(time) : ABSENT;
+    if (epoch.day === ABSENT) epoch.day = this.vouchedDate.dayAt(time);
+    this.offeredDate.clear();
+    if (time % 1000 !== 0) this.cycle = this.between;
+    if (!this.takeSigmas()) this.sigmas.time = ABSENT;
+    if (this.lastTime !== ABSENT && !this.isRecent(this.lastTime)) this.earlyMotion.clear();
+  }
+
+  private addSigmas(sentence: Reading): void {
+    this.sigmas.time = sentence.time;
+    this.sigmas.copySigmas(sentence);
+    this.takeSigmas();
+  }
+
+  private takeSigmas(): boolean {
+    const { epoch, sigmas } = this;
+    if (sigmas.time === ABSENT || !this.isRecent(sigmas.time)) return false;
+    this.sigmaAge = elapsed(sigmas.time, epoch.time);
+    if (this.sigmaAge === 0) epoch.contents |= SIGMAS;
+    epoch.copySigmas(sigmas);
+    return true;
+  }
+
+  private addDate({ day, time }: Reading): void {
+    const { epoch, offeredDate } = this;
+    if (time === ABSENT || !isTrueDay(day)) return;
+    offeredDate.set(day, time);
+    if (epoch.time === ABSENT || Math.abs(elapsed(epoch.time, time)) > LIFETIME) return;
+    epoch.day = offeredDate.dayAt(epoch.time);
+    if (time === epoch.time) epoch.contents |= DATE;
+  }
+
+  private addDatum(sentence: Reading): void {
+    this.localDatum = sentence.localDatum;
+    if (sentence.localDatum) this.epoch.localDatum = true;
+  }
+
+  private addUntimed(sentence: Reading): void {
+    this.epoch.contents |= sentence.contents;
+    if (!this.delivered) this.epoch.merge(sentence, false);
+    else if (sentence.contents === MOTION) this.earlyMotion.merge(sentence, true);
+  }
+}

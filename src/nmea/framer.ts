@@ -1,0 +1,151 @@
+import type { Counts } from './counts';
+
+/** From `$` to the checksum's last digit. Real sentences pass the standard's 82 bytes, but none comes near this. */
+const MAX_SENTENCE = 1024;
+/** Input is scanned in a window of our own: a view onto the caller's bytes would be allocated per push. */
+const MAX_PIECE = 1 << 18;
+
+const LINE_FEED = 10;
+const CARRIAGE_RETURN = 13;
+const SPACE = 32;
+const DOLLAR = 36;
+const STAR = 42;
+const COMMA = 44;
+const DELETE = 127;
+/** Stands after the last byte, so that no loop needs a second test for the end. */
+const END_MARK = 255;
+
+/** Receives each sound sentence: it lies in `Framer.window` from `start`, just after the `$`, up to a `*`. */
+export interface SentenceHandler {
+  sentence(start: number): void;
+}
+
+function hexValue(byte: number): number {
+  if (byte >= 48 && byte <= 57) return byte - 48;
+  const lowerCase = byte | 32;
+  return lowerCase >= 97 && lowerCase <= 102 ? lowerCase - 87 : -256;
+}
+
+/** Finds the sentences in a stream of bytes, however it is cut, and checks their checksums. */
+export class Framer {
+  // The spare bytes let a word be read at the end mark.
+  readonly window = new Uint8Array(MAX_SENTENCE + MAX_PIECE + 16);
+  private readonly words = new DataView(this.window.buffer);
+  /** The length of the unfinished sentence at the start of the window. */
+  private kept = 0;
+
+  constructor(
+    private readonly handler: SentenceHandler,
+    private readonly counts: Counts,
+    private readonly allowMissingChecksum = false,
+  ) {}
+
+  push(bytes: Uint8Array): void {
+    const length = bytes.length;
+    this.counts.bytes += length;
+    for (let from = 0; from < length; from += MAX_PIECE) {
+      const piece = length > MAX_PIECE ? bytes.subarray(from, from + MAX_PIECE) : bytes;
+      this.window.set(piece, this.kept);
+      this.scan(this.kept + piece.length);
+    }
+  }
+
+  /** Takes a text and a line end after it. */
+  pushLine(text: string): void {
+    this.counts.bytes += text.length + 1;
+    let end = this.kept;
+    for (let index = 0; index < text.length; index++) {
+      this.window[end++] = Math.min(text.charCodeAt(index), END_MARK);
+      if (end > MAX_PIECE) {
+        this.scan(end);
+        end = this.kept;
+      }
+    }
+    this.window[end] = LINE_FEED;
+    this.scan(end + 1);
+  }
+
+  /** Forgets an unfinished sentence, so that it cannot join the bytes of another connection. */
+  reset(): void {
+    this.kept = 0;
+  }
+
+  private scan(end: number): void {
+    const { window, words } = this;
+    window[end] = END_MARK;
+    this.kept = 0;
+    let at = 0;
+    for (;;) {
+      while (at < end && window[at] !== DOLLAR) at++;
+      if (at >= end) return;
+      const dollar = at++;
+
+      let sum = 0;
+      let byte: number;
+      for (;;) {
+        // Four bytes a step, until one is not ASCII or is below `+`, as `$`, `*` and the line ends are.
+        let word = words.getInt32(at, true);
+        while ((((word - 0x2b2b2b2b) | word) & 0x80808080) === 0) {
+          sum ^= word;
+          word = words.getInt32((at += 4), true);
+        }
+        while ((byte = window[at]) > STAR && byte <= DELETE) {
+          sum ^= byte;
+          at++;
+        }
+        if (byte < SPACE || byte >= STAR || byte === DOLLAR) break;
+        sum ^= byte;
+        at++;
+      }
+
+      const last = byte === STAR ? at + 2 : at;
+      if (last - dollar >= MAX_SENTENCE) {
+        if (this.hasAddress(dollar)) this.counts.tooLong++;
+      } else if (last >= end) {
+        window.copyWithin(0, dollar, end);
+        this.kept = end - dollar;
+        return;
+      } else if (byte === 0 || (byte === STAR && (window[at + 1] === 0 || window[last] === 0))) {
+        end = this.dropZeros(at, end);
+        at = dollar;
+      } else {
+        sum ^= sum >> 16;
+        this.judge(dollar, at, (sum ^ (sum >> 8)) & 255);
+      }
+    }
+  }
+
+  private judge(dollar: number, stop: number, sum: number): void {
+    const { window, counts } = this;
+    const byte = window[stop];
+    const endsLine = byte === CARRIAGE_RETURN || byte === LINE_FEED;
+    const sound =
+      byte === STAR
+        ? hexValue(window[stop + 1]) * 16 + hexValue(window[stop + 2]) === sum && stop > dollar + 1
+        : endsLine && this.allowMissingChecksum && this.hasAddress(dollar);
+    if (sound) {
+      window[stop] = STAR;
+      counts.sentences++;
+      this.handler.sentence(dollar + 1);
+    } else if (this.hasAddress(dollar)) {
+      if (byte === STAR) counts.badChecksum++;
+      else if (endsLine) counts.missingChecksum++;
+      else counts.truncated++;
+    }
+  }
+
+  /** Tells a sentence from a `$` among binary bytes, which is not worth counting as a reject. */
+  private hasAddress(dollar: number): boolean {
+    let at = dollar + 1;
+    for (let byte = this.window[at]; byte >= 48 && byte <= 90; byte = this.window[at]) at++;
+    return at > dollar + 4 && this.window[at] === COMMA;
+  }
+
+  /** Zero bytes mean nothing to NMEA or its checksum. Without them, UTF-16 of either byte order is ASCII. */
+  private dropZeros(from: number, end: number): number {
+    const { window } = this;
+    let to = from;
+    for (let at = from; at <= end; at++) if (window[at] !== 0) window[to++] = window[at];
+    return to - 1;
+  }
+}

@@ -1,0 +1,76 @@
+import { Counts } from './counts';
+import { EpochAssembler, type EpochHandler } from './epochs';
+import { Fields } from './fields';
+import { Framer, type SentenceHandler } from './framer';
+import * as parsers from './parsers';
+import { Reading } from './reading';
+
+const COMMA = 44;
+const P = 80;
+
+/** The parser for a standard sentence, by the three letters after its talker. */
+function standardParser(letters: number): parsers.Parser | undefined {
+  switch (letters) {
+    case 0x474741:
+      return parsers.parseGga;
+    case 0x524d43:
+      return parsers.parseRmc;
+    case 0x475354:
+      return parsers.parseGst;
+    case 0x475341:
+      return parsers.parseGsa;
+    case 0x565447:
+      return parsers.parseVtg;
+    case 0x474c4c:
+      return parsers.parseGll;
+    case 0x474e53:
+      return parsers.parseGns;
+    case 0x5a4441:
+      return parsers.parseZda;
+    case 0x44544d:
+      return parsers.parseDtm;
+  }
+}
+
+/** From bytes to epochs: the framer, the parsers and the assembler, joined. */
+export class NmeaReader implements SentenceHandler {
+  readonly counts = new Counts();
+  readonly framer: Framer;
+  readonly epochs: EpochAssembler;
+  private readonly fields: Fields;
+  private readonly reading = new Reading();
+
+  constructor(handler: EpochHandler, allowMissingChecksum = false) {
+    this.framer = new Framer(this, this.counts, allowMissingChecksum);
+    this.fields = new Fields(this.framer.window);
+    this.epochs = new EpochAssembler(handler);
+  }
+
+  sentence(start: number): void {
+    const parse = this.parserFor(start);
+    if (parse === undefined) return;
+    const { fields, reading } = this;
+    reading.clear();
+    parse(fields, reading);
+    if (fields.malformed) this.counts.malformed++;
+    else {
+      if (Number.isNaN(reading.latitude + reading.longitude)) reading.quality = null;
+      this.epochs.add(reading);
+    }
+  }
+
+  /** Also moves the field scanner past the address. */
+  private parserFor(start: number): parsers.Parser | undefined {
+    const { fields } = this;
+    const { window } = this.framer;
+    // No talker starts with P: Garmin's PGRMC is not an RMC.
+    if (window[start] === P) {
+      fields.start(start);
+      if (fields.accept('PTNL,GGK,')) return parsers.parseGgk;
+      return fields.accept('PUBX,00,') ? parsers.parsePubx : undefined;
+    }
+    if (window[start + 5] !== COMMA) return undefined;
+    fields.start(start + 6);
+    return standardParser((window[start + 2] << 16) | (window[start + 3] << 8) | window[start + 4]);
+  }
+}

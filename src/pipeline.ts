@@ -1,0 +1,146 @@
+import { createLocator, type LocatorOptions } from './crs/locator';
+import { GridfixError, requireInRange } from './errors';
+import { Fix, type FixStep } from './fix';
+import { decimalYear } from './nmea/calendar';
+import type { Counts } from './nmea/counts';
+import type { EpochHandler } from './nmea/epochs';
+import { ABSENT } from './nmea/fields';
+import { NmeaReader } from './nmea/reader';
+import type { Reading } from './nmea/reading';
+import type { State, StatusRecord } from './records';
+import { LOCAL_DATUM } from './warnings';
+
+export interface PipelineOptions extends LocatorOptions {
+  /** The decimal year of observation, in place of the stream's date. */
+  epoch?: number;
+  /** Metres from the mark up to the antenna. */
+  antennaHeight?: number;
+  /** Admits sentences without a checksum. One with a wrong checksum is never admitted. */
+  allowMissingChecksum?: boolean;
+  /** A site calibration. */
+  site?: FixStep;
+  /** Adds `stake` to each fix. */
+  stakeout?: FixStep;
+  /** Gets one reused object for each epoch that has a position. */
+  onFix?: (fix: Fix) => void;
+  /** Gets each change of state. */
+  onStatus?: (status: StatusRecord) => void;
+}
+
+export interface Pipeline {
+  readonly counts: Readonly<Counts>;
+  /** Takes a receiver's bytes, cut anywhere. */
+  push(bytes: Uint8Array): void;
+  /** Takes one line, with or without its end. */
+  pushLine(text: string): void;
+  /** Delivers the epoch in hand: the input has ended or gone quiet. */
+  flush(): void;
+  /**
+   * Tells what the link is doing, which the pipeline cannot know, having no clock.
+   * After `disconnected`, no earlier byte joins a later one.
+   */
+  mark(state: Exclude<State, 'no-fix'>, reason?: string): void;
+  /** Applies from the next fix on. */
+  setAntennaHeight(metres: number): void;
+}
+
+class NmeaPipeline implements Pipeline, EpochHandler {
+  readonly counts: Counts;
+  private readonly reader: NmeaReader;
+  private readonly locator: FixStep;
+  private readonly fix = new Fix();
+  private readonly frameDeclared: boolean;
+  private antennaHeight = NaN;
+  private day = ABSENT;
+  private state: State | undefined;
+
+  constructor(private readonly options: PipelineOptions) {
+    this.locator = createLocator(options);
+    this.reader = new NmeaReader(this, options.allowMissingChecksum);
+    this.counts = this.reader.counts;
+    this.frameDeclared = (options.receiverFrame ?? 'auto').toLowerCase() !== 'auto';
+    this.setAntennaHeight(options.antennaHeight ?? 0);
+    if (options.epoch !== undefined) this.fix.epoch = requireInRange('the epoch', options.epoch, 1980, 2100);
+  }
+
+  push(bytes: Uint8Array): void {
+    if (!ArrayBuffer.isView(bytes)) {
+      throw new GridfixError('invalid-input', 'push takes a Uint8Array; give text to pushLine');
+    }
+    this.reader.framer.push(bytes);
+  }
+
+  pushLine(text: string): void {
+    if (typeof text !== 'string')
+      throw new GridfixError('invalid-input', 'pushLine takes text; give bytes to push');
+    this.reader.framer.pushLine(text);
+  }
+
+  flush(): void {
+    this.reader.epochs.flush();
+  }
+
+  mark(state: State, reason?: string): void {
+    if (state === 'disconnected') {
+      this.reader.framer.reset();
+      this.reader.epochs.reset();
+    }
+    if (state === this.state) return;
+    this.state = state;
+    this.options.onStatus?.(
+      reason === undefined ? { type: 'status', state } : { type: 'status', state, reason },
+    );
+  }
+
+  setAntennaHeight(metres: number): void {
+    // Negative for a mark above the antenna, as in a soffit.
+    this.antennaHeight = requireInRange('the antenna height', metres, -1000, 1000);
+  }
+
+  epoch(epoch: Reading): void {
+    if (epoch.quality === null) {
+      this.counts.noFix++;
+      return this.mark('no-fix');
+    }
+    const { fix, options } = this;
+    fix.quality = epoch.quality;
+    this.fill(epoch);
+    this.locator.apply(fix);
+    options.site?.apply(fix);
+    options.stakeout?.apply(fix);
+    this.counts.fixes++;
+    if (this.state !== 'connected') this.mark('connected');
+    options.onFix?.(fix);
+  }
+
+  private fill(epoch: Reading): void {
+    const { fix } = this;
+    if (epoch.day !== this.day) this.setDay(epoch.day);
+    fix.timeOfDay = epoch.time === ABSENT ? NaN : epoch.time / 1000;
+    fix.latitude = epoch.latitude;
+    fix.longitude = epoch.longitude;
+    fix.receiverAltitude = epoch.altitude;
+    fix.receiverEllipsoidalHeight = epoch.ellipsoidalHeight;
+    fix.antennaHeight = this.antennaHeight;
+    fix.sigmaEast = epoch.sigmaEast;
+    fix.sigmaNorth = epoch.sigmaNorth;
+    fix.sigmaUp = epoch.sigmaUp;
+    fix.hdop = epoch.hdop;
+    fix.satellites = epoch.satellites;
+    fix.correctionAge = epoch.correctionAge;
+    fix.speed = epoch.speed;
+    fix.course = epoch.course;
+    fix.warningBits = epoch.localDatum && !this.frameDeclared ? LOCAL_DATUM : 0;
+  }
+
+  private setDay(day: number): void {
+    this.day = day;
+    this.fix.day = day === ABSENT ? NaN : day;
+    if (this.options.epoch === undefined) this.fix.epoch = decimalYear(this.fix.day);
+  }
+}
+
+/** From a receiver's bytes to grid coordinates. Once warm, the way from `push` to `onFix` allocates nothing. */
+export function createPipeline(options: PipelineOptions): Pipeline {
+  return new NmeaPipeline({ ...options });
+}
