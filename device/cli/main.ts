@@ -9,7 +9,10 @@ interface CommandModule {
 }
 
 // Loaded on demand, so that each command pays only for its own start-up.
-const COMMANDS = new Map<string, () => Promise<CommandModule>>([]);
+const COMMANDS = new Map<string, () => Promise<CommandModule>>([
+  ['live', () => import('./commands/live')],
+  ['replay', () => import('./commands/replay')],
+]);
 
 async function main(words: string[]): Promise<void> {
   const program = new Command('gridfix')
@@ -30,6 +33,9 @@ async function main(words: string[]): Promise<void> {
   }
   await program.parseAsync(words, { from: 'user' });
 }
+
+// A closed stderr is no reason to stop a readout.
+process.stderr.on('error', () => {});
 
 main(process.argv.slice(2)).catch((error: unknown) => {
   process.exitCode = reportFailure(error);

@@ -8,8 +8,8 @@ export interface Sink {
   status(status: StatusRecord): void;
   /** Settles when the sink can take more. A replay awaits it and loses nothing; a live run never does. */
   ready?(): Promise<void>;
-  /** Writes out what is pending. */
-  close(): Promise<void>;
+  /** Writes out what is pending. A run that `failed` before its first record leaves no empty table or frame. */
+  close(failed?: boolean): Promise<void>;
 }
 
 /** How the parts of a run speak to the person running it. */

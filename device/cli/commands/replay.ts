@@ -1,0 +1,56 @@
+import type { Command } from 'commander';
+import { GridfixError } from '../../../src/errors';
+import { readLog } from '../../sources/log-file';
+import { numberBetween } from '../arguments';
+import { describeRejects, whyNoFix } from '../notices';
+import { addRunOptions, type Run, run, type RunOptions } from '../run';
+
+interface ReplayOptions extends RunOptions {
+  speed?: number;
+}
+
+export function define(command: Command): void {
+  command
+    .description('play a saved log through the same pipeline')
+    .argument('<file>', 'a log of NMEA, plain or gzipped, or - for stdin');
+  addRunOptions(command).option(
+    '--speed <factor>',
+    'pace the log by its own times: 1 is as recorded (default: full speed)',
+    numberBetween(0.001, 1e6),
+  );
+  command.action((file: string, options: ReplayOptions) =>
+    run(options, true, (run) => play(file, options, run)),
+  );
+}
+
+async function play(
+  file: string,
+  { speed }: ReplayOptions,
+  { pipeline, reporter, signal, ready }: Run,
+): Promise<void> {
+  let log = readLog(file, signal);
+  if (speed !== undefined) {
+    const { paced } = await import('../../sources/log-pace');
+    const onGap = (): Promise<void> => {
+      pipeline.flush();
+      pipeline.mark('stale', 'the log has a gap here');
+      return ready();
+    };
+    log = paced(log, { speed, signal, onGap });
+  }
+  for await (const chunk of log) {
+    pipeline.push(chunk);
+    await ready();
+  }
+  if (signal.aborted) return pipeline.flush();
+
+  const { counts } = pipeline;
+  // The last line may lack its end.
+  if (counts.bytes > 0) pipeline.pushLine('');
+  pipeline.flush();
+  if (counts.fixes === 0) {
+    throw new GridfixError('no-fix', `no fix in ${file === '-' ? 'the input' : file}: ${whyNoFix(counts)}`);
+  }
+  const rejects = describeRejects(counts);
+  if (rejects !== '') reporter.say(`sentences rejected: ${rejects}`);
+}

@@ -1,0 +1,96 @@
+// What `live` and `replay` share: one pipeline, its sinks, and the way a run ends.
+
+import type { Command } from 'commander';
+import { GridfixError } from '../../src/errors';
+import { createPipeline, type Pipeline } from '../../src/pipeline';
+import { createFixEncoder } from '../sinks/formats';
+import type { Reporter, Sink } from '../sinks/sink';
+import { numberBetween } from './arguments';
+import { addDatumOptions, type DatumOptions, resolveDatumOptions } from './datum-options';
+import { addMqttOptions, type MqttOptions, openMqttSink } from './mqtt-options';
+import { Notices } from './notices';
+import { addOutputOptions, openOutput, type OutputOptions } from './output-options';
+import { stdoutClosed } from './stdout';
+
+export interface RunOptions extends DatumOptions, OutputOptions, MqttOptions {
+  crs?: string;
+  receiverFrame?: string;
+  antennaHeight?: number;
+  allowMissingChecksum?: boolean;
+}
+
+export interface Run {
+  readonly pipeline: Pipeline;
+  readonly reporter: Reporter;
+  /** Aborted by Ctrl-C, SIGTERM or a closed stdout. */
+  readonly signal: AbortSignal;
+  readonly addSink: (sink: Sink | undefined) => void;
+  /** Settles when every sink can take more. */
+  readonly ready: () => Promise<void>;
+}
+
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+
+export function addRunOptions(command: Command): Command {
+  command
+    .optionsGroup('Grid, datum and height:')
+    .option('--crs <id>', 'the grid, such as crtm05 or tm35fin; "gridfix crs" lists them')
+    .option('--receiver-frame <frame>', 'the frame of the positions that the receiver gives (default: auto)');
+  addDatumOptions(command)
+    .option('--antenna-height <m>', 'from the mark up to the antenna', numberBetween(-1000, 1000))
+    .optionsGroup('Output:');
+  addMqttOptions(addOutputOptions(command));
+  return command
+    .optionsGroup('Input:')
+    .option('--allow-missing-checksum', 'admit sentences that have no checksum');
+}
+
+/** Opens the outputs, lets `feed` push bytes until it is done or stopped, and then writes everything out. */
+export async function run(
+  options: RunOptions,
+  replay: boolean,
+  feed: (run: Run) => Promise<void>,
+): Promise<void> {
+  const { crs, receiverFrame, antennaHeight, allowMissingChecksum, decimals } = options;
+  if (crs === undefined) {
+    throw new GridfixError('invalid-option', 'name the grid with --crs, such as crtm05 or tm35fin');
+  }
+  const sinks: Sink[] = [];
+  const addSink = (sink: Sink | undefined): void => void (sink && sinks.push(sink));
+  const pipeline = createPipeline({
+    ...(await resolveDatumOptions(options, crs)),
+    crs,
+    receiverFrame,
+    antennaHeight,
+    allowMissingChecksum,
+    onFix(fix) {
+      for (const sink of sinks) sink.fix(fix);
+    },
+    onStatus(status) {
+      for (const sink of sinks) sink.status(status);
+    },
+  });
+
+  const { sink, reporter } = await openOutput(options, { crs, replay, withSite: false, withStake: false });
+  const stop = new AbortController();
+  const failures: unknown[] = [];
+  const noteFailure = (error: unknown): void => void failures.push(error);
+  void stdoutClosed()
+    .catch(noteFailure)
+    .then(() => stop.abort());
+  try {
+    addSink(new Notices(reporter, replay ? NaN : Date.now() / 86_400_000));
+    addSink(sink);
+    addSink(await openMqttSink(options, { reporter, lossless: replay, encode: createFixEncoder(decimals) }));
+    // Once only: a second Ctrl-C ends the process at once.
+    for (const name of STOP_SIGNALS) process.once(name, () => stop.abort());
+    const ready = async (): Promise<void> => {
+      for (const sink of sinks) await sink.ready?.();
+    };
+    await feed({ pipeline, reporter, signal: stop.signal, addSink, ready });
+  } catch (error) {
+    noteFailure(error);
+  }
+  await Promise.all(sinks.map((sink) => sink.close(failures.length > 0).catch(noteFailure)));
+  if (failures.length > 0) throw failures[0];
+}
