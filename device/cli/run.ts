@@ -6,6 +6,7 @@ import { createPipeline, type Pipeline } from '../../src/pipeline';
 import { createFixEncoder } from '../sinks/formats';
 import type { Reporter, Sink } from '../sinks/sink';
 import { numberBetween } from './arguments';
+import { addConfigOption } from './config';
 import { addDatumOptions, type DatumOptions, resolveDatumOptions } from './datum-options';
 import { addMqttOptions, type MqttOptions, openMqttSink } from './mqtt-options';
 import { Notices } from './notices';
@@ -32,7 +33,7 @@ export interface Run {
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 
 export function addRunOptions(command: Command): Command {
-  command
+  addConfigOption(command)
     .optionsGroup('Grid, datum and height:')
     .option('--crs <id>', 'the grid, such as crtm05 or tm35fin; "gridfix crs" lists them')
     .option('--receiver-frame <frame>', 'the frame of the positions that the receiver gives (default: auto)');

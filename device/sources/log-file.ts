@@ -59,9 +59,11 @@ export async function* readLog(path: string, signal?: AbortSignal): AsyncGenerat
       if (next.done) break;
       head = Buffer.concat([head, next.value]);
     }
-    if (isGzip(head)) return yield* gunzipped(head, chunks);
-    yield head;
-    yield* chunks;
+    if (isGzip(head)) yield* gunzipped(head, chunks);
+    else {
+      yield head;
+      yield* chunks;
+    }
   } catch (error) {
     if (!signal?.aborted) throw explain(error as NodeJS.ErrnoException, path);
   } finally {
