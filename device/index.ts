@@ -1,2 +1,3 @@
 export { GridfixError } from '../src/errors';
 export { createFakePort, type FakePortOptions } from './sources/fake-port';
+export { readFixes, type ReadFixesOptions } from './sources/read-fixes';

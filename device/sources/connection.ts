@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { GridfixError } from '../../src/errors';
 import type { Reporter } from '../sinks/sink';
 import { Outbox } from './outbox';
@@ -144,6 +144,8 @@ class Supervisor implements Connection {
     clearInterval(timer);
     this.outbox.use();
     await link.close().catch(() => {});
+    // One turn, in which the pump lets go of its iterator.
+    await nextTurn();
     return outcome;
   }
 

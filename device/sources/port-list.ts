@@ -44,10 +44,10 @@ export async function listPorts(list = systemPorts, stableNames = STABLE_NAMES):
 }
 
 async function systemPorts(): Promise<Listed[]> {
-  const SerialPort = await loadSerialPort();
+  const SerialPort: { list(): Promise<Listed[]> } = await loadSerialPort();
   if (process.platform !== 'linux') return SerialPort.list();
   // serialport asks udev, which containers and small systems lack.
-  const known = await SerialPort.list().catch(() => []);
+  const known = await SerialPort.list().catch((): Listed[] => []);
   const paths = (await readdir('/dev')).filter((name) => LINUX_PORT.test(name)).map((name) => `/dev/${name}`);
   const others = paths.filter((path) => !known.some((port) => port.path === path));
   return [...known.filter((port) => port.path), ...others.map((path) => ({ path }))];
