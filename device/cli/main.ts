@@ -12,6 +12,8 @@ interface CommandModule {
 const COMMANDS = new Map<string, () => Promise<CommandModule>>([
   ['live', () => import('./commands/live')],
   ['replay', () => import('./commands/replay')],
+  ['ports', () => import('./commands/ports')],
+  ['inspect', () => import('./commands/inspect')],
 ]);
 
 async function main(words: string[]): Promise<void> {

@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
 import { listPorts, type PortRecord } from '../../sources/port-list';
 import { printable, say } from '../../terminal';
+import { print } from '../print';
 
 export function define(command: Command): void {
   command
@@ -11,7 +12,7 @@ export function define(command: Command): void {
       if (ports.length === 0)
         say('no serial port found; plug the receiver in, with a cable that carries data');
       const line = format === 'text' ? describe : JSON.stringify;
-      process.stdout.write(ports.map((port) => `${line(port)}\n`).join(''));
+      await print(ports.map((port) => `${line(port)}\n`).join(''));
     });
 }
 

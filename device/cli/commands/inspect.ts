@@ -1,0 +1,53 @@
+import { statSync } from 'node:fs';
+import { type Command, Option } from 'commander';
+import type { Baud } from '../../sources/baud';
+import { parseSource } from '../../sources/parse-source';
+import { say } from '../../terminal';
+import { numberBetween } from '../arguments';
+import { baudOption } from '../receiver-options';
+import { print } from '../print';
+
+interface Options {
+  baud: Baud;
+  seconds: number;
+  format: 'text' | 'jsonl';
+}
+
+export function define(command: Command): void {
+  command
+    .summary('tell what a receiver or a log holds, and what to change')
+    .argument('<source>', 'a log, - for one on stdin, or a source as for live')
+    .addOption(baudOption())
+    .option('--seconds <n>', 'how long to listen to a receiver', numberBetween(0.1, 86_400), 5)
+    .addOption(new Option('--format <name>', 'of the report').choices(['text', 'jsonl']).default('text'))
+    .action(inspect);
+}
+
+async function inspect(name: string, { baud, seconds, format }: Options): Promise<void> {
+  const { adviceFor, findingsOf, formatReport, observeLog, observeSource } = await import('../../inspect');
+  const interrupt = new AbortController();
+  const { signal } = interrupt;
+  process.once('SIGINT', () => interrupt.abort());
+
+  const source = isLog(name) ? undefined : parseSource(name, { baud });
+  if (source && process.stderr.isTTY) say(`listening to ${source.name} for ${seconds} s`);
+  const observation = source
+    ? await observeSource(source, seconds, { say, signal })
+    : await observeLog(name, signal, baud === 'auto' ? undefined : baud);
+  const findings = findingsOf(observation);
+  const advice = adviceFor(findings, observation);
+  await print(
+    format === 'text'
+      ? formatReport(findings, advice)
+      : `${JSON.stringify({ type: 'inspection', ...findings, advice })}\n`,
+  );
+}
+
+function isLog(name: string): boolean {
+  if (/^(\\\\\.\\)?COM\d+$/i.test(name)) return false;
+  try {
+    return !statSync(name).isCharacterDevice();
+  } catch {
+    return !/^\/dev\/|:\/\/|:\d+$/.test(name);
+  }
+}
