@@ -1,31 +1,57 @@
-import type { Command } from 'commander';
-import type { ShiftMethod } from '../../src/crs/types';
-import type { PipelineOptions } from '../../src/pipeline';
+import { existsSync } from 'node:fs';
+import { type Command, Option } from 'commander';
+import type { HeightOptions } from '../../src/crs/levelling';
+import type { RouteOptions, ShiftMethod } from '../../src/crs/types';
+import { loadGeoid, loadModels } from '../files/models';
+import { say } from '../terminal';
 import { numberBetween, numberList } from './arguments';
+import { addOwnShiftOptions, type OwnShiftOptions, resolveShift } from './own-shift-options';
 
-export interface DatumOptions {
+export interface DatumOptions extends OwnShiftOptions {
   shift?: ShiftMethod;
   epoch?: number;
   velocity?: number[];
+  geoid?: string;
+  dataDir?: string;
 }
+
+/** What a route leads between. For a receiver, `from` is its frame or `auto`. */
+export interface RouteEnds extends HeightOptions {
+  from: string;
+  to: string;
+}
+
+const METHODS: ShiftMethod[] = ['helmert', 'molodensky', 'polynomial', 'triangulation', 'none'];
+
+export const dataDirOption = (): Option =>
+  new Option('--data-dir <folder>', "where models are, before PROJ_DATA and the user's data folder");
 
 export function addDatumOptions(command: Command): Command {
-  return command
-    .option('--shift <method>', 'helmert, molodensky, polynomial, triangulation or none')
+  command
+    .addOption(
+      new Option('--shift <method>', 'between the frames; by default the official one').choices(METHODS),
+    )
     .option(
       '--epoch <year>',
-      "the decimal year of observation, in place of the stream's date",
+      "the decimal year of ITRF coordinates; it overrides a receiver's date",
       numberBetween(1980, 2100),
     )
-    .option('--velocity <E,N>', "the ground's velocity in Costa Rica, in mm a year", numberList('E,N', 2));
+    .option('--velocity <E,N>', "the ground's velocity in Costa Rica, in mm a year", numberList('E,N', 2))
+    .option('--geoid <name|file>', 'fin2023n2000, fin2005n00, fin2000, or a GeoTIFF or GTX file')
+    .addOption(dataDirOption());
+  return addOwnShiftOptions(command);
 }
 
-export function resolveDatumOptions(options: DatumOptions, crs: string): Promise<PipelineOptions> {
-  const { shift, epoch, velocity } = options;
-  return Promise.resolve({
-    crs,
-    shift,
-    epoch,
-    velocity: velocity && { east: velocity[0], north: velocity[1] },
-  });
+/** The options of a pipeline or a transformer, with just those models read that the route can use. */
+export async function resolveDatumOptions(
+  options: DatumOptions,
+  ends: RouteEnds,
+): Promise<RouteOptions & { epoch?: number }> {
+  const { epoch, velocity, dataDir } = options;
+  const shift = resolveShift(options);
+  const geoid = options.geoid === undefined ? undefined : await loadGeoid(options.geoid, { dataDir });
+  const models = await loadModels({ ...ends, shift, geoid, dataDir });
+  if (dataDir !== undefined && !existsSync(dataDir))
+    say(`--data-dir ${dataDir} does not exist; check the path`);
+  return { shift, epoch, velocity: velocity && { east: velocity[0], north: velocity[1] }, geoid, models };
 }

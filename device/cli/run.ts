@@ -59,7 +59,7 @@ export async function run(
   const sinks: Sink[] = [];
   const addSink = (sink: Sink | undefined): void => void (sink && sinks.push(sink));
   const pipeline = createPipeline({
-    ...(await resolveDatumOptions(options, crs)),
+    ...(await resolveDatumOptions(options, { from: receiverFrame ?? 'auto', to: crs })),
     crs,
     receiverFrame,
     antennaHeight,
