@@ -1,13 +1,15 @@
 import { createLambert } from '../geodesy/lambert';
 import type { Projection } from '../geodesy/position';
+import { createRegionalKernel } from '../geodesy/regional-kernel';
 import { createTransverseMercator } from '../geodesy/transverse-mercator';
 import type { Grid } from './types';
 
 const built = /* @__PURE__ */ new WeakMap<Grid, Projection>();
 
-function build({ frame: { ellipsoid }, projection }: Grid): Projection {
+function build({ frame: { ellipsoid }, projection, area }: Grid): Projection {
   if (projection.parallels) return createLambert(ellipsoid, projection, projection.parallels);
-  return createTransverseMercator(ellipsoid, projection);
+  const { forward, inverse } = createTransverseMercator(ellipsoid, projection);
+  return { forward: createRegionalKernel(forward, ellipsoid, projection, area), inverse };
 }
 
 /** Built once for each grid. */
