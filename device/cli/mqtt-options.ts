@@ -13,7 +13,7 @@ const DEFAULT_PREFIX = 'gridfix';
 const MAX_PREFIX_LENGTH = 1024;
 const BROKER: AddressForm = {
   option: '--mqtt',
-  example: 'mqtt://[user[:password]@]host[:port]',
+  example: 'mqtt://host:1883 or mqtt://user@host:1883',
   schemes: { mqtt: { port: 1883, secure: false }, mqtts: { port: 8883, secure: true } },
   passwordVariable: 'GRIDFIX_MQTT_PASSWORD',
 };

@@ -12,7 +12,7 @@ export interface NtripOptions {
 
 const CASTER: AddressForm = {
   option: '--ntrip',
-  example: 'ntrip://[user[:password]@]host[:port]/MOUNTPOINT',
+  example: 'ntrip://user@host:2101/MOUNTPOINT',
   schemes: {
     ntrip: { port: 2101, secure: false },
     ntrips: { port: 443, secure: true },

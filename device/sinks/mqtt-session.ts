@@ -49,15 +49,15 @@ export class MqttSession {
     this.client = new MqttClient(() => this.socket, {
       clientId,
       username: endpoint.username,
-      password: endpoint.password,
+      // Under DEBUG=*, the packet writer prints strings but not buffers, and the default log prints options.
+      password: endpoint.password === undefined ? undefined : Buffer.from(endpoint.password),
+      log: () => {},
       will: { ...will, qos: 1, retain: true },
       keepalive: KEEPALIVE_SECONDS,
       connectTimeout: CONNECT_TIMEOUT_MS,
       reconnectPeriod: 0,
       // The cache is 65,536 buffers, made at the first write.
       writeCache: false,
-      // The default would print the password under DEBUG=*.
-      log: () => {},
     });
     this.listen();
   }
@@ -81,7 +81,9 @@ export class MqttSession {
   /** QoS 1. `onAcknowledged` is never called if the connection ends first. */
   deliver(topic: string, payload: string, retain: boolean, onAcknowledged?: () => void): void {
     this.client.publish(topic, payload, { qos: 1, retain }, (error) => {
-      if (!error) onAcknowledged?.();
+      if (error) return;
+      onAcknowledged?.();
+      this.settings.onProgress();
     });
     this.count(payload);
   }

@@ -152,16 +152,11 @@ export class MqttSink implements Sink {
         this.isStatusSent = false;
       }
       if (!this.isStatusSent) this.sendStatus();
-      session.deliver(`${this.prefix}/availability`, 'offline', true, () => {
-        isAcknowledged = true;
-        this.wake();
-      });
+      session.deliver(`${this.prefix}/availability`, 'offline', true, () => (isAcknowledged = true));
     }
-    await this.until(
-      () => isAcknowledged || !session.isOpen,
-      this.context.lossless ? undefined : LIVE_CLOSE_MS,
-    );
-    if (isAcknowledged) session.end();
+    const isDone = (): boolean => isAcknowledged && this.waitingPoints.size === 0;
+    await this.until(() => isDone() || !session.isOpen, this.context.lossless ? undefined : LIVE_CLOSE_MS);
+    if (isDone()) session.end();
     else session.abort();
     if (this.droppedFixes > 0) this.say(`fixes not published: ${this.droppedFixes}`);
     if (this.waitingPoints.size > 0) this.say(`stored points not published: ${this.waitingPoints.size}`);
