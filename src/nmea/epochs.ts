@@ -6,6 +6,8 @@ import { DATE, DATUM, MOTION, POSITION_SENTENCES, Reading, RMC, SIGMAS } from '.
 
 /** Milliseconds for which a sentence still speaks for the epochs beside it. */
 const LIFETIME = 2000;
+/** Some receivers give one sentence's time to thousandths and round another's to hundredths. */
+const SAME_TIME = 10;
 
 export interface EpochHandler {
   /** Called once for each epoch, with a reused object. Its quality is null if it has no position. */
@@ -114,6 +116,7 @@ export class EpochAssembler {
 
   private lead(sentence: Reading, kind: number): void {
     this.leader = kind;
+    if (sentence.time !== ABSENT) this.epoch.time = sentence.time;
     this.epoch.quality = sentence.quality;
     this.epoch.latitude = sentence.latitude;
     this.epoch.longitude = sentence.longitude;
@@ -122,7 +125,8 @@ export class EpochAssembler {
   private belongs(sentence: Reading, kind: number): boolean {
     const { epoch } = this;
     if (!(epoch.contents & POSITION_SENTENCES)) return false;
-    if (sentence.time !== ABSENT && epoch.time !== ABSENT) return sentence.time === epoch.time;
+    if (sentence.time !== ABSENT && epoch.time !== ABSENT)
+      return Math.abs(sentence.time - epoch.time) < SAME_TIME;
     // Without times to compare, a kind of sentence that comes again begins the next epoch.
     if (epoch.contents & kind) return false;
     return sentence.time === ABSENT || (!this.delivered && epoch.quality !== null);

@@ -77,6 +77,11 @@ describe('an epoch', () => {
     expect(column(voidRmc(1, '020726') + gga(1), 'time')).toEqual(['2026-07-02T00:00:01.000Z']);
   });
 
+  test('holds sentences whose times differ only by rounding', () => {
+    const log = sentence(`GPGLL,${TAMPERE},000001.758,A`) + gga(1.76) + gga(1.77);
+    expect(column(log, 'timeOfDay')).toEqual([1.76, 1.77]);
+  });
+
   test('without a fix changes the state, once', () => {
     const nothing = sentence('GPGGA,,,,,,0,,,,,,,,');
     expect(read(nothing + nothing + gga(1) + gga(2) + nothing + gga(4)).states).toEqual([
