@@ -8,7 +8,7 @@ import { ABSENT } from './nmea/fields';
 import { NmeaReader } from './nmea/reader';
 import type { Reading } from './nmea/reading';
 import type { State, StatusRecord } from './records';
-import { LOCAL_DATUM } from './warnings';
+import { LOCAL_DATUM, SIMULATED } from './warnings';
 
 export interface PipelineOptions extends LocatorOptions {
   /** The decimal year of observation, in place of the stream's date. */
@@ -105,6 +105,10 @@ class NmeaPipeline implements Pipeline, EpochHandler {
     const { fix, options } = this;
     fix.quality = epoch.quality;
     this.fill(epoch);
+    if (epoch.quality === 'simulated' && epoch.actedQuality !== null) {
+      fix.quality = epoch.actedQuality;
+      fix.warningBits |= SIMULATED;
+    }
     this.locator.apply(fix);
     options.site?.apply(fix);
     options.stakeout?.apply(fix);

@@ -7,6 +7,9 @@ const CODES = [
   'outside-model',
   'local-datum',
   'receiver-geoid',
+  'simulated',
+  'site-mismatch',
+  'outside-site',
 ] as const;
 
 export type Warning = (typeof CODES)[number];
@@ -18,6 +21,9 @@ export const OUTSIDE_AREA = 8;
 export const OUTSIDE_MODEL = 16;
 export const LOCAL_DATUM = 32;
 export const RECEIVER_GEOID = 64;
+export const SIMULATED = 128;
+export const SITE_MISMATCH = 256;
+export const OUTSIDE_SITE = 512;
 
 export function warningCodes(bits: number): Warning[] {
   return CODES.filter((_, index) => bits & (1 << index));

@@ -30,6 +30,18 @@ const EXPLANATIONS: [bit: number, explain: (fix: Fix) => string][] = [
     warnings.RECEIVER_GEOID,
     () => "cut and fill rest on the receiver's own geoid, which can be 4 m off; give --geoid or --site",
   ],
+  [warnings.SIMULATED, () => 'these positions rest on "gridfix simulate": they are made up, and no survey'],
+  [
+    warnings.SITE_MISMATCH,
+    (fix) =>
+      `the site ${fix.site} was not measured with this frame, shift or geoid, so what rests on it is unknown; ` +
+      'give the options that its file names, or calibrate again',
+  ],
+  [
+    warnings.OUTSIDE_SITE,
+    (fix) =>
+      `the position is far outside the control points of the site ${fix.site}; calibrate on points around it`,
+  ],
 ];
 
 const GPS_ROLLOVER_DAYS = 1024 * 7;

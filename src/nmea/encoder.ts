@@ -7,6 +7,8 @@ import { GGA_QUALITIES, MODE_LETTERS, MODE_QUALITIES } from './quality';
 export type ReceiverEpoch = Pick<Fix, 'latitude' | 'longitude'> & {
   /** Null for an epoch without a fix. */
   quality: Quality | null;
+  /** What a `simulated` epoch stands for. */
+  actedQuality?: Quality;
 } & Partial<
     Pick<
       Fix,
@@ -99,5 +101,7 @@ export function encodeEpoch(epoch: ReceiverEpoch): string {
     MODE_LETTERS.charAt(MODE_QUALITIES.lastIndexOf(quality)),
   );
   const gst = sigmas.some(Boolean) ? encodeSentence('GPGST', clock(epoch), ',,,', ...sigmas) : '';
-  return rmc + encodeGga(epoch) + gst;
+  const acted = epoch.actedQuality && String(GGA_QUALITIES.indexOf(epoch.actedQuality));
+  const simulation = acted ? encodeSentence('PGFXS', clock(epoch), acted, 'SIMULATED') : '';
+  return rmc + simulation + encodeGga(epoch) + gst;
 }

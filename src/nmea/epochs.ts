@@ -2,7 +2,7 @@ import type { Quality } from '../records';
 import { Cycle } from './cycle';
 import { DateKeeper, elapsed, isTrueDay } from './date-keeper';
 import { ABSENT } from './fields';
-import { DATE, DATUM, MOTION, POSITION_SENTENCES, Reading, RMC, SIGMAS } from './reading';
+import { DATE, DATUM, MOTION, POSITION_SENTENCES, Reading, RMC, SIGMAS, SIMULATION } from './reading';
 
 /** Milliseconds for which a sentence still speaks for the epochs beside it. */
 const LIFETIME = 2000;
@@ -55,6 +55,7 @@ export class EpochAssembler {
     else if (contents === SIGMAS) this.addSigmas(sentence);
     else if (contents === DATE) this.addDate(sentence);
     else if (contents === DATUM) this.addDatum(sentence);
+    else if (contents === SIMULATION) this.addSimulation(sentence);
     else if (contents !== 0) this.addUntimed(sentence);
     if (this.cycle.isComplete(this.epoch.contents)) this.flush();
   }
@@ -189,6 +190,10 @@ export class EpochAssembler {
   private addDatum(sentence: Reading): void {
     this.localDatum = sentence.localDatum;
     if (sentence.localDatum) this.epoch.localDatum = true;
+  }
+
+  private addSimulation({ time, actedQuality }: Reading): void {
+    if (time === this.epoch.time) this.epoch.actedQuality = actedQuality;
   }
 
   private addUntimed(sentence: Reading): void {

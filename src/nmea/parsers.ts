@@ -10,7 +10,21 @@ import {
   PUBX_QUALITIES,
   qualityByCode,
 } from './quality';
-import { DATE, DATUM, GGA, GGK, GLL, GNS, HDOP, MOTION, PUBX, type Reading, RMC, SIGMAS } from './reading';
+import {
+  DATE,
+  DATUM,
+  GGA,
+  GGK,
+  GLL,
+  GNS,
+  HDOP,
+  MOTION,
+  PUBX,
+  type Reading,
+  RMC,
+  SIGMAS,
+  SIMULATION,
+} from './reading';
 
 export type Parser = (fields: Fields, reading: Reading) => void;
 
@@ -199,4 +213,12 @@ export function parseZda(fields: Fields, reading: Reading): void {
 export function parseDtm(fields: Fields, reading: Reading): void {
   reading.contents = DATUM;
   reading.localDatum = !fields.accept('W84') && fields.character() !== 0;
+}
+
+// $PGFXS,101500.00,4,SIMULATED
+// Our simulator's own. Its GGA says "simulation" to every reader; this has the quality that it acts out.
+export function parseSimulation(fields: Fields, reading: Reading): void {
+  reading.contents = SIMULATION;
+  reading.time = fields.time();
+  reading.actedQuality = qualityByCode(GGA_QUALITIES, fields.integer());
 }

@@ -67,6 +67,7 @@ export class NmeaReader implements SentenceHandler {
     if (window[start] === P) {
       fields.start(start);
       if (fields.accept('PTNL,GGK,')) return parsers.parseGgk;
+      if (fields.accept('PGFXS,')) return parsers.parseSimulation;
       return fields.accept('PUBX,00,') ? parsers.parsePubx : undefined;
     }
     if (window[start + 5] !== COMMA) return undefined;

@@ -14,6 +14,7 @@ export const SIGMAS = 128;
 export const MOTION = 256;
 export const HDOP = 512;
 export const DATUM = 1024;
+export const SIMULATION = 2048;
 
 /** What one sentence says, or all those of one epoch. An unknown number is NaN. */
 export class Reading {
@@ -25,6 +26,8 @@ export class Reading {
   day = ABSENT;
   /** Null where the receiver has no position. */
   quality: Quality | null = null;
+  /** The quality that a simulated epoch stands for. */
+  actedQuality: Quality | null = null;
   latitude = NaN;
   longitude = NaN;
   altitude = NaN;
@@ -42,7 +45,7 @@ export class Reading {
   clear(): void {
     this.contents = 0;
     this.time = this.day = ABSENT;
-    this.quality = null;
+    this.quality = this.actedQuality = null;
     this.altitude = this.ellipsoidalHeight = this.satellites = this.hdop = NaN;
     this.correctionAge = this.speed = this.course = NaN;
   }
