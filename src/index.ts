@@ -21,3 +21,10 @@ export { createHelmert, createMolodensky, toGeocentric, toGeodetic } from './geo
 export type { Counts } from './nmea/counts';
 export { createPipeline, type Pipeline, type PipelineOptions } from './pipeline';
 export { replay } from './replay';
+export { type Average, type AverageOptions, type AverageOutcome, createAverage } from './survey/average';
+export type { DesignPoint, StakedDesign } from './survey/design-point';
+export type { GateLimits } from './survey/gate';
+export type { Measurement } from './survey/measurement';
+export { createSite, type Similarity, type Site } from './survey/site';
+export { createStakeout, type Stakeout, type StakeoutOptions } from './survey/stakeout';
+export type { Target } from './survey/target';

@@ -1,9 +1,9 @@
-import type { DesignPoint } from '../../src/survey/design-point';
+import type { DesignPoint, StakedDesign } from '../../src/survey/design-point';
 import type { Measurement, Spread } from '../../src/survey/measurement';
 import type { GateFailure, Interruption, SpreadFailure } from '../../src/survey/refusal';
 import type { Target } from '../../src/survey/target';
 
-export type { DesignPoint, Target };
+export type { DesignPoint, StakedDesign, Target };
 
 /** Why nothing can be stored now, or was not. Only a `GateFailure` or a `SpreadFailure` yields to an override. */
 export type Refusal =
@@ -14,14 +14,6 @@ export type Refusal =
   | { reason: 'no-fix' | 'no-job' | 'busy' | 'cancelled' }
   /** `detail` is the system's code, such as ENOSPC. */
   | { reason: 'write-failed'; detail: string };
-
-/** The design that a stored point was staked to. */
-export interface StakedDesign extends DesignPoint {
-  /** The horizontal tolerance that was set. */
-  tolerance: number;
-  /** On a line: its ends, and this design's station. */
-  line?: { from: DesignPoint; to: DesignPoint; station: number };
-}
 
 /** A line of the job file, and the payload of MQTT's `point`. A later point with the same id supersedes it. */
 export interface StoredPoint extends Measurement {

@@ -1,3 +1,9 @@
+/** A place in the grid, in metres. */
+export interface Place {
+  easting: number;
+  northing: number;
+}
+
 /** A point to be staked, in the grid's metres. */
 export interface DesignPoint {
   id: string;
@@ -6,4 +12,24 @@ export interface DesignPoint {
   /** Above sea level; null where the design gives none. */
   height: number | null;
   code: string;
+}
+
+/** The design that a measured point was staked to. */
+export interface StakedDesign extends DesignPoint {
+  /** The horizontal tolerance that was set. */
+  tolerance: number;
+  /** On a line: its ends, and this design's station. */
+  line?: { from: DesignPoint; to: DesignPoint; station: number };
+}
+
+export const distanceBetween = (one: Place, other: Place): number =>
+  Math.hypot(one.easting - other.easting, one.northing - other.northing);
+
+/** To a millimetre, so that a design which is saved again in another format has not moved. */
+export function isSamePlace(one: DesignPoint, other: DesignPoint): boolean {
+  const isSameHeight =
+    one.height === null || other.height === null
+      ? one.height === other.height
+      : Math.abs(one.height - other.height) < 0.001;
+  return isSameHeight && distanceBetween(one, other) < 0.001;
 }
