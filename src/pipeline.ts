@@ -120,7 +120,9 @@ class NmeaPipeline implements Pipeline, EpochHandler {
   private fill(epoch: Reading): void {
     const { fix } = this;
     if (epoch.day !== this.day) this.setDay(epoch.day);
-    fix.timeOfDay = epoch.time === ABSENT ? NaN : epoch.time / 1000;
+    // Not a conditional expression: V8 boxes the result of one whose NaN branch has never run.
+    if (epoch.time === ABSENT) fix.timeOfDay = NaN;
+    else fix.timeOfDay = epoch.time / 1000;
     fix.latitude = epoch.latitude;
     fix.longitude = epoch.longitude;
     fix.receiverAltitude = epoch.altitude;

@@ -16,13 +16,12 @@ export const ABSENT = -1;
 /**
  * Reads a sentence's fields from left to right. Past the last, every field is empty.
  * A field that is not of the form asked for sets `malformed`, and what is returned is then meaningless.
- *
- * The methods that return a double are one line each, so that V8 inlines them and never boxes the result.
  */
 export class Fields {
   malformed = false;
+  /** The number last read. It is not returned, since V8 boxes a double that a function returns. */
+  value = NaN;
   private at = 0;
-  private value = NaN;
   // The digits last scanned: `whole`, then `fraction` over ten to the `decimals`.
   private whole = 0;
   private wholeDigits = 0;
@@ -100,58 +99,38 @@ export class Fields {
     );
   }
 
-  /** A number without a sign; NaN if the field is empty. */
-  unsigned(): number {
-    this.scanUnsigned();
-    return this.value;
-  }
-
-  signed(): number {
-    this.scanSigned();
-    return this.value;
-  }
-
-  /** Two fields, `ddmm.mmm` and `N` or `S`, as degrees. */
-  latitude(): number {
-    this.scanLatitude();
-    return this.value;
-  }
-
-  longitude(): number {
-    this.scanLongitude();
-    return this.value;
-  }
-
-  private scanUnsigned(): void {
+  /** A number without a sign. This and the next three leave NaN in `value` for an empty field. */
+  unsigned(): this {
     if (!this.scanDigits()) this.value = NaN;
     else {
       // One division of two exact integers rounds as `Number` does.
       const scale = POWERS_OF_TEN[this.decimals];
       this.value = (this.whole * scale + this.fraction) / scale;
     }
+    return this;
   }
 
-  private scanSigned(): void {
+  /** For a sigma or a dilution, where receivers write 0 for "not computed". */
+  positive(): this {
+    if (this.unsigned().value === 0) this.value = NaN;
+    return this;
+  }
+
+  signed(): this {
     const sign = this.bytes[this.at];
     if (sign === MINUS || sign === PLUS) this.at++;
-    this.scanUnsigned();
+    this.unsigned();
     if (sign === MINUS) this.value = 0 - this.value;
+    return this;
   }
 
-  private scanLatitude(): void {
-    this.scanAngle(90, 78, 83); // N, S
-  }
-
-  private scanLongitude(): void {
-    this.scanAngle(180, 69, 87); // E, W
-  }
-
-  private scanAngle(limit: number, positive: number, negative: number): void {
+  /** Two fields, `ddmm.mmm` and the letter of a hemisphere, as degrees. */
+  angle(limit: number, positive: number, negative: number): this {
     const present = this.scanDigits();
     const hemisphere = this.letter();
     if (!present) {
       this.value = NaN;
-      return;
+      return this;
     }
     const minutes = this.whole % 100;
     const scale = POWERS_OF_TEN[this.decimals];
@@ -159,6 +138,7 @@ export class Fields {
     this.require(this.wholeDigits >= 2 && minutes < 60 && degrees <= limit);
     this.require(hemisphere === positive || hemisphere === negative);
     this.value = hemisphere === negative ? 0 - degrees : degrees;
+    return this;
   }
 
   /** Reads a field of digits with an optional point. False if it is empty. */

@@ -32,21 +32,23 @@ const KNOT = 1852 / 3600;
 const KILOMETRE_AN_HOUR = 1 / 3.6;
 const A = 65;
 const D = 68;
+const E = 69;
 const K = 75;
 const M = 77;
 const N = 78;
+const S = 83;
 const T = 84;
 const V = 86;
+const W = 87;
 
 function readPosition(fields: Fields, reading: Reading): void {
-  reading.latitude = fields.latitude();
-  reading.longitude = fields.longitude();
+  reading.latitude = fields.angle(90, N, S).value;
+  reading.longitude = fields.angle(180, E, W).value;
 }
 
-function readSatellitesAndHdop(fields: Fields, reading: Reading): void {
+function readSatellites(fields: Fields, reading: Reading): void {
   const satellites = fields.integer();
-  reading.satellites = satellites === ABSENT ? NaN : satellites;
-  reading.hdop = fields.unsigned() || NaN;
+  if (satellites !== ABSENT) reading.satellites = satellites;
 }
 
 /** The status and the mode of RMC and GLL. Unicore gives status D for a differential fix. */
@@ -67,12 +69,13 @@ export function parseGga(fields: Fields, reading: Reading): void {
   reading.time = fields.time();
   readPosition(fields, reading);
   reading.quality = qualityByCode(GGA_QUALITIES, fields.integer());
-  readSatellitesAndHdop(fields, reading);
-  reading.altitude = fields.signed();
+  readSatellites(fields, reading);
+  reading.hdop = fields.positive().value;
+  reading.altitude = fields.signed().value;
   fields.unit(M);
-  reading.ellipsoidalHeight = reading.altitude + fields.signed();
+  reading.ellipsoidalHeight = reading.altitude + fields.signed().value;
   fields.unit(M);
-  reading.correctionAge = fields.unsigned();
+  reading.correctionAge = fields.unsigned().value;
 }
 
 // $GNGNS,101500.00,6130.0000,N,02345.0000,E,RRNN,18,0.6,112.345,18.760,1.0,0001
@@ -88,10 +91,11 @@ export function parseGns(fields: Fields, reading: Reading): void {
   }
   fields.skip();
   reading.quality = qualityByCode(MODE_QUALITIES, best);
-  readSatellitesAndHdop(fields, reading);
-  reading.altitude = fields.signed();
-  reading.ellipsoidalHeight = reading.altitude + fields.signed();
-  reading.correctionAge = fields.unsigned();
+  readSatellites(fields, reading);
+  reading.hdop = fields.positive().value;
+  reading.altitude = fields.signed().value;
+  reading.ellipsoidalHeight = reading.altitude + fields.signed().value;
+  reading.correctionAge = fields.unsigned().value;
   // The follow-ups for single constellations have no mode, and say nothing of the position.
   reading.contents = best === ABSENT ? 0 : GNS | HDOP;
 }
@@ -102,8 +106,8 @@ export function parseRmc(fields: Fields, reading: Reading): void {
   reading.time = fields.time();
   const status = fields.letter();
   readPosition(fields, reading);
-  reading.speed = fields.unsigned() * KNOT;
-  reading.course = fields.unsigned();
+  reading.speed = fields.unsigned().value * KNOT;
+  reading.course = fields.unsigned().value;
   // Some Telit modules give the year as -1 since the week rollover of 2019.
   const date = fields.accept('####-1,') ? ABSENT : fields.integer(6);
   if (date > 0) {
@@ -135,10 +139,10 @@ export function parseGgk(fields: Fields, reading: Reading): void {
   }
   readPosition(fields, reading);
   reading.quality = qualityByCode(GGK_QUALITIES, fields.integer());
-  readSatellitesAndHdop(fields, reading);
-  reading.hdop = NaN; // GGK's dilution is not the horizontal one.
+  readSatellites(fields, reading);
+  fields.skip(); // GGK's dilution is not the horizontal one.
   if (!fields.accept('EHT')) return;
-  reading.ellipsoidalHeight = fields.signed();
+  reading.ellipsoidalHeight = fields.signed().value;
   fields.unit(M);
 }
 
@@ -147,20 +151,19 @@ export function parsePubx(fields: Fields, reading: Reading): void {
   reading.contents = PUBX | MOTION | HDOP;
   reading.time = fields.time();
   readPosition(fields, reading);
-  reading.ellipsoidalHeight = fields.signed();
+  reading.ellipsoidalHeight = fields.signed().value;
   let row = 0;
   while (row < PUBX_QUALITIES.length && !fields.accept(PUBX_QUALITIES[row].status)) row++;
   fields.require(row < PUBX_QUALITIES.length && fields.letter() === 0);
   if (!fields.malformed) reading.quality = PUBX_QUALITIES[row].quality;
   fields.skip(2); // The accuracies are not sigmas along an axis.
-  reading.speed = fields.unsigned() * KILOMETRE_AN_HOUR;
-  reading.course = fields.unsigned();
+  reading.speed = fields.unsigned().value * KILOMETRE_AN_HOUR;
+  reading.course = fields.unsigned().value;
   fields.skip();
-  reading.correctionAge = fields.unsigned();
-  reading.hdop = fields.unsigned() || NaN;
+  reading.correctionAge = fields.unsigned().value;
+  reading.hdop = fields.positive().value;
   fields.skip(2);
-  const satellites = fields.integer();
-  reading.satellites = satellites === ABSENT ? NaN : satellites;
+  readSatellites(fields, reading);
 }
 
 // $GNGST,101500.00,12,0.014,0.009,31,0.010,0.012,0.019
@@ -168,10 +171,9 @@ export function parseGst(fields: Fields, reading: Reading): void {
   reading.contents = SIGMAS;
   reading.time = fields.time();
   fields.skip(4);
-  // Receivers write 0 for "not computed", and no measurement is perfect.
-  reading.sigmaNorth = fields.unsigned() || NaN;
-  reading.sigmaEast = fields.unsigned() || NaN;
-  reading.sigmaUp = fields.unsigned() || NaN;
+  reading.sigmaNorth = fields.positive().value;
+  reading.sigmaEast = fields.positive().value;
+  reading.sigmaUp = fields.positive().value;
 }
 
 // $GNGSA,A,3,29,12,30,23,04,31,16,,,,,,2.2,1.2,1.9,1
@@ -179,21 +181,21 @@ export function parseGsa(fields: Fields, reading: Reading): void {
   reading.contents = HDOP;
   fields.skip(14);
   // Some receivers list more or fewer than 12 satellites. Then these are not three dilutions.
-  const pdop = fields.unsigned();
-  const hdop = fields.unsigned();
-  const vdop = fields.unsigned();
+  const pdop = fields.unsigned().value;
+  const hdop = fields.unsigned().value;
+  const vdop = fields.unsigned().value;
   if (hdop > 0 && Math.abs(Math.sqrt(hdop * hdop + vdop * vdop) - pdop) < 0.2) reading.hdop = hdop;
 }
 
 // $GNVTG,54.7,T,44.6,M,5.5,N,10.2,K,A
 export function parseVtg(fields: Fields, reading: Reading): void {
   reading.contents = MOTION;
-  const course = fields.unsigned();
+  const course = fields.unsigned().value;
   fields.unit(T);
   fields.skip(2);
-  const fromKnots = fields.unsigned() * KNOT;
+  const fromKnots = fields.unsigned().value * KNOT;
   fields.unit(N);
-  const fromKilometres = fields.unsigned() * KILOMETRE_AN_HOUR;
+  const fromKilometres = fields.unsigned().value * KILOMETRE_AN_HOUR;
   fields.unit(K);
   if (fields.letter() === N) return;
   reading.course = course;
