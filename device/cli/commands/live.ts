@@ -1,12 +1,13 @@
 import type { Command } from 'commander';
 import { GridfixError } from '../../../src/errors';
-import { connect } from '../../sources/connection';
+import { connect, type Connection } from '../../sources/connection';
 import { parseSource } from '../../sources/parse-source';
 import { describeRejects } from '../notices';
+import { addNtripOptions, type NtripOptions, openNtripSink } from '../ntrip-options';
 import { addReceiverOptions, type ReceiverOptions } from '../receiver-options';
 import { addRunOptions, run, type RunOptions } from '../run';
 
-interface LiveOptions extends RunOptions, ReceiverOptions {
+interface LiveOptions extends RunOptions, ReceiverOptions, NtripOptions {
   /** From a config file. */
   source?: string;
 }
@@ -18,7 +19,7 @@ export function define(command: Command): void {
       '[source]',
       '/dev/ttyACM0, COM3, tcp://host:port, udp://host:port, gpsd://host[:port], or - for stdin',
     );
-  addReceiverOptions(addRunOptions(command));
+  addNtripOptions(addReceiverOptions(addRunOptions(command)));
   command.action((source: string | undefined, options: LiveOptions) =>
     live(source ?? options.source, options),
   );
@@ -32,8 +33,14 @@ async function live(address: string | undefined, options: LiveOptions): Promise<
     );
   }
   const source = parseSource(address, options);
-  await run(options, false, async ({ pipeline, reporter, signal, ready }) => {
-    const connection = connect(source, pipeline, { reporter, record: options.record, ready });
+  if (options.ntrip !== undefined && !source.writable) {
+    const cause = `corrections cannot be sent to ${source.name}`;
+    throw new GridfixError('invalid-option', `${cause}; use --ntrip with a serial port or tcp://`);
+  }
+  await run(options, false, async ({ pipeline, reporter, signal, ready, addSink }) => {
+    // The caster cannot answer before the next line has run: that takes a turn of the event loop.
+    addSink(await openNtripSink(options, { reporter, write: (bytes) => connection.write(bytes) }));
+    const connection: Connection = connect(source, pipeline, { reporter, record: options.record, ready });
     if (signal.aborted) void connection.close();
     signal.addEventListener('abort', () => void connection.close());
     await connection.ended;
