@@ -39,13 +39,12 @@ function shiftAndProject(): Work {
   const { latitudes, longitudes } = scatter(FINLAND, COUNT);
   const transformer = createTransformer({ from: 'kkj', to: 'tm35fin', shift: 'helmert' });
   const point = { latitude: NaN, longitude: NaN };
-  const out = transformer.transform({ latitude: 62, longitude: 25 });
   return () => {
     let sum = 0;
     for (let index = 0; index < COUNT; index++) {
       point.latitude = latitudes[index];
       point.longitude = longitudes[index];
-      transformer.transform(point, out);
+      const out = transformer.transform(point);
       sum += out.easting + out.northing;
     }
     return sum;

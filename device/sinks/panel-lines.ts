@@ -115,6 +115,7 @@ function scaleLine(label: string, scale: number | null): Line {
 function detailLines(fix: FixRecord): Line[] {
   const qualityTone = fix.quality === 'rtk-fixed' ? 'good' : 'caution';
   const accuracy = fix.shiftAccuracy === null ? '± ? m' : `± ${Number(fix.shiftAccuracy.toPrecision(2))} m`;
+  const route = `${fix.receiverFrame}, ${fix.shift === 'none' ? 'no shift' : fix.shift}`;
   const age = fix.correctionAge === null ? UNKNOWN : `${decimal(fix.correctionAge, 1)} s`;
   return [
     line(apart(`  from ${fix.heightSource ?? UNKNOWN}`, `ellipsoidal ${decimal(fix.ellipsoidalHeight, 3)}`)),
@@ -122,7 +123,7 @@ function detailLines(fix: FixRecord): Line[] {
     scaleLine('Scale', fix.scale),
     scaleLine('Combined', fix.combinedScale),
     line(apart(QUALITY_NAMES[fix.quality], `${decimal(fix.satellites, 0)} sats  age ${age}`), qualityTone),
-    line(apart(`${fix.receiverFrame}, ${fix.shift === 'none' ? 'no shift' : fix.shift}`, accuracy)),
+    line(apart(route, fix.shiftAccuracy === 0 ? '' : accuracy).trimEnd()),
   ];
 }
 
