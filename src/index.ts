@@ -28,3 +28,12 @@ export type { Measurement } from './survey/measurement';
 export { createSite, type Similarity, type Site } from './survey/site';
 export { createStakeout, type Stakeout, type StakeoutOptions } from './survey/stakeout';
 export type { Target } from './survey/target';
+export {
+  createLineReducer,
+  type Line,
+  type LineObservation,
+  type LinePoint,
+  type LineReducer,
+  type LineSetup,
+} from './crs/lines';
+export { findMapSheet, type MapSheet, mapSheetsAt } from './crs/map-sheets';

@@ -26,6 +26,9 @@ const METHODS: ShiftMethod[] = ['helmert', 'molodensky', 'polynomial', 'triangul
 export const dataDirOption = (): Option =>
   new Option('--data-dir <folder>', "where models are, before PROJ_DATA and the user's data folder");
 
+export const geoidOption = (): Option =>
+  new Option('--geoid <name|file>', 'fin2023n2000, fin2005n00, fin2000, or a GeoTIFF or GTX file');
+
 export function addDatumOptions(command: Command): Command {
   command
     .addOption(
@@ -37,7 +40,7 @@ export function addDatumOptions(command: Command): Command {
       numberBetween(1980, 2100),
     )
     .option('--velocity <E,N>', "the ground's velocity in Costa Rica, in mm a year", numberList('E,N', 2))
-    .option('--geoid <name|file>', 'fin2023n2000, fin2005n00, fin2000, or a GeoTIFF or GTX file')
+    .addOption(geoidOption())
     .addOption(dataDirOption());
   return addOwnShiftOptions(command);
 }

@@ -14,6 +14,9 @@ const COMMANDS = new Map<string, () => Promise<CommandModule>>([
   ['replay', () => import('./commands/replay')],
   ['ports', () => import('./commands/ports')],
   ['inspect', () => import('./commands/inspect')],
+  ['line', () => import('./commands/line')],
+  ['crs', () => import('./commands/crs')],
+  ['data', () => import('./commands/data')],
 ]);
 
 async function main(words: string[]): Promise<void> {

@@ -81,7 +81,7 @@ function describeProjection({ projection }: Grid): string {
     .join(', ');
 }
 
-function describeSystem(system: System): SystemInfo {
+export function describeSystem(system: System): SystemInfo {
   const { id, epsg = [] } = system;
   const homeFrame = countryOf(system)?.frames[0] ?? system;
   const { country, names } = NOTES.find((notes) => homeFrame.id in notes.names) ?? GLOBAL_NOTES;

@@ -1,0 +1,84 @@
+import type { Command } from 'commander';
+import { describeSystem, explainRoute, listSystems } from '../../../src/crs/describe';
+import { findEnds } from '../../../src/crs/ends';
+import { findMapSheet, type MapSheet, mapSheetsAt } from '../../../src/crs/map-sheets';
+import { GridfixError } from '../../../src/errors';
+import { say } from '../../terminal';
+import { numberList } from '../arguments';
+import { routeText, sheetsText, systemsText, systemText } from '../crs-report';
+import { addDatumOptions, type DatumOptions, resolveDatumOptions } from '../datum-options';
+import { asJsonLines, type ListFormat, listFormatOption } from '../listing';
+import { print } from '../print';
+
+interface CrsOptions extends DatumOptions {
+  from?: string;
+  to?: string;
+  format: ListFormat;
+}
+
+const FORMS = `
+  gridfix crs                          list the grids and frames
+  gridfix crs <id>                     describe one
+  gridfix crs --from <id> --to <id>    explain a route, step by step
+  gridfix crs sheet <E,N|name>         find a tm35fin map sheet`;
+
+export function define(command: Command): void {
+  command
+    .summary('list grids and frames, explain a route, or find a map sheet')
+    .description(`Forms:${FORMS}`)
+    .argument('[words...]')
+    .usage('[options] [<id> | sheet <E,N|name>]')
+    .addOption(listFormatOption())
+    .optionsGroup('A route:')
+    .option('--from <id>', 'a grid or a frame')
+    .option('--to <id>', 'a grid or a frame');
+  addDatumOptions(command).action((words: string[], options: CrsOptions) => {
+    const isRoute = Object.keys(options).some((name) => name !== 'format');
+    if (isRoute) return showRoute(words, options);
+    const show = <T extends object>(records: T[], asText: (records: T[]) => string): Promise<void> =>
+      print(options.format === 'jsonl' ? asJsonLines(records) : asText(records));
+    if (words.length === 0) return show(listSystems(), systemsText);
+    if (words[0] === 'sheet') return show(findSheets(words.slice(1)), sheetsText);
+    // The words of an unquoted PROJ string belong together.
+    const id = words.join(' ');
+    return show([describeSystem(findEnds(id, id)[0])], ([system]) => systemText(system));
+  });
+}
+
+function findSheets(words: string[]): MapSheet[] {
+  if (/^[a-z]/i.test(words[0] ?? '')) return [findMapSheet(words.join(' '))];
+  let point: number[];
+  try {
+    point = numberList('E,N', 2)(words.join(' ').replace(/\s*,\s*|\s+/g, ','));
+  } catch {
+    throw new GridfixError(
+      'invalid-option',
+      "give a sheet's name, as L4133B3, or a point, as 385784,6672298",
+    );
+  }
+  const sheets = mapSheetsAt(point[0], point[1]);
+  if (sheets.length > 0) return sheets;
+  throw new GridfixError(
+    'outside-area',
+    `no map sheet holds E ${point[0]}, N ${point[1]}; give a tm35fin point, easting first`,
+  );
+}
+
+async function showRoute(words: string[], options: CrsOptions): Promise<void> {
+  const { from, to, format } = options;
+  if (from === undefined || to === undefined || words.length > 0) {
+    throw new GridfixError(
+      'invalid-option',
+      'those options belong to a route; name its ends with both --from and --to',
+    );
+  }
+  const resolved = await resolveDatumOptions(options, { from, to });
+  const route = explainRoute({ ...resolved, from, to });
+  await print(format === 'jsonl' ? asJsonLines([route]) : routeText(route, resolved.geoid?.name));
+  if (route.needsEpoch && options.epoch === undefined) {
+    say("this route needs the date of observation: a receiver's own, or --epoch");
+  }
+  if (route.warnings.includes('model-missing')) {
+    say('this is not the best route, whose model is not on this machine; "gridfix data" shows how to get it');
+  }
+}
