@@ -53,12 +53,13 @@ export function findingsOf({ source, tally, baud, seconds: heardFor }: Observati
   // A log may hold timestamps and comments that never crossed the link.
   const carried = heardFor === undefined ? tally.sentenceBytes + tally.binary.bytes : bytes;
   const bytesPerSecond = carried / seconds;
+  const isReadable = tally.sentenceBytes + tally.binary.bytes > 0;
   const sentences = [...tally.sentences].sort(([a, m], [b, n]) => n - m || (a < b ? -1 : 1));
   return {
     source,
     baud: baud ?? null,
     baudNeeded:
-      STANDARD_RATES.find((rate) => bytes > 0 && bytesPerSecond * BITS_PER_BYTE <= rate * FULL_LOAD) ?? null,
+      STANDARD_RATES.find((rate) => isReadable && bytesPerSecond * BITS_PER_BYTE <= rate * FULL_LOAD) ?? null,
     bytes,
     seconds: Number.isNaN(seconds) ? null : Math.round(seconds * 10) / 10,
     bytesPerSecond: rounded(bytesPerSecond),

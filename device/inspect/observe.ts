@@ -4,8 +4,8 @@ import { type Link, messageOf, type OpenContext, type Source } from '../sources/
 import type { Observation } from './findings';
 import { Tally } from './tally';
 
-/** Two rounds of the baud search, on a receiver that speaks once a second. */
-const SEARCH_LIMIT_MS = 30_000;
+/** A round and a half of the baud search, on a receiver that speaks once a second. */
+const SEARCH_LIMIT_MS = 15_000;
 
 /** Reads a log to its end, or until the signal. */
 export async function observeLog(path: string, signal: AbortSignal, baud?: number): Promise<Observation> {

@@ -139,7 +139,7 @@ class SerialLink implements Link {
     this.awaitVerdict(search);
     if (search.exhausted) {
       this.context.say(
-        `${this.name} sends no NMEA at any rate from 4800 to 921600; "gridfix inspect" tells more`,
+        `${this.name} sends no NMEA at any rate from 4800 to 921600; turn NMEA on, or give --baud`,
       );
     }
     // A rate that the adapter lacks leaves the old one in force, and is passed over in its turn.
