@@ -37,7 +37,7 @@ export const lookUpFrame = (id: string): Frame | undefined =>
 /** A UTM zone has no frame of its own, and takes `utmFrame`. */
 export function lookUpGrid(id: string, utmFrame = ITRF2020): Grid | undefined {
   const key = normalId(id);
-  if (key.includes('proj=')) return parseProjString(id);
+  if (key.includes('=')) return parseProjString(id);
   const [, zone, hemisphere] =
     /^utm(\d\d?)([ns])$/.exec(key.replace(/^epsg:326(..)$/, 'utm$1n').replace(/^epsg:327(..)$/, 'utm$1s')) ??
     [];

@@ -64,7 +64,8 @@ export function createConversion(
   const shift = legs.length > 0 ? compileRoute(route, options) : undefined;
   const project = isGrid(target) ? projectionOf(target).forward : loseGrid;
   const areas = [source.area, target.area].filter((area) => area !== undefined);
-  const validArea = legs.find(({ link }) => link.area)?.link.area;
+  // A user's own velocity holds wherever they say.
+  const validArea = legs.find(({ link }) => link.area && !('drift' in link && options.velocity))?.link.area;
   // A plane method has no height on its old datum. What it carries through is the modern frame's.
   const sourceHasHeight = !legs.some(({ link, reversed }) => 'grids' in link && !reversed);
   const targetHasHeight = !legs.some(({ link, reversed }) => 'grids' in link && (reversed || link.to.modern));

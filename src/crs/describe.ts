@@ -4,7 +4,7 @@ import type { HelmertParameters, HelmertTerms } from '../geodesy/helmert';
 import { type Warning, warningCodes } from '../warnings';
 import { allFrames, allGrids, countryOf } from './catalogue';
 import { COSTA_RICA_NOTES } from './costa-rica';
-import { describeEnd, type End, findEnds, lacksZone } from './ends';
+import { describeEnd, type End, findEnds } from './ends';
 import { FINLAND_NOTES } from './finland';
 import { GLOBAL_NOTES } from './global';
 import {
@@ -145,7 +145,8 @@ function shiftStep(leg: Leg, options: PlanOptions): RouteStep {
   };
 }
 
-function projectionStep(grid: Grid, id: string, reversed: boolean): RouteStep {
+function projectionStep(grid: Grid, reversed: boolean): RouteStep {
+  const { id } = grid;
   const isConic = grid.projection.parallels !== undefined;
   return {
     from: reversed ? id : grid.frame.id,
@@ -154,9 +155,8 @@ function projectionStep(grid: Grid, id: string, reversed: boolean): RouteStep {
     description: reversed
       ? 'From the grid to latitude and longitude'
       : 'From latitude and longitude to the grid',
-    parameters: lacksZone(id)
-      ? 'transverse Mercator, in the zone of the first point'
-      : describeProjection(grid),
+    parameters:
+      id === 'utm' ? 'transverse Mercator, in the zone of the first point' : describeProjection(grid),
     reversed,
     source: isConic ? 'EPSG methods 9801 and 9802' : 'Krüger’s series, JHS 154 annex 1',
     accuracy: 0,
@@ -168,14 +168,13 @@ export function explainRoute(options: PlanOptions & { from: string; to: string }
   const [source, target] = findEnds(options.from, options.to);
   checkOptionsApply(source, target, options);
   const route = planRouteAt(source, target, options, true);
-  const to = lacksZone(options.to) ? 'utm' : target.id;
   return {
     from: source.id,
-    to,
+    to: target.id,
     steps: [
-      ...(isGrid(source) ? [projectionStep(source, source.id, true)] : []),
+      ...(isGrid(source) ? [projectionStep(source, true)] : []),
       ...route.legs.map((leg) => shiftStep(leg, options)),
-      ...(isGrid(target) ? [projectionStep(target, to, false)] : []),
+      ...(isGrid(target) ? [projectionStep(target, false)] : []),
     ],
     shift: methodOf(route),
     shiftAccuracy: orNull(route.accuracy),

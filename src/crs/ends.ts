@@ -2,7 +2,7 @@ import { GridfixError } from '../errors';
 import type { Area } from '../geodesy/area';
 import { Position } from '../geodesy/position';
 import { allFrames, allGrids, idsOf, lookUpFrame, lookUpGrid, normalId } from './catalogue';
-import { ITRF2020 } from './global';
+import { anyUtmZone, ITRF2020 } from './global';
 import { projectionOf } from './projection';
 import { type Frame, frameOf, type Grid, isGrid, type System } from './types';
 
@@ -34,13 +34,11 @@ function utmFrameOpposite(other: System): Frame {
   return other.frame.toWgs84 === undefined ? (other.frame.modern ?? other.frame) : ITRF2020;
 }
 
-export const lacksZone = (id: string): boolean => normalId(id) === 'utm';
-
-/** Zone 1 stands in for a target of plain `utm`: every zone has the same route. */
 export function findEnds(from: string, to: string): [System, System] {
-  const ids = [from, lacksZone(to) ? 'utm1n' : to];
-  const [source, target] = ids.map((id) => findSystem(id));
-  return [findSystem(ids[0], utmFrameOpposite(target)), findSystem(ids[1], utmFrameOpposite(source))];
+  const findTarget = (utmFrame?: Frame): System =>
+    normalId(to) === 'utm' ? anyUtmZone(utmFrame) : findSystem(to, utmFrame);
+  const source = findSystem(from);
+  return [findSystem(from, utmFrameOpposite(findTarget())), findTarget(utmFrameOpposite(source))];
 }
 
 /** Along the area's edge, where a projection has its extremes, rounded outwards to kilometres. */
@@ -64,12 +62,13 @@ function coordinateRanges(grid: Grid): [number, number][] {
 }
 
 export function describeEnd(system: System): End {
-  const [eastings, northings] = isGrid(system) ? coordinateRanges(system) : [null, null];
+  const isPlaced = system.id !== 'utm';
+  const [eastings, northings] = isGrid(system) && isPlaced ? coordinateRanges(system) : [null, null];
   return {
     id: system.id,
     kind: isGrid(system) ? 'grid' : 'frame',
     frame: frameOf(system).id,
-    area: system.area ? { ...system.area } : null,
+    area: system.area && isPlaced ? { ...system.area } : null,
     eastings,
     northings,
   };

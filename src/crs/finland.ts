@@ -145,7 +145,7 @@ export const FINLAND_NOTES: Notes = {
     },
     'kkj-helmert': {
       description: 'Helmert, coordinate frame; misses the triangulation by a median 0.74 m, at most 2.5 m',
-      source: 'EPSG:10098',
+      source: 'EPSG:10098, to one more decimal; it states 0.5 m',
     },
   },
 };

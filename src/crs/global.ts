@@ -43,6 +43,9 @@ export function utmGrid(zone: number, isSouth: boolean, frame: Frame): Grid {
   };
 }
 
+/** Stands in for `utm` until a point has chosen the zone: every zone has the same route. */
+export const anyUtmZone = (frame = ITRF2020): Grid => ({ ...utmGrid(1, false, frame), id: 'utm' });
+
 /** By the plain six-degree rule, as EPSG has it: without the military grid's exceptions for Norway. */
 export function utmIdAt(latitude: number, longitude: number): string {
   return `utm${Math.min(Math.floor(longitude / 6) + 31, 60)}${latitude < 0 ? 's' : 'n'}`;

@@ -3,7 +3,7 @@ import { Angle } from '../geodesy/angles';
 import { FRAME_ASSUMED } from '../warnings';
 import { countryOf, findFrame, findGrid, normalId } from './catalogue';
 import { type Conversion, createConversion, Passage } from './conversion';
-import { ITRF2020, utmIdAt } from './global';
+import { anyUtmZone, ITRF2020, utmIdAt } from './global';
 import { nationalGeoid } from './heights';
 import { checkOptionsApply } from './route';
 import type { Frame, Grid, RouteOptions } from './types';
@@ -25,8 +25,7 @@ interface Ways {
   readonly undated: Conversion;
 }
 
-function createWays(frame: Frame, crs: string, options: RouteOptions): Ways {
-  const grid = findGrid(crs, frame);
+function createWays(frame: Frame, grid: Grid, options: RouteOptions): Ways {
   const [dated, undated] = [true, false].map((isDated) =>
     createConversion(frame, grid, options, { isDated, givesEllipsoidal: false }),
   );
@@ -42,21 +41,21 @@ function baseStationFrame(grid: Grid, { geoid }: RouteOptions): Frame {
 /** The step from a receiver's position and heights to the grid's. All option errors are thrown here. */
 export function createLocator(options: LocatorOptions): FixStep {
   const { crs, receiverFrame = 'auto', geoid } = options;
-  let needsZone = normalId(crs) === 'utm';
-  const firstCrs = needsZone ? 'utm1n' : crs;
+  const gridFor = (id: string, frame: Frame): Grid =>
+    normalId(id) === 'utm' ? anyUtmZone(frame) : findGrid(id, frame);
   const declared = normalId(receiverFrame) === 'auto' ? undefined : findFrame(receiverFrame);
   const otherFrame = declared ?? ITRF2020;
-  const firstGrid = findGrid(firstCrs, otherFrame);
+  const firstGrid = gridFor(crs, otherFrame);
   const rtkFrame = declared ?? baseStationFrame(firstGrid, options);
   checkOptionsApply(otherFrame, firstGrid, options);
 
   let rtk: Ways;
   let other: Ways;
   function aimAt(id: string): void {
-    other = createWays(otherFrame, id, options);
-    rtk = rtkFrame === otherFrame ? other : createWays(rtkFrame, id, options);
+    other = createWays(otherFrame, gridFor(id, otherFrame), options);
+    rtk = rtkFrame === otherFrame ? other : createWays(rtkFrame, gridFor(id, rtkFrame), options);
   }
-  aimAt(firstCrs);
+  aimAt(crs);
 
   const passage = new Passage();
   const latitude = new Angle();
@@ -76,9 +75,8 @@ export function createLocator(options: LocatorOptions): FixStep {
   }
 
   function apply(fix: Fix): void {
-    if (needsZone && Math.abs(fix.latitude) <= 90 && Math.abs(fix.longitude) <= 180) {
+    if (other.grid.id === 'utm' && Math.abs(fix.latitude) <= 90 && Math.abs(fix.longitude) <= 180) {
       aimAt(utmIdAt(fix.latitude, fix.longitude));
-      needsZone = false;
     }
     const ways = fix.quality === 'rtk-fixed' || fix.quality === 'rtk-float' ? rtk : other;
     const conversion = Number.isNaN(fix.epoch) ? ways.undated : ways.dated;

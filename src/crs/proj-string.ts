@@ -89,6 +89,8 @@ function readProjection(parameters: Parameters, frame: Frame): Grid['projection'
   const first = parameters.number('lat_1', -89, 89) ?? 0;
   const second = parameters.number('lat_2', -89, 89);
   if (Math.abs(first + (second ?? first)) < 0.01) refuse('lat_1', `${first}`, 'a cone leans to one pole');
+  if (origin === -90 * Math.sign(first + (second ?? first)))
+    refuse('lat_0', `${origin}`, 'use the near pole');
   const originLatitude = origin ?? (second === undefined ? first : 0);
   return { ...projection, originLatitude, parallels: [first, second ?? first] };
 }

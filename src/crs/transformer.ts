@@ -3,7 +3,7 @@ import { requireEpoch } from '../geodesy/helmert';
 import { OUTSIDE_MODEL, type Warning, warningCodes } from '../warnings';
 import { findGrid } from './catalogue';
 import { type Conversion, createConversion, Passage } from './conversion';
-import { describeEnd, type End, findEnds, lacksZone } from './ends';
+import { describeEnd, type End, findEnds } from './ends';
 import { utmIdAt } from './global';
 import { type Change, createLeveller, type HeightOptions, planHeights } from './levelling';
 import { projectionOf } from './projection';
@@ -73,9 +73,7 @@ export function createTransformer(options: TransformerOptions): Transformer {
   const passage = new Passage();
 
   let conversion: Conversion = createConversion(source, target, options, manner);
-  let needsZone = lacksZone(options.to);
   let to = describeEnd(target);
-  if (needsZone) to = { ...to, id: 'utm', area: null, eastings: null, northings: null };
 
   /** A point that will be refused does not choose the zone for the rest. */
   function chooseZone({ latitude, longitude }: Passage): void {
@@ -84,7 +82,6 @@ export function createTransformer(options: TransformerOptions): Transformer {
     const zone = findGrid(utmIdAt(latitude, longitude), frameOf(target));
     conversion = createConversion(source, zone, options, manner);
     to = describeEnd(zone);
-    needsZone = false;
   }
 
   function readPosition(point: SourcePoint): void {
@@ -98,7 +95,7 @@ export function createTransformer(options: TransformerOptions): Transformer {
 
   function transform(point: SourcePoint): TransformedPoint {
     readPosition(point);
-    if (needsZone) chooseZone(passage);
+    if (to.id === 'utm') chooseZone(passage);
     leveller?.locate(passage);
     const given = orNaN(point.height);
     passage.ellipsoidalHeight = orNaN(point.ellipsoidalHeight);

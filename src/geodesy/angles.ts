@@ -12,12 +12,12 @@ export class Angle {
   sin = NaN;
   cos = NaN;
 
-  /** From the nearest whole degree by the addition formulas: good to 5e-13, and quicker than one Math.sin. */
+  /** From the nearest whole degree by the addition formulas: good to 2e-15, and quicker than one Math.sin. */
   resolve(): void {
     const index = (this.degrees + 180.5) | 0;
     const rest = (this.degrees + 180 - index) * DEGREE;
     const square = rest * rest;
-    const sinRest = rest - rest * square * (1 / 6);
+    const sinRest = rest - rest * square * (1 / 6 - square * (1 / 120));
     const cosRest = 1 - square * (0.5 - square * (1 / 24));
     this.sin = SINES[index] * cosRest + SINES[index + 90] * sinRest;
     this.cos = SINES[index + 90] * cosRest - SINES[index] * sinRest;

@@ -15,8 +15,10 @@ export function createTriangleMap({ vertices, triangles }: Triangulation, revers
   const from = reversed ? 2 : 0;
   const to = 2 - from;
   const table = Float64Array.from(vertices?.flat() ?? []);
-  const isWhole = table.length === 4 * vertices?.length && triangles?.length > 0;
-  if (!isWhole) throw new GridfixError('invalid-model', 'a triangulation needs four numbers a vertex');
+  const isWhole =
+    table.length === 4 * vertices?.length && triangles?.flat().every((index) => vertices[index]);
+  if (!isWhole)
+    throw new GridfixError('invalid-model', 'a triangulation needs all its vertices, of four numbers each');
   const northings = vertices.map((vertex) => vertex[from + 1]);
   const south = northings.reduce((least, northing) => Math.min(least, northing)) - 1;
   const bandHeight = (northings.reduce((most, northing) => Math.max(most, northing)) + 1 - south) / BANDS;
