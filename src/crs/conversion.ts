@@ -1,4 +1,4 @@
-import { type Area, isInside, isNear } from '../geodesy/area';
+import { type Area, isInside, isNear, uniform } from '../geodesy/area';
 import { Position } from '../geodesy/position';
 import { OUTSIDE_AREA, OUTSIDE_MODEL } from '../warnings';
 import { createSeparationReader } from './heights';
@@ -63,9 +63,10 @@ export function createConversion(
   const { legs, accuracy, warningBits } = route;
   const shift = legs.length > 0 ? compileRoute(route, options) : undefined;
   const project = isGrid(target) ? projectionOf(target).forward : loseGrid;
-  const areas = [source.area, target.area].filter((area) => area !== undefined);
+  const areas = [source.area, target.area].filter((area) => area !== undefined).map(uniform);
   // A user's own velocity holds wherever they say.
-  const validArea = legs.find(({ link }) => link.area && !('drift' in link && options.velocity))?.link.area;
+  const linkArea = legs.find(({ link }) => link.area && !('drift' in link && options.velocity))?.link.area;
+  const validArea = linkArea && uniform(linkArea);
   // A plane method has no height on its old datum. What it carries through is the modern frame's.
   const sourceHasHeight = !legs.some(({ link, reversed }) => 'grids' in link && !reversed);
   const targetHasHeight = !legs.some(({ link, reversed }) => 'grids' in link && (reversed || link.to.modern));

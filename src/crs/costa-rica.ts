@@ -70,7 +70,7 @@ export const costaRicaGrids = (): Grid[] => [
   CRTM98,
 ];
 
-// The manual, 2.2. The two directions are separate fits, and close only to 11 cm.
+// The manual, 2.2. The two directions are separate fits, and close only to 17 cm at a zone's corners.
 const NORTE_TO_CRTM90: Cubic = {
   origin: [271820.52, 500000],
   northing: [1156874.11, 99964.18, -105.22, -0.01, -8.97, 0, -4.15, 0.03, 12.37, 0],

@@ -49,11 +49,13 @@ export function createLocator(options: LocatorOptions): FixStep {
   const rtkFrame = declared ?? baseStationFrame(firstGrid, options);
   checkOptionsApply(otherFrame, firstGrid, options);
 
+  let needsZone = false;
   let rtk: Ways;
   let other: Ways;
   function aimAt(id: string): void {
     other = createWays(otherFrame, gridFor(id, otherFrame), options);
     rtk = rtkFrame === otherFrame ? other : createWays(rtkFrame, gridFor(id, rtkFrame), options);
+    needsZone = other.grid.id === 'utm';
   }
   aimAt(crs);
 
@@ -65,17 +67,18 @@ export function createLocator(options: LocatorOptions): FixStep {
     const { a, f } = ellipsoid;
     latitude.degrees = fix.latitude;
     latitude.resolve();
-    const radius = (a * (1 - f)) / (1 - f * (2 - f) * latitude.sin * latitude.sin);
+    const b = a * (1 - f);
+    const w2 = 1 - f * (2 - f) * latitude.sin * latitude.sin;
     // Without h the altitude stands in, at 1 ppm for each 6 m of geoid. So it does on the grids of the
     // plane methods, whose old networks were reduced to sea level.
     const isPlane = shift === 'polynomial' || shift === 'triangulation';
     const height = isPlane && !Number.isNaN(passage.seaHeight) ? passage.seaHeight : passage.height;
     const hasHeight = !(Number.isNaN(fix.receiverEllipsoidalHeight) && Number.isNaN(fix.receiverAltitude));
-    fix.combinedScale = hasHeight ? (passage.scale * radius) / (radius + height) : NaN;
+    fix.combinedScale = hasHeight ? (passage.scale * b) / (b + height * w2) : NaN;
   }
 
   function apply(fix: Fix): void {
-    if (other.grid.id === 'utm' && Math.abs(fix.latitude) <= 90 && Math.abs(fix.longitude) <= 180) {
+    if (needsZone && Math.abs(fix.latitude) <= 90 && Math.abs(fix.longitude) <= 180) {
       aimAt(utmIdAt(fix.latitude, fix.longitude));
     }
     const ways = fix.quality === 'rtk-fixed' || fix.quality === 'rtk-float' ? rtk : other;

@@ -10,15 +10,15 @@ export interface Area {
 }
 
 /** 1,000 km, as an angle at the Earth's centre. */
-const FAR = 1000 / 6371;
+const FAR = 0.15696;
+
+/** Gives all areas one shape: V8 boxes each double that it reads where it has met more than four. */
+export const uniform = ({ south, north, west, east }: Area): Area => ({ south, north, west, east });
 
 export function isInside(area: Area, { latitude, longitude }: Position): boolean {
-  const fromWest = longitude - area.west;
-  return (
-    latitude >= area.south &&
-    latitude <= area.north &&
-    fromWest - 360 * Math.floor(fromWest / 360) <= area.east - area.west
-  );
+  if (!(latitude >= area.south && latitude <= area.north)) return false;
+  if (longitude < area.west) return longitude + 360 <= area.east;
+  return longitude <= area.east || longitude - 360 >= area.west;
 }
 
 /** Whether the position is in the area or within 1,000 km of it, on a sphere. */
