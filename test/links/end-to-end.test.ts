@@ -5,7 +5,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { gridfix, jsonLines, ROOT, scratchFolder, start, startGridfix } from '../support/command';
 import { testWith } from '../support/needs';
 import { epoch, gga } from '../support/nmea';
-import { freePort, serve, startMosquitto, subscribe, until } from '../support/peers';
+import { freePort, isListening, serve, startMosquitto, subscribe, until } from '../support/peers';
 
 const GRID = ['--crs', 'tm35fin', '--receiver-frame', 'euref-fin'];
 const fixesIn = (records) => records.filter(({ type }) => type === 'fix');
@@ -101,6 +101,28 @@ testWith('mosquitto')('a replay whose broker goes exits 1 and says why', async (
   expect(replay.stderr).toMatch(/^gridfix: MQTT broker .* fixes are missing; run the replay again$/m);
 });
 
+testWith('socat', 'str2str')("corrections from str2str reach the receiver's port", async () => {
+  const path = join(scratchFolder(), 'gnss');
+  const port = await freePort();
+  const caster = start('str2str', ['-out', `ntripc://crew:secret@:${port}/BASE`]);
+  const feed = setInterval(() => caster.child.stdin.write('<made-up corrections>'), 100);
+  onTestFinished(() => clearInterval(feed));
+  await until(() => isListening(port));
+  const receiver = plugIn(path, 1000);
+  const live = startGridfix(['live', path, ...GRID, '--ntrip', `ntrip://crew@127.0.0.1:${port}/BASE`], {
+    env: { GRIDFIX_NTRIP_PASSWORD: 'secret' },
+  });
+  await until(() => receiver.stdout.includes('<made-up corrections>'.repeat(3)));
+
+  caster.child.kill('SIGKILL');
+  await until(() => live.stderr.includes('NTRIP caster'));
+  const shown = fixesIn(live.records()).length;
+  await until(() => fixesIn(live.records()).length >= shown + 5);
+  live.child.kill('SIGTERM');
+  expect(await live.exited).toBe(0);
+  expect(live.stdout + live.stderr).not.toContain('secret');
+});
+
 testWith('mosquitto')('SIGTERM completes the output, the recording and the broker, and exits 0', async () => {
   const folder = scratchFolder();
   const port = await freePort();
@@ -127,6 +149,25 @@ testWith('mosquitto')('SIGTERM completes the output, the recording and the broke
   await until(() => heard.on('gridfix/availability').at(-1) === 'offline');
   expect(heardFixes(heard)).toHaveLength(21);
   expect(heard.states().at(-1)).toBe('disconnected');
+});
+
+test('peers that take a connection and never answer delay neither the fixes nor the exit', async () => {
+  const { port } = await serve(() => {});
+  const receiver = await serve((socket) => socket.write(epochs(5)));
+  const peers = [
+    '--mqtt',
+    `mqtt://crew:secret@127.0.0.1:${port}`,
+    '--ntrip',
+    `ntrip://crew:secret@127.0.0.1:${port}/A`,
+  ];
+  const live = startGridfix(['live', `tcp://127.0.0.1:${receiver.port}`, ...GRID, ...peers], {
+    env: { DEBUG: '*' },
+  });
+  await until(() => fixesIn(live.records()).length === 5);
+  live.child.kill('SIGTERM');
+  expect(await live.exited).toBe(0);
+  expect(live.stderr).toContain('fixes not published: 5');
+  expect(live.stderr).not.toContain('secret');
 });
 
 // Never edit this sample: users have files like it.
