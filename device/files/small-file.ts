@@ -19,9 +19,13 @@ export async function readSmallFile(path: string, option: string, limitKiB: numb
   return bytes.length > limitKiB * 1024 ? refuse(`it is over ${limitKiB} KiB; is it the right file?`) : bytes;
 }
 
-/** UTF-8 or UTF-16, with or without a byte-order mark, of a text that starts in ASCII. What is neither gives U+FFFD. */
+/** By the byte-order mark, or without one by the zero byte of a first character in ASCII. */
+export function unicodeEncodingOf(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' {
+  if ((bytes[0] === 0xfe && bytes[1] === 0xff) || bytes[0] === 0) return 'utf-16be';
+  return (bytes[0] === 0xff && bytes[1] === 0xfe) || bytes[1] === 0 ? 'utf-16le' : 'utf-8';
+}
+
+/** UTF-8 or UTF-16, with or without a byte-order mark. What is neither gives U+FFFD. */
 export function decodeUnicode(bytes: Uint8Array): string {
-  const isBigEndian = bytes[0] === 0xfe || bytes[0] === 0;
-  const isLittleEndian = bytes[0] === 0xff || bytes[1] === 0;
-  return new TextDecoder(isBigEndian ? 'utf-16be' : isLittleEndian ? 'utf-16le' : 'utf-8').decode(bytes);
+  return new TextDecoder(unicodeEncodingOf(bytes)).decode(bytes);
 }

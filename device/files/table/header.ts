@@ -1,0 +1,110 @@
+import type { Axis } from './angles';
+import { type Axes, fitOfCells, isNear, readRoughly } from './axes';
+import type { Cut } from './cells';
+import { columnsFor, meaningOf, wordsOf } from './names';
+import { readNumeral } from './numbers';
+import { findPlaces, MAX_SPAN, type Span, textOf } from './places';
+
+/** Two columns whose names say that they are a position. */
+export interface NamedPair {
+  first: Span;
+  second: Span;
+  /** Whether the names also say that the first is the east one. X and Y do not. */
+  isOriented: boolean;
+  rank: number;
+}
+
+/** Of each coordinate: a header has no use for more. */
+const MAX_CANDIDATES = 8;
+const PART_OF_ANGLE = /^(|m|s|min.*|se[cgk].*|hemi.*|ns|ew|eo|dir.*|ref)$/;
+
+/** A column, with those after it that hold its minutes, seconds or hemisphere. */
+function spanFrom(axes: Axes, start: number, names: string[], rows: string[][]): Span {
+  const isPart = (name = ''): boolean =>
+    PART_OF_ANGLE.test(
+      wordsOf(name)
+        .join('')
+        .replace(/^(latitude?|longitude?|lat|long?)(?=.)/, ''),
+    );
+  for (let count = axes.isGrid ? 1 : MAX_SPAN; count > 1; count--) {
+    const span = { start, count };
+    const parts = Array.from({ length: count - 1 }, (_, index) => names[start + 1 + index]);
+    const read = rows.filter((cells) => cells[start + count - 1] && readRoughly(axes, textOf(cells, span)));
+    if (parts.every(isPart) && 2 * read.length > rows.length) return span;
+  }
+  return { start, count: 1 };
+}
+
+/** Every way to take a position from a header's names. Finns call latitude and longitude N and E too. */
+export function namedPairs(axes: Axes, names: string[], rows: string[][] = []): NamedPair[] {
+  const kinds = [
+    [axes.names.east, axes.names.north],
+    ...(axes.isGrid ? [] : [['easting', 'northing'] as const]),
+    ['x', 'y'],
+  ] as const;
+  return kinds.flatMap((roles, kind) => {
+    const [easts, norths] = roles.map((role) =>
+      columnsFor(role, names)
+        .slice(0, MAX_CANDIDATES)
+        .map(({ index, rank }) => ({ span: spanFrom(axes, index, names, rows), rank })),
+    );
+    return easts.flatMap((east) =>
+      norths.map((north) => ({
+        first: east.span,
+        second: north.span,
+        isOriented: roles[0] !== 'x',
+        rank: 10 * kind + east.rank + north.rank,
+      })),
+    );
+  });
+}
+
+export function countFitting(axes: Axes, { first, second }: NamedPair, rows: string[][]): number {
+  return rows.filter((cells) => fitOfCells(axes, textOf(cells, first), textOf(cells, second)) > 0).length;
+}
+
+/** Whether any cell could be a coordinate: such a line is never passed over as a title or a comment. */
+export function holdsCoordinate(axes: Axes, cells: string[]): boolean {
+  return cells.some((cell) => {
+    const value = readRoughly(axes, cell)?.value ?? NaN;
+    // A year or a count in a title is a short whole number.
+    return !/^\d{1,4}$/.test(cell) && (['east', 'north'] as Axis[]).some((axis) => isNear(axes, axis, value));
+  });
+}
+
+/** The last of the first run of lines that name a position: a title above a header may mention north and east. */
+export function findNamedHeader(axes: Axes, cuts: Cut[]): Cut | undefined {
+  let header: Cut | undefined;
+  for (const cut of cuts) {
+    if (holdsCoordinate(axes, cut.cells)) {
+      if (header) break;
+    } else if (namedPairs(axes, cut.cells).length > 0) header = cut;
+  }
+  return header;
+}
+
+/** A header that names no position: the line of words above the first row, with a title over each coordinate. */
+export function findOtherHeader(axes: Axes, cuts: Cut[], columns: number[]): Cut | undefined {
+  const first = cuts.findIndex(
+    ({ cells }) => holdsCoordinate(axes, cells) || findPlaces(axes, cells, false).length > 0,
+  );
+  const above = cuts.slice(0, first < 0 ? 1 : first).filter(({ cells }) => /\p{L}/u.test(cells.join('')));
+  return above.findLast(
+    ({ cells }) =>
+      columns.every((index) => /\p{L}/u.test(cells[index] ?? '')) &&
+      !cells.some((cell) => readNumeral(cell)) &&
+      // "P1,abc,def" is a bad first row.
+      (cells.some((cell) => meaningOf(cell)) || !/\d/.test(cells[0])),
+  );
+}
+
+/** A header's names. Where a spreadsheet had merged two rows, an empty title takes the one above it. */
+export function namesOf(header: Cut, above: Cut | undefined): string[] {
+  const upper = above?.line === header.line - 1 && above.cells.filter(Boolean).length > 1 ? above.cells : [];
+  const names = Array.from(
+    { length: Math.max(header.cells.length, upper.length) },
+    (_, index) => header.cells[index] || (meaningOf(upper[index] ?? '') ? upper[index] : ''),
+  );
+  while (names.at(-1) === '') names.pop();
+  return names.with(0, names[0].replace(/^(#|\/\/)\s*(?=\p{L})/u, ''));
+}

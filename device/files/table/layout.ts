@@ -1,0 +1,198 @@
+// What each column of a table is.
+
+import { type ChosenColumns, refuseColumns } from './columns-option';
+import { columnsFor, foreignUnitOf, meaningOf, type Role } from './names';
+import { readNumeral } from './numbers';
+import type { Span } from './places';
+import {
+  findPositionColumns,
+  labelOf,
+  type PositionColumns,
+  refuseTable,
+  type Sample,
+} from './position-columns';
+
+type Others = Partial<Record<'id' | 'code' | 'height' | 'ellipsoidalHeight', number>>;
+
+/** Columns by index from 0. */
+export interface Layout extends PositionColumns, Others {
+  /** One for each column; empty where it has none. */
+  names: string[];
+  /** Whether the file leaves open which kind of height it has. */
+  isHeightDoubtful: boolean;
+}
+
+export const indexesOf = ({ start, count }: Span): number[] =>
+  Array.from({ length: count }, (_, n) => start + n);
+
+/** The columns that hold the position and the heights. */
+export function measuredColumns({
+  east,
+  north,
+  height,
+  ellipsoidalHeight,
+}: Omit<Layout, 'names' | 'isHeightDoubtful'>): number[] {
+  return [...indexesOf(east), ...indexesOf(north), height, ellipsoidalHeight].filter(
+    (index) => index !== undefined,
+  );
+}
+
+/** The chosen columns by index. A role that the user gave to no column is there as undefined. */
+function resolve({ titles, rows }: Sample, { roles, list }: ChosenColumns): Partial<Record<Role, number>> {
+  const width = Math.max(titles.length, list?.length ?? 0, ...rows.map((cells) => cells.length));
+  const find = (column: number | string): number => {
+    if (typeof column === 'number') {
+      return column >= 0 && column < width ? column : refuseColumns(`there is no column ${column + 1}`);
+    }
+    const matching = (isSame: (title: string) => boolean): number[] =>
+      [...titles.keys()].filter((index) => isSame(titles[index]));
+    const exact = matching((title) => title === column);
+    const found =
+      exact.length > 0 ? exact : matching((title) => title.toLowerCase() === column.toLowerCase());
+    if (found.length === 1) return found[0];
+    return refuseColumns(`${found.length} columns are named "${column}"; give a column's number, from 1`);
+  };
+  const entries = Object.entries(roles).map(
+    ([role, column]) => [role, column === null ? undefined : find(column)] as const,
+  );
+  const indexes = entries.map(([, index]) => index).filter((index) => index !== undefined);
+  if (new Set(indexes).size < indexes.length) refuseColumns('one column is given two roles');
+  return Object.fromEntries(entries);
+}
+
+/** Geodesists write h above the ellipsoid and H above the sea; a header all in one letter case may mean neither. */
+function readLetterH(
+  { axes, titles }: Sample,
+  { east, north }: PositionColumns,
+  index: number,
+): { isEllipsoidal: boolean; isSure: boolean } {
+  const letterOf = (title: string): string | undefined => /^([hH])\s*([([]m[)\]]|_m)?$/.exec(title)?.[1];
+  const letter = letterOf(titles[index]);
+  if (!letter) return { isEllipsoidal: false, isSure: true };
+  const hasRival = columnsFor('height', titles).some((other) => letterOf(titles[other.index]) !== letter);
+  const coordinates = `${titles[east.start]}${titles[north.start]}`.replace(/[([].*?[)\]]/g, '');
+  if (letter === 'H')
+    return { isEllipsoidal: false, isSure: axes.isGrid || hasRival || /[a-z]/.test(coordinates) };
+  const isEllipsoidal = !axes.isGrid || hasRival || /[A-Z]/.test(coordinates);
+  return { isEllipsoidal, isSure: isEllipsoidal };
+}
+
+function namedColumns(
+  sample: Sample,
+  position: PositionColumns,
+  chosen: Others,
+): Others & { isHeightDoubtful: boolean } {
+  const { titles, rows } = sample;
+  const taken = new Set([...measuredColumns(position), ...Object.values(chosen)]);
+  const free = (role: Role): { index: number; rank: number }[] =>
+    columnsFor(role, titles).filter(({ index }) => !taken.has(index));
+  const isEllipsoidal = ({ index }: { index: number }): boolean =>
+    readLetterH(sample, position, index).isEllipsoidal;
+
+  function only(role: keyof Others, candidates: { index: number; rank: number }[]): number | undefined {
+    if (role in chosen) return chosen[role];
+    const [best, ...others] = candidates;
+    const rival = others.find(
+      ({ index, rank }) => rank === best.rank && rows.some((cells) => cells[index] !== cells[best.index]),
+    );
+    if (!rival) return best?.index;
+    const [one, other] = [best, rival].map(({ index }) => labelOf(titles, index));
+    return refuseTable(
+      sample,
+      `both ${one} and ${other} could be the ${role}; choose with --columns ${role}=${best.index + 1} or ${role}=${rival.index + 1}`,
+    );
+  }
+
+  const height = only(
+    'height',
+    free('height').filter((column) => !isEllipsoidal(column)),
+  );
+  const isUnnamedId = !taken.has(0) && !/height|code/i.test(meaningOf(titles[0])?.role ?? '');
+  return {
+    id: free('id')[0]?.index ?? (isUnnamedId ? 0 : undefined),
+    code: free('code')[0]?.index,
+    height,
+    ellipsoidalHeight: only('ellipsoidalHeight', [
+      ...free('ellipsoidalHeight'),
+      ...free('height').filter(isEllipsoidal),
+    ]),
+    isHeightDoubtful:
+      height !== undefined && !('height' in chosen) && !readLetterH(sample, position, height).isSure,
+  };
+}
+
+/** Point, two coordinates, height, description. */
+function unnamedColumns({ rows }: Sample, position: PositionColumns, chosen: Others, width: number): Others {
+  const taken = new Set([...measuredColumns(position), ...Object.values(chosen)]);
+  const first = Math.min(position.east.start, position.north.start);
+  const next = Math.max(...measuredColumns(position)) + 1;
+  const cells = rows.map((row) => row[next]).filter(Boolean);
+  const numbers = cells.filter((cell) => readNumeral(cell));
+  const isHeight = 2 * numbers.length >= cells.length || numbers.some((cell) => /[.,]/.test(cell));
+  const ifFree = (index: number): number | undefined =>
+    index < width && !taken.has(index) ? index : undefined;
+  return {
+    id: first > 0 ? ifFree(0) : undefined,
+    height: isHeight ? ifFree(next) : undefined,
+    code: ifFree(isHeight ? next + 1 : next) ?? (first > 1 ? ifFree(1) : undefined),
+  };
+}
+
+/** Without a header, the longest row's. With one, columns that most rows have count too, though untitled. */
+function widthOf({ titles, rows }: Sample, position: PositionColumns, list: string[] = []): number {
+  const least = Math.max(...measuredColumns(position)) + 1;
+  const lengths = rows
+    .map((cells) => cells.length)
+    .filter((length) => length >= least)
+    .sort((a, b) => a - b);
+  const usual = titles.length > 0 ? lengths[(lengths.length - 1) >> 1] : lengths.at(-1);
+  return Math.max(least, titles.length, list.length, usual ?? 0);
+}
+
+function refuseForeignUnits(sample: Sample, layout: Layout, chosen: number[]): void {
+  for (const index of measuredColumns(layout).filter((column) => !chosen.includes(column))) {
+    const unit = foreignUnitOf(sample.titles[index] ?? '');
+    if (unit) {
+      refuseTable(
+        sample,
+        `${labelOf(sample.titles, index)} is in ${unit}; give metres and degrees, or name the column with --columns if it has them`,
+      );
+    }
+  }
+}
+
+export function findLayout(sample: Sample, chosenColumns: ChosenColumns): Layout {
+  const { axes, titles } = sample;
+  const { [axes.names.east]: east, [axes.names.north]: north, ...rest } = resolve(sample, chosenColumns);
+  const chosen: Others = rest;
+  const position: PositionColumns =
+    east === undefined || north === undefined
+      ? findPositionColumns(sample)
+      : { east: { start: east, count: 1 }, north: { start: north, count: 1 }, basis: 'option' };
+  const width = widthOf(sample, position, chosenColumns.list);
+  const found =
+    titles.length > 0
+      ? namedColumns(sample, position, chosen)
+      : {
+          ...unnamedColumns(sample, position, chosen, width),
+          isHeightDoubtful: !axes.isGrid && !('height' in chosen),
+        };
+  const layout = { ...position, ...found, ...chosen };
+  const usual = (index: number): string =>
+    index === layout.id ? 'point' : index === layout.code ? 'description' : '';
+  const names = Array.from(
+    { length: width },
+    (_, index) => titles[index] || chosenColumns.list?.[index] || usual(index),
+  );
+  const whole = {
+    ...layout,
+    names,
+    isHeightDoubtful: layout.isHeightDoubtful && layout.height !== undefined,
+  };
+  refuseForeignUnits(
+    sample,
+    whole,
+    [east, north, ...Object.values(chosen)].filter((index) => index !== undefined),
+  );
+  return whole;
+}

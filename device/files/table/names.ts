@@ -1,0 +1,117 @@
+// What column names mean, in English, Spanish and Finnish.
+
+export const ROLES = [
+  'id',
+  'easting',
+  'northing',
+  'latitude',
+  'longitude',
+  'height',
+  'ellipsoidalHeight',
+  'code',
+] as const;
+export type Role = (typeof ROLES)[number];
+
+export interface Meaning {
+  /** `x` and `y` are coordinates of which only the values tell the axis. */
+  role: Role | 'x' | 'y';
+  /** Lower is surer: 0 our own name, 1 another usual one, 2 a vague one or one among unknown words. */
+  rank: number;
+}
+
+const set = (words: string): Set<string> => new Set(words.split(/\s+/));
+
+const COORDINATES: [Meaning['role'], Set<string>][] = [
+  ['latitude', set('lat latitude latitud latitudi leveys leveysaste leveyspiiri phi fi φ ϕ')],
+  ['longitude', set('lon long lng longitude longitud longitudi pituus pituusaste pituuspiiri lambda λ')],
+  ['easting', set('e east easting eastings este estes ita itainen i')],
+  ['northing', set('n north northing northings norte nortes pohjoinen pohjois pohj')],
+  ['x', set('x')],
+  ['y', set('y')],
+];
+const HEIGHT = set(`h z height heights hgt ht elevation elev el altitude alt level rl orthometric ortho msl
+  cota elevacion altura altitud nivel ortometrica msnm korkeus korko kork korkeusasema ortometrinen n2000 n60`);
+const ELLIPSOIDAL = /^(el+ips.*|ell?[ip]?h?|hell?|hae)$/;
+const ID = set(`id point pt pnt name number no nr num punto pto nombre numero nro vertice estacion mojon
+  piste pistenumero pistenro pisteen pistetunnus tunnus nimi pointid pointname ptid`);
+const VAGUE_ID = set('p station label fid objectid title');
+const CODE = set('code codigo cod koodi lajikoodi pistekoodi laji');
+const DESCRIPTION = set('d desc descr description descripcion detalle kuvaus selite selitys');
+const REMARK = set('note notes remark remarks comment nota observacion observaciones huom huomautus layer');
+
+/** Words that add nothing: units, and the names of systems. */
+const FILLER =
+  /^(m|met(er|re|ro)s?|metria?|deg(rees?)?|dd|dec(imal(es)?)?|grados|ast(e|etta)|[dg]ms|c?oord.*|koord.*|grid|of|de|del|la|in|en|above|sea|mean|snm|s|design|point|etrs\d*|euref|fin|tm35(fin)?|gk\d*|kkj\d?|ykj|crtm\d*|cr05|wgs\d*|egm\d*|\d+)$/;
+const NOT_A_POSITION = /^(sigma|sd|std|dev|rms|err(or)?|delta|diff?|d|residual|velocity|offset|accuracy)$/;
+const FOREIGN_UNIT = /^(ft|ftus|usft|feet|foot|pies|km|cm|mm|gon|rad|radians|(dd)?mm(ss+)?)$/;
+
+/** In small letters without accents, cut at signs and at the humps of camelCase. */
+export function wordsOf(name: string): string[] {
+  return name
+    .slice(0, 200)
+    .replace(/^n\.? ?[°º]/i, 'no ')
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .replace(/(\p{Ll}{2})(\p{Lu})/gu, '$1 $2')
+    .toLowerCase()
+    .replace(/(?<=\p{L})(?=coord|koord)|(?<=^coord)(?=[xyzne]$)/gu, ' ')
+    .split(/[^\p{L}\p{N}]+/u)
+    .filter((word) => word !== '');
+}
+
+export const foreignUnitOf = (name: string): string | undefined =>
+  wordsOf(name).find((word) => FOREIGN_UNIT.test(word));
+
+function coordinateMeaning(words: string[]): Meaning | undefined {
+  if (words.some((word) => NOT_A_POSITION.test(word))) return undefined;
+  const found = COORDINATES.filter(([, names]) => words.some((word) => names.has(word)));
+  if (found.length === 0) return undefined;
+  // "Latitud norte" and "N (X)" each say one thing twice; "N E" is two columns.
+  const isNorth = (role: string): boolean => role === 'latitude' || role === 'northing';
+  const [[role], ...others] = found;
+  if (others.some(([other]) => other.length > 1 && isNorth(other) !== isNorth(role))) return undefined;
+  if (role === 'x' && others.length > 0) return undefined;
+  return { role, rank: words.every((word) => found.some(([, names]) => names.has(word))) ? 1 : 2 };
+}
+
+/** No value can confirm a height, so every word must be known: "antenna height" is none. */
+function heightMeaning(words: string[]): Meaning | undefined {
+  if (!words.every((word) => HEIGHT.has(word) || ELLIPSOIDAL.test(word))) return undefined;
+  const isEllipsoidal = words.some((word) => word !== 'el' && ELLIPSOIDAL.test(word));
+  return { role: isEllipsoidal ? 'ellipsoidalHeight' : 'height', rank: 1 };
+}
+
+function labelMeaning(words: string[]): Meaning | undefined {
+  const rest = words.filter((word) => !/^(point|punto|pisteen|feature|raw|full|of|del?)$/.test(word));
+  const [word] = rest.length > 0 ? rest : words;
+  if (rest.every((other) => ID.has(other)) && ID.has(word)) return { role: 'id', rank: 1 };
+  if (rest.length !== 1) return undefined;
+  if (VAGUE_ID.has(word)) return { role: 'id', rank: 2 };
+  const rank = [CODE, DESCRIPTION, REMARK].findIndex((names) => names.has(word));
+  return rank < 0 ? undefined : { role: 'code', rank: rank + 1 };
+}
+
+export function meaningOf(name: string): Meaning | undefined {
+  if (name === '#') return { role: 'id', rank: 2 };
+  const all = wordsOf(name);
+  const own = ROLES.find((role) => role.toLowerCase() === all.join(''));
+  if (own) return { role: own, rank: 0 };
+  const words = all.filter((word) => !FILLER.test(word) && !FOREIGN_UNIT.test(word));
+  const measure = words.length > 0 ? (heightMeaning(words) ?? coordinateMeaning(words)) : undefined;
+  return measure ?? labelMeaning(all);
+}
+
+/** The columns that may have a role, the surest first. */
+export function columnsFor(role: Meaning['role'], names: string[]): { index: number; rank: number }[] {
+  return names
+    .flatMap((name, index) => {
+      const meaning = meaningOf(name);
+      return meaning?.role === role ? [{ index, rank: meaning.rank }] : [];
+    })
+    .sort((one, other) => one.rank - other.rank);
+}
+
+/** Whether a title such as "Longitud O" says that its unsigned angles are west or south. */
+export const isCountedBackwards = (title = ''): boolean =>
+  wordsOf(title).some((word) => /^(w|o|west|oeste|south|sur)$/.test(word)) &&
+  !wordsOf(title).some((word) => /^(e|n|east|este|north|norte)$/.test(word));
