@@ -1,5 +1,7 @@
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { build } from 'esbuild';
 import { dts } from 'rollup-plugin-dts';
 import esbuild from 'rollup-plugin-esbuild';
 
@@ -31,6 +33,31 @@ const command = {
   },
 };
 
+// A rugged handheld keeps its first browser for years.
+const browsers = { target: ['chrome90', 'firefox98', 'safari15.4'], minify: true };
+const page = {
+  input: 'device/web/page/main.tsx',
+  plugins: [
+    esbuild({ ...browsers, jsx: 'automatic', jsxImportSource: 'preact' }),
+    nodeResolve(),
+    {
+      name: 'styles',
+      writeBundle: () =>
+        build({
+          ...browsers,
+          entryPoints: ['device/web/page/styles/page.css'],
+          bundle: true,
+          outdir: 'dist/web',
+        }),
+    },
+  ],
+  output: {
+    file: 'dist/web/page.js',
+    format: 'iife',
+    banner: `/*! Includes Preact.\n${readFileSync('node_modules/preact/LICENSE')}*/`,
+  },
+};
+
 const types = {
   input: entries,
   external,
@@ -40,4 +67,4 @@ const types = {
 
 rmSync('dist', { recursive: true, force: true });
 
-export default [library, command, ...(process.env.SKIP_TYPES ? [] : [types])];
+export default [library, command, page, ...(process.env.SKIP_TYPES ? [] : [types])];
