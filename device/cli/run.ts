@@ -11,9 +11,10 @@ import { addDatumOptions, type DatumOptions, resolveDatumOptions } from './datum
 import { addMqttOptions, type MqttOptions, openMqttSink } from './mqtt-options';
 import { Notices } from './notices';
 import { addOutputOptions, openOutput, type OutputOptions } from './output-options';
+import { addStakeoutOptions, openStakeout, type StakeoutOptions } from './stakeout-options';
 import { stdoutClosed } from './stdout';
 
-export interface RunOptions extends DatumOptions, OutputOptions, MqttOptions {
+export interface RunOptions extends DatumOptions, OutputOptions, MqttOptions, StakeoutOptions {
   crs?: string;
   receiverFrame?: string;
   antennaHeight?: number;
@@ -41,7 +42,7 @@ export function addRunOptions(command: Command): Command {
     .option('--antenna-height <m>', 'from the mark up to the antenna', numberBetween(-1000, 1000))
     .optionsGroup('Output:');
   addMqttOptions(addOutputOptions(command));
-  return command
+  return addStakeoutOptions(command)
     .optionsGroup('Input:')
     .option('--allow-missing-checksum', 'admit sentences that have no checksum');
 }
@@ -49,7 +50,7 @@ export function addRunOptions(command: Command): Command {
 /** Opens the outputs, lets `feed` push bytes until it is done or stopped, and then writes everything out. */
 export async function run(
   options: RunOptions,
-  replay: boolean,
+  { replay, source }: { replay: boolean; source: string },
   feed: (run: Run) => Promise<void>,
 ): Promise<void> {
   const { crs, receiverFrame, antennaHeight, allowMissingChecksum, decimals } = options;
@@ -58,8 +59,11 @@ export async function run(
   }
   const sinks: Sink[] = [];
   const addSink = (sink: Sink | undefined): void => void (sink && sinks.push(sink));
+  const route = await resolveDatumOptions(options, { from: receiverFrame ?? 'auto', to: crs });
+  const field = await openStakeout({ ...options, crs }, { hasPage: false, route });
   const pipeline = createPipeline({
-    ...(await resolveDatumOptions(options, { from: receiverFrame ?? 'auto', to: crs })),
+    ...route,
+    ...field?.steps,
     crs,
     receiverFrame,
     antennaHeight,
@@ -72,7 +76,13 @@ export async function run(
     },
   });
 
-  const { sink, reporter } = await openOutput(options, { crs, replay, withSite: false, withStake: false });
+  const { sink, reporter } = await openOutput(options, {
+    crs,
+    replay,
+    withSite: field?.steps.site !== undefined,
+    withStake: field?.steps.stakeout !== undefined,
+  });
+  const session = field?.start({ pipeline, reporter });
   const stop = new AbortController();
   const failures: unknown[] = [];
   const noteFailure = (error: unknown): void => void failures.push(error);
@@ -81,8 +91,19 @@ export async function run(
     .then(() => stop.abort());
   try {
     addSink(new Notices(reporter, replay ? NaN : Date.now() / 86_400_000));
+    addSink(session);
     addSink(sink);
-    addSink(await openMqttSink(options, { reporter, lossless: replay, encode: createFixEncoder(decimals) }));
+    const mqtt = await openMqttSink(options, {
+      reporter,
+      lossless: replay,
+      encode: createFixEncoder(decimals),
+    });
+    addSink(mqtt);
+    session?.onStored((point) => mqtt?.point(point));
+    if (session && field?.steps.stakeout && (options.format ?? 'panel') === 'panel') {
+      const { listenToKeys } = await import('../field/keys');
+      addSink(listenToKeys(session, { reporter, source, quit: () => stop.abort() }));
+    }
     // Once only: a second Ctrl-C ends the process at once.
     for (const name of STOP_SIGNALS) process.once(name, () => stop.abort());
     const ready = async (): Promise<void> => {
@@ -92,6 +113,8 @@ export async function run(
   } catch (error) {
     noteFailure(error);
   }
+  // A point on its way to the disk must still reach the screen and the broker.
+  await session?.settle();
   await Promise.all(sinks.map((sink) => sink.close(failures.length > 0).catch(noteFailure)));
   if (failures.length > 0) throw failures[0];
 }

@@ -1,13 +1,10 @@
 import { GridfixError, requireInRange } from '../errors';
 import { type Fix, orNull } from '../fix';
 import { RECEIVER_GEOID, warningCodes } from '../warnings';
+import { EPOCHS, MAX_EPOCHS, SPREAD } from './defaults';
 import { Gate, type GateLimits } from './gate';
 import type { Measurement, Spread } from './measurement';
 import type { GateFailure, Interruption, SpreadFailure } from './refusal';
-
-export const DEFAULT_EPOCHS = 5;
-export const MAX_EPOCHS = 3600;
-export const DEFAULT_SPREAD = { horizontal: 0.04, vertical: 0.08 };
 
 export interface AverageOptions {
   epochs?: number;
@@ -54,9 +51,9 @@ class EpochAverage implements Average {
   private readonly overridden = new Set<Measurement['override'][number]>();
   private outcome: AverageOutcome | null = null;
 
-  constructor({ epochs = DEFAULT_EPOCHS, gate, maxSpread, override }: AverageOptions) {
+  constructor({ epochs = EPOCHS, gate, maxSpread, override }: AverageOptions) {
     const limit = (axis: keyof Spread): number =>
-      requireInRange(`the ${axis} spread`, maxSpread?.[axis] ?? DEFAULT_SPREAD[axis], 0, 10_000);
+      requireInRange(`the ${axis} spread`, maxSpread?.[axis] ?? SPREAD[axis], 0, 10_000);
     this.epochs = requireInRange('the number of epochs', epochs, 1, MAX_EPOCHS);
     if (!Number.isInteger(epochs)) throw new GridfixError('invalid-option', 'give a whole number of epochs');
     this.gate = new Gate(gate);

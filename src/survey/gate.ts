@@ -1,10 +1,8 @@
 import { GridfixError, requireInRange } from '../errors';
 import type { Fix } from '../fix';
 import type { Quality } from '../records';
+import { GATE, MEASURED_QUALITIES } from './defaults';
 import type { GateFailure } from './refusal';
-
-/** Worst first. The qualities that are no measurement are left out, and so never pass. */
-export const MEASURED_QUALITIES = ['autonomous', 'differential', 'rtk-float', 'rtk-fixed'] as const;
 
 /** What a fix must meet. A sigma or an age that the receiver does not give is not held against it. */
 export interface GateLimits {
@@ -17,13 +15,6 @@ export interface GateLimits {
   correctionAge?: number;
 }
 
-export const DEFAULT_GATE: Required<GateLimits> = {
-  quality: 'rtk-fixed',
-  sigmaHorizontal: 0.03,
-  sigmaVertical: 0.06,
-  correctionAge: 10,
-};
-
 const rank = (quality: Quality): number => (MEASURED_QUALITIES as readonly Quality[]).indexOf(quality);
 
 export class Gate {
@@ -34,8 +25,8 @@ export class Gate {
 
   constructor(limits: GateLimits = {}) {
     const limit = (name: Exclude<keyof GateLimits, 'quality'>): number =>
-      requireInRange(`the limit ${name}`, limits[name] ?? DEFAULT_GATE[name], 0, 10_000);
-    this.quality = limits.quality ?? DEFAULT_GATE.quality;
+      requireInRange(`the limit ${name}`, limits[name] ?? GATE[name], 0, 10_000);
+    this.quality = limits.quality ?? GATE.quality;
     this.sigmaHorizontal = limit('sigmaHorizontal');
     this.sigmaVertical = limit('sigmaVertical');
     this.correctionAge = limit('correctionAge');

@@ -1,6 +1,7 @@
 import { GridfixError, requireInRange } from '../errors';
 import { type Fix, type FixStep, orNull, type Stake } from '../fix';
 import { RECEIVER_GEOID } from '../warnings';
+import { TOLERANCE } from './defaults';
 import { Design } from './design';
 import type { DesignPoint, Place, StakedDesign } from './design-point';
 import { Gate, type GateLimits } from './gate';
@@ -8,8 +9,6 @@ import { Line } from './line';
 import type { GateFailure } from './refusal';
 import type { Target } from './target';
 import { Track } from './track';
-
-export const DEFAULT_TOLERANCE = 0.02;
 
 export interface StakeoutOptions {
   points?: readonly DesignPoint[];
@@ -74,7 +73,7 @@ class Guide implements Stakeout {
     this.gate = new Gate(gate);
     this.design.add(points);
     this.setTarget(target);
-    this.setTolerance(tolerance ?? DEFAULT_TOLERANCE);
+    this.setTolerance(tolerance ?? TOLERANCE);
   }
 
   get points(): readonly DesignPoint[] {

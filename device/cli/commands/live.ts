@@ -37,7 +37,7 @@ async function live(address: string | undefined, options: LiveOptions): Promise<
     const cause = `corrections cannot be sent to ${source.name}`;
     throw new GridfixError('invalid-option', `${cause}; use --ntrip with a serial port or tcp://`);
   }
-  await run(options, false, async ({ pipeline, reporter, signal, ready, addSink }) => {
+  await run(options, { replay: false, source: address }, async ({ pipeline, reporter, signal, ready, addSink }) => {
     // The caster cannot answer before the next line has run: that takes a turn of the event loop.
     addSink(await openNtripSink(options, { reporter, write: (bytes) => connection.write(bytes) }));
     const connection: Connection = connect(source, pipeline, { reporter, record: options.record, ready });

@@ -19,7 +19,7 @@ export function define(command: Command): void {
     numberBetween(0.001, 1e6),
   );
   command.action((file: string, options: ReplayOptions) =>
-    run(options, true, (run) => play(file, options, run)),
+    run(options, { replay: true, source: file }, (run) => play(file, options, run)),
   );
 }
 

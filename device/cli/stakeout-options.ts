@@ -1,0 +1,79 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { GridfixError } from '../../src/errors';
+import type { GateLimits } from '../../src/survey/gate';
+import * as defaults from '../../src/survey/defaults';
+import type { Field, FieldContext, FieldOptions } from '../field/open';
+import { integerBetween, numberBetween, numberList } from './arguments';
+
+export interface StakeoutOptions {
+  points?: string;
+  target?: string;
+  line?: string;
+  interval?: number;
+  tolerance?: number;
+  job?: string;
+  site?: string;
+  average?: number;
+  minQuality?: GateLimits['quality'];
+  maxSigma?: number[];
+  maxAge?: number;
+  maxSpread?: number[];
+}
+
+/** Metres, horizontal and vertical. One number stands for both, with twice as much allowed in height. */
+export function horizontalAndVertical(text: string): number[] {
+  const [horizontal, vertical = 2 * horizontal] = numberList('H or H,V', 1, 2)(text);
+  if ([horizontal, vertical].every((metres) => metres > 0 && metres <= 1000)) return [horizontal, vertical];
+  throw new InvalidArgumentError('Give metres above 0 and up to 1000, with decimal points, as in 0.03,0.06.');
+}
+
+export function addStakeoutOptions(command: Command): Command {
+  const { GATE, SPREAD } = defaults;
+  return command
+    .optionsGroup('Stakeout:')
+    .option('--points <file>', 'design points: a table, GeoJSON, LandXML, DXF or GT')
+    .option('--target <id>', 'the point to go to (default: the nearest unstaked)')
+    .addOption(new Option('--line <id,id>', 'the line to go to').conflicts('target'))
+    .option('--interval <m>', 'between the stations of --line', numberBetween(0.01, 100_000))
+    .option('--tolerance <m>', `horizontal (default: ${defaults.TOLERANCE})`, numberBetween(0.001, 1000))
+    .option('--job <file>', 'where stored points go; it is made if there is none')
+    .option('--site <file>', 'a calibration from "gridfix calibrate"')
+    .option(
+      '--average <n>',
+      `epochs for a stored point (default: ${defaults.EPOCHS})`,
+      integerBetween(1, defaults.MAX_EPOCHS),
+    )
+    .addOption(
+      new Option(
+        '--min-quality <quality>',
+        `the least that passes the gate (default: ${GATE.quality})`,
+      ).choices(defaults.MEASURED_QUALITIES),
+    )
+    .option(
+      '--max-sigma <H[,V]>',
+      `metres (default: ${GATE.sigmaHorizontal},${GATE.sigmaVertical})`,
+      horizontalAndVertical,
+    )
+    .option('--max-age <s>', `of the corrections (default: ${GATE.correctionAge})`, numberBetween(0, 10_000))
+    .option(
+      '--max-spread <H[,V]>',
+      `metres from the mean while averaging (default: ${SPREAD.horizontal},${SPREAD.vertical})`,
+      horizontalAndVertical,
+    );
+}
+
+/** Undefined where the run has no use for a field session. `hasPage` gives it one even without points or a job. */
+export async function openStakeout(options: FieldOptions, context: FieldContext): Promise<Field | undefined> {
+  const { points, job, site, target, line, interval } = options;
+  if (interval !== undefined && line === undefined) {
+    throw new GridfixError('invalid-option', '--interval needs --line; give that, or leave it out');
+  }
+  if ((target ?? line) !== undefined && (points ?? job) === undefined) {
+    throw new GridfixError(
+      'invalid-option',
+      '--target and --line name design points; give their file with --points',
+    );
+  }
+  if ((points ?? job ?? site) === undefined && !context.hasPage) return undefined;
+  return (await import('../field/open')).openField(options, context);
+}

@@ -1,0 +1,29 @@
+import { type DesignPoint, isSamePlace } from '../../src/survey/design-point';
+import type { Stakeout } from '../../src/survey/stakeout';
+import type { DesignRecord, JobPoint, JobRecord } from '../files/job-format';
+import { latestById } from './as-staked';
+import type { StoredPoint } from './types';
+
+export const pointsOf = (records: readonly JobRecord[]): JobPoint[] =>
+  records.filter((record) => record.type === 'point');
+
+/** What `--points` gave last. */
+export const lastOptionOf = (records: readonly JobRecord[]): DesignRecord | undefined =>
+  records.filter((record) => record.type === 'design').findLast(({ origin }) => origin === 'option');
+
+/** The design as it stands. A point that was taken out of the `--points` file is gone from it. */
+export function designOf(records: readonly JobRecord[]): DesignPoint[] {
+  const lastOption = lastOptionOf(records);
+  const points = records.flatMap((record) =>
+    record.type === 'design' && (record.origin === 'import' || record === lastOption) ? record.points : [],
+  );
+  return [...latestById(points).values()];
+}
+
+/** A design point that has moved since it was staked is not staked. */
+export function markStaked(stakeout: Stakeout, stored: readonly StoredPoint[]): void {
+  for (const { design } of stored) {
+    const present = design && stakeout.findPoint(design.id);
+    if (present && isSamePlace(present, design)) stakeout.markStaked(design.id);
+  }
+}

@@ -1,0 +1,52 @@
+// The session's news in English. The page translates the codes by itself.
+
+import { distanceBetween } from '../../src/survey/design-point';
+import { isWithinTolerance } from './as-staked';
+import type { Progress, Refusal, StoredPoint } from './types';
+
+const metres = (value: number): string => `${value.toFixed(3)} m`;
+
+export function describeRefusal(refusal: Refusal): string {
+  switch (refusal.reason) {
+    case 'quality':
+      return `the fix is ${refusal.quality}, not ${refusal.needed}; wait for a better one, or override`;
+    case 'sigma-horizontal':
+    case 'sigma-vertical':
+      return `the ${refusal.reason.slice('sigma-'.length)} sigma is ${metres(refusal.value)}, over ${metres(refusal.limit)}; wait for a better fix, or override`;
+    case 'correction-age':
+      return `the corrections are ${refusal.value} s old, over ${refusal.limit} s; check their link, or override`;
+    case 'spread-horizontal':
+    case 'spread-vertical':
+      return `the ${refusal.reason.slice('spread-'.length)} spread is ${metres(refusal.value)}, over ${metres(refusal.limit)}; hold the pole still, or override`;
+    case 'no-position':
+      return 'the fix has no coordinates in this grid; see its warnings';
+    case 'quality-changed':
+      return "the fix's quality changed while averaging; store again";
+    case 'antenna-changed':
+      return 'the antenna height changed while averaging; store again';
+    case 'frame-changed':
+      return "the receiver's frame changed while averaging; store again";
+    case 'no-fix':
+      return 'there is no live fix; wait for the receiver';
+    case 'no-job':
+      return 'there is no job to store in; start gridfix with --job <file>';
+    case 'busy':
+      return 'a point is being stored already; wait for it';
+    case 'cancelled':
+      return 'it was cancelled';
+    case 'write-failed':
+      return `the job could not be written (${refusal.detail}); check the disk`;
+  }
+}
+
+export const describeProgress = ({ count, epochs, spread }: Progress): string =>
+  `${count}/${epochs} spread ${metres(spread.horizontal)}`;
+
+export function describeStored(point: StoredPoint): string {
+  const { design, spread, override } = point;
+  const facts = [`spread ${metres(spread.horizontal)}`];
+  if (design) facts.push(`${metres(distanceBetween(point, design))} from ${design.id}`);
+  if (design && override.length === 0 && !isWithinTolerance(point, design)) facts.push('OUT OF TOLERANCE');
+  if (override.length > 0) facts.push(`OVERRIDE of ${override.join(' and ')}`);
+  return `stored ${point.id}: ${facts.join(', ')}`;
+}
