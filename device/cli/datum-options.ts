@@ -1,7 +1,10 @@
 import { existsSync } from 'node:fs';
 import { type Command, Option } from 'commander';
+import { countryOf, normalId } from '../../src/crs/catalogue';
+import { findEnds } from '../../src/crs/ends';
 import type { HeightOptions } from '../../src/crs/levelling';
-import type { RouteOptions, ShiftMethod } from '../../src/crs/types';
+import { frameOf, type RouteOptions, type ShiftMethod } from '../../src/crs/types';
+import type { Geoid } from '../../src/geodesy/models';
 import { loadGeoid, loadModels } from '../files/models';
 import { say } from '../terminal';
 import { numberBetween, numberList } from './arguments';
@@ -45,6 +48,16 @@ export function addDatumOptions(command: Command): Command {
   return addOwnShiftOptions(command);
 }
 
+/** The geoid of `--geoid`. Of a large one, only the part around the route's country is read. */
+export async function resolveGeoid(
+  { geoid, dataDir }: DatumOptions,
+  { from, to }: RouteEnds,
+): Promise<Geoid | undefined> {
+  if (geoid === undefined) return undefined;
+  const home = findEnds(normalId(from) === 'auto' ? 'itrf2020' : from, to).find(countryOf);
+  return loadGeoid(geoid, { dataDir, area: home && frameOf(home).area });
+}
+
 /** The options of a pipeline or a transformer, with just those models read that the route can use. */
 export async function resolveDatumOptions(
   options: DatumOptions,
@@ -52,7 +65,7 @@ export async function resolveDatumOptions(
 ): Promise<RouteOptions & { epoch?: number }> {
   const { epoch, velocity, dataDir } = options;
   const shift = resolveShift(options);
-  const geoid = options.geoid === undefined ? undefined : await loadGeoid(options.geoid, { dataDir });
+  const geoid = await resolveGeoid(options, ends);
   const models = await loadModels({ ...ends, shift, geoid, dataDir });
   if (dataDir !== undefined && !existsSync(dataDir))
     say(`--data-dir ${dataDir} does not exist; check the path`);

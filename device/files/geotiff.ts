@@ -1,8 +1,9 @@
 // PROJ's Geodetic TIFF Grids (proj.org/specifications/geodetictiffgrids.html), with one grid a file.
 
-import type { GeoTIFF, GeoTIFFImage } from 'geotiff';
+import type { GeoTIFF, GeoTIFFImage, Pool } from 'geotiff';
+import type { Area } from '../../src/geodesy/area';
 import type { Raster } from '../../src/geodesy/models';
-import { checkNet, type Net } from './raster-limits';
+import { chooseWindow, type Net } from './raster-limits';
 
 /** What a file's metadata must say, where it says anything. */
 export interface GridKind {
@@ -28,12 +29,16 @@ type Metadata = Partial<Record<string, string>>;
 /** A refusal of ours, as opposed to the decoder's stumbling over damage. */
 class Refusal extends Error {}
 
+const MOST_BLOCK_BYTES = 2 ** 28;
 const MOST_OVERVIEWS = 32;
 const IS_OVERVIEW = 1;
+const DEFLATE = 8;
 const GEOGRAPHIC = 2;
 const PIXEL_IS_AREA = 1;
 const PIXEL_IS_POINT = 2;
 const DEGREE_CODES = [9102, 9122];
+/** EPSG's block of systems that count longitude from Paris, Rome and the like. */
+const NOT_FROM_GREENWICH = /^4(8\d\d|90[1-4])$/;
 
 export const isTiff = (bytes: Buffer): boolean => /^(II[*+]\0|MM\0[*+])/.test(bytes.toString('latin1', 0, 4));
 
@@ -60,9 +65,10 @@ async function readNet(image: GeoTIFFImage): Promise<Net> {
   if (
     keys.GTModelTypeGeoKey !== GEOGRAPHIC ||
     !DEGREE_CODES.includes(unit) ||
-    keys.GeogPrimeMeridianLongGeoKey
+    keys.GeogPrimeMeridianLongGeoKey ||
+    NOT_FROM_GREENWICH.test(String(keys.GeographicTypeGeoKey))
   ) {
-    throw new Refusal('it is not laid out in degrees of latitude and longitude');
+    throw new Refusal('it is not laid out in degrees of latitude and of longitude from Greenwich');
   }
   if (keys.GTRasterTypeGeoKey !== PIXEL_IS_AREA && keys.GTRasterTypeGeoKey !== PIXEL_IS_POINT) {
     throw new Refusal('it does not say whether a pixel is a point or an area');
@@ -84,8 +90,12 @@ async function readPlacement({ fileDirectory }: GeoTIFFImage): Promise<number[]>
   return [steps[0], 0, 0, tie[3] - tie[0] * steps[0], 0, -steps[1], 0, tie[4] + tie[1] * steps[1]];
 }
 
-/** The decoder would fill a missing block with zeros, which look like data. */
-async function checkBlocks({ fileDirectory, isTiled }: GeoTIFFImage, fileBytes: number): Promise<void> {
+/** The decoder would give plausible numbers for these: zeros for a missing block, sums in the wrong byte order. */
+async function checkBlocks(image: GeoTIFFImage, fileBytes: number): Promise<void> {
+  const { fileDirectory, isTiled, littleEndian } = image;
+  if (!littleEndian && Number(await fileDirectory.loadValue('Predictor')) > 1) {
+    throw new Refusal('it is big-endian with a predictor (a copy by gdal_translate is not)');
+  }
   const offsets = await fileDirectory.loadValue(isTiled ? 'TileOffsets' : 'StripOffsets');
   const lengths = await fileDirectory.loadValue(isTiled ? 'TileByteCounts' : 'StripByteCounts');
   Array.from(lengths ?? [], Number).forEach((length, index) => {
@@ -111,17 +121,35 @@ async function findBands(image: GeoTIFFImage, kind: GridKind): Promise<number[]>
   });
 }
 
-async function readPlane(image: GeoTIFFImage, band: number, kind: GridKind): Promise<Float32Array> {
+/** Node's zlib in the place of a pool of decoders: it reads the Finnish models in half the time of geotiff's own. */
+async function fastInflater({ fileDirectory }: GeoTIFFImage): Promise<Pool | undefined> {
+  if (fileDirectory.getValue('Compression') !== DEFLATE) return undefined;
+  const [{ BaseDecoder }, { inflateSync }] = await Promise.all([import('geotiff'), import('node:zlib')]);
+  class Inflater extends BaseDecoder {
+    override decodeBlock(block: ArrayBuffer): ArrayBuffer {
+      return new Uint8Array(inflateSync(block, { maxOutputLength: MOST_BLOCK_BYTES })).buffer;
+    }
+  }
+  const pool: Pick<Pool, 'bindParameters'> = { bindParameters: (_, parameters) => new Inflater(parameters) };
+  return pool as Pool;
+}
+
+async function readPlane(
+  image: GeoTIFFImage,
+  band: number,
+  kind: GridKind,
+  window: number[],
+): Promise<Float32Array> {
   const { UNITTYPE, SCALE = 1, OFFSET = 0 } = await metadataOf(image, band);
   if (UNITTYPE && !kind.unit.test(UNITTYPE)) throw new Refusal(`its unit is ${UNITTYPE}`);
   const [scale, offset] = [Number(SCALE), Number(OFFSET)];
   const tag = parseFloat((await image.fileDirectory.loadValue('GDAL_NODATA')) ?? '');
-  const [stored] = await image.readRasters({ samples: [band] });
-  const isSingle = stored instanceof Float32Array;
-  const noData = isSingle ? Math.fround(tag) : tag;
-  const plane = isSingle ? stored : new Float32Array(stored.length);
+  const [stored] = await image.readRasters({ samples: [band], window, pool: await fastInflater(image) });
+  // Tag and cells need not have been rounded alike.
+  const noData = Math.fround(tag);
+  const plane = stored instanceof Float32Array ? stored : new Float32Array(stored.length);
   for (let index = 0; index < plane.length; index++) {
-    plane[index] = stored[index] === noData ? NaN : offset + scale * stored[index];
+    plane[index] = Math.fround(stored[index]) === noData ? NaN : offset + scale * stored[index];
   }
   return plane;
 }
@@ -146,16 +174,18 @@ async function openGrid(bytes: Buffer, kind: GridKind): Promise<[GeoTIFFImage, n
   return [image, await findBands(image, kind), await readNet(image)];
 }
 
-export async function parseGeoTiff(bytes: Buffer, kind: GridKind): Promise<Raster> {
+export async function parseGeoTiff(bytes: Buffer, kind: GridKind, area?: Area): Promise<Raster> {
   if (!isTiff(bytes)) throw new Error('it is not a GeoTIFF');
   const [image, bands, stored] = await openGrid(bytes, kind).catch(asDamage);
-  const { north, latitudeStep, rows, columns } = stored;
+  const { north, latitudeStep, rows } = stored;
   const runsNorth = latitudeStep < 0;
-  const net = runsNorth
+  const upright = runsNorth
     ? { ...stored, north: north - (rows - 1) * latitudeStep, latitudeStep: -latitudeStep }
     : stored;
-  checkNet(net);
-  const planes = await Promise.all(bands.map((band) => readPlane(image, band, kind))).catch(asDamage);
-  if (runsNorth) for (const plane of planes) flipRows(plane, columns);
+  const { net, left, top } = chooseWindow(upright, area);
+  const firstRow = runsNorth ? rows - top - net.rows : top;
+  const window = [left, firstRow, left + net.columns, firstRow + net.rows];
+  const planes = await Promise.all(bands.map((band) => readPlane(image, band, kind, window))).catch(asDamage);
+  if (runsNorth) for (const plane of planes) flipRows(plane, net.columns);
   return { ...net, planes };
 }

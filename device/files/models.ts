@@ -1,7 +1,9 @@
 import { existsSync } from 'node:fs';
+import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { modelsFor } from '../../src/crs/needed-models';
 import { GridfixError } from '../../src/errors';
+import type { Area } from '../../src/geodesy/area';
 import type { Geoid, Models, Raster } from '../../src/geodesy/models';
 import { dataFolders, findDataFile } from './data-folders';
 import { GEOID_GRID, isTiff, parseGeoTiff, VELOCITY_GRID } from './geotiff';
@@ -14,6 +16,11 @@ import { HEIGHT_COLUMNS, parseTriangulation, PLANE_COLUMNS } from './triangulati
 export interface DataOptions {
   /** Searched first; then the folders of PROJ_DATA, then the user's data folder. */
   dataDir?: string;
+}
+
+export interface GeoidOptions extends DataOptions {
+  /** In degrees. Of a large file, only what lies within 1,000 km of it need be read. */
+  area?: Area;
 }
 
 /** A transformer's options. For a pipeline, `from` is its `receiverFrame` or `auto`, and `to` its `crs`. */
@@ -30,14 +37,22 @@ const PARSERS: { [Name in keyof Models]-?: Parser<Models[Name]> } = {
   n60n2000: (bytes) => parseTriangulation(bytes, HEIGHT_COLUMNS),
 };
 
-async function parseGeoid(bytes: Buffer): Promise<Raster> {
-  const raster = isTiff(bytes) ? await parseGeoTiff(bytes, GEOID_GRID) : parseGtx(bytes);
+async function parseGeoid(bytes: Buffer, area?: Area): Promise<Raster> {
+  const raster = isTiff(bytes) ? await parseGeoTiff(bytes, GEOID_GRID, area) : parseGtx(bytes, area);
   screenGeoid(raster.planes[0]);
   return raster;
 }
 
+/** An ordinary file is read in one piece, without the copies that a stream makes. The stream names any trouble. */
+async function readBytes(path: string, what: string): Promise<Buffer> {
+  const entry = await stat(path).catch(() => undefined);
+  const isOrdinary = entry?.isFile() && entry.size <= 1024 * LIMIT_KIB;
+  const bytes = isOrdinary ? await readFile(path).catch(() => undefined) : undefined;
+  return bytes ?? readSmallFile(path, what, LIMIT_KIB);
+}
+
 async function readModel<T>(path: string, what: string, wayOut: string, parse: Parser<T>): Promise<T> {
-  const bytes = await readSmallFile(path, what, LIMIT_KIB);
+  const bytes = await readBytes(path, what);
   try {
     return await parse(bytes);
   } catch (cause) {
@@ -71,7 +86,7 @@ async function readPublished<T>(
  * Reads a geoid: `fin2023n2000`, `fin2005n00`, `fin2000`, or a GeoTIFF or GTX file.
  * A bare file name is also looked for in the data folders. Nothing is ever fetched.
  */
-export async function loadGeoid(nameOrPath: string, options: DataOptions = {}): Promise<Geoid> {
+export async function loadGeoid(nameOrPath: string, options: GeoidOptions = {}): Promise<Geoid> {
   const published = publishedModel(nameOrPath);
   if (published?.use === 'geoid') {
     return { name: published.name, raster: await readPublished(published, options, parseGeoid) };
@@ -85,7 +100,7 @@ export async function loadGeoid(nameOrPath: string, options: DataOptions = {}): 
   }
   const wayOut = 'give a whole GeoTIFF or GTX file of geoid heights, as PROJ uses';
   return readModel(path || nameOrPath, 'the geoid', wayOut, async (bytes) => ({
-    raster: await parseGeoid(bytes),
+    raster: await parseGeoid(bytes, options.area),
     // A national geoid's name also tells its frame, so it must survive the renaming of its file.
     name: (await identifyModel(bytes))?.name ?? basename(nameOrPath),
   }));

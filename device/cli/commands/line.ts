@@ -6,10 +6,9 @@ import {
   type LineReducer,
 } from '../../../src/crs/lines';
 import { GridfixError } from '../../../src/errors';
-import { loadGeoid } from '../../files/models';
 import { say } from '../../terminal';
 import { decimalsOption, numberBetween, numberList } from '../arguments';
-import { dataDirOption, geoidOption } from '../datum-options';
+import { dataDirOption, geoidOption, resolveGeoid } from '../datum-options';
 import { LINE_FORMATS, type LineResult } from '../line-report';
 import { print } from '../print';
 
@@ -118,7 +117,7 @@ function compute(reducer: LineReducer, options: LineOptions): LineResult {
 
 async function reduce(options: LineOptions): Promise<void> {
   const { crs, format = process.stdout.isTTY ? 'panel' : 'jsonl', decimals } = options;
-  const geoid = options.geoid === undefined ? undefined : await loadGeoid(options.geoid, options);
+  const geoid = await resolveGeoid(options, { from: crs, to: crs });
   const line = compute(createLineReducer(crs, { geoid }), options);
   await print(LINE_FORMATS[format](line, decimals));
   if (line.warnings.includes('outside-area')) say(`the line is outside the area of ${line.crs}; check --crs`);
