@@ -13,8 +13,9 @@ import { Notices } from './notices';
 import { addOutputOptions, openOutput, type OutputOptions } from './output-options';
 import { addStakeoutOptions, openStakeout, type StakeoutOptions } from './stakeout-options';
 import { stdoutClosed } from './stdout';
+import { addWebOptions, openWebSink, rememberingLinks, type WebOptions } from './web-options';
 
-export interface RunOptions extends DatumOptions, OutputOptions, MqttOptions, StakeoutOptions {
+export interface RunOptions extends DatumOptions, OutputOptions, MqttOptions, StakeoutOptions, WebOptions {
   crs?: string;
   receiverFrame?: string;
   antennaHeight?: number;
@@ -41,7 +42,7 @@ export function addRunOptions(command: Command): Command {
   addDatumOptions(command)
     .option('--antenna-height <m>', 'from the mark up to the antenna', numberBetween(-1000, 1000))
     .optionsGroup('Output:');
-  addMqttOptions(addOutputOptions(command));
+  addWebOptions(addMqttOptions(addOutputOptions(command)));
   return addStakeoutOptions(command)
     .optionsGroup('Input:')
     .option('--allow-missing-checksum', 'admit sentences that have no checksum');
@@ -60,7 +61,7 @@ export async function run(
   const sinks: Sink[] = [];
   const addSink = (sink: Sink | undefined): void => void (sink && sinks.push(sink));
   const route = await resolveDatumOptions(options, { from: receiverFrame ?? 'auto', to: crs });
-  const field = await openStakeout({ ...options, crs }, { hasPage: false, route });
+  const field = await openStakeout({ ...options, crs }, { hasPage: options.web !== undefined, route });
   const pipeline = createPipeline({
     ...route,
     ...field?.steps,
@@ -76,12 +77,13 @@ export async function run(
     },
   });
 
-  const { sink, reporter } = await openOutput(options, {
+  const output = await openOutput(options, {
     crs,
     replay,
     withSite: field?.steps.site !== undefined,
     withStake: field?.steps.stakeout !== undefined,
   });
+  const reporter = rememberingLinks(output.reporter);
   const session = field?.start({ pipeline, reporter });
   const stop = new AbortController();
   const failures: unknown[] = [];
@@ -92,7 +94,8 @@ export async function run(
   try {
     addSink(new Notices(reporter, replay ? NaN : Date.now() / 86_400_000));
     addSink(session);
-    addSink(sink);
+    addSink(output.sink);
+    addSink(await openWebSink(options, session, { reporter, replay }));
     const mqtt = await openMqttSink(options, {
       reporter,
       lossless: replay,

@@ -1,6 +1,7 @@
 import { isIP } from 'node:net';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { GridfixError } from '../../src/errors';
+import type { FieldSession } from '../field/types';
 import type { Reporter, Sink } from '../sinks/sink';
 import type { PageContext } from '../web/server';
 import { integerBetween } from './arguments';
@@ -10,8 +11,12 @@ export interface WebOptions {
   webHost?: string;
 }
 
+type RememberingReporter = Reporter & Pick<PageContext, 'links'>;
+
 const DEFAULT_PORT = '8080';
 const LOOPBACK = '127.0.0.1';
+/** The reporter's other entries are for the terminal. */
+const SIDE_LINKS = ['MQTT', 'NTRIP'];
 
 export function addWebOptions(command: Command): Command {
   const web = new Option('--web [port]', 'serve the field page; port 0 takes any that is free');
@@ -25,14 +30,13 @@ export function addWebOptions(command: Command): Command {
 }
 
 /** A reporter that also remembers each link's state, for a page that is opened later. */
-export function rememberingLinks(reporter: Reporter): Reporter & Pick<PageContext, 'links'> {
+export function rememberingLinks(reporter: Reporter): RememberingReporter {
   const links = new Map<string, string>();
   return {
     links,
     say: (message) => reporter.say(message),
     link(name, state) {
-      // The page shows the job's progress from the session, in its own language.
-      if (name !== 'Job') links.set(name, state);
+      if (SIDE_LINKS.includes(name)) links.set(name, state);
       reporter.link(name, state);
     },
   };
@@ -41,14 +45,15 @@ export function rememberingLinks(reporter: Reporter): Reporter & Pick<PageContex
 /** Undefined without `--web`. */
 export async function openWebSink(
   { web, webHost }: WebOptions,
-  context: PageContext,
+  session: FieldSession | undefined,
+  { reporter, replay }: { reporter: RememberingReporter; replay: boolean },
 ): Promise<Sink | undefined> {
-  if (web === undefined) {
+  if (web === undefined || !session) {
     if (webHost !== undefined) throw new GridfixError('invalid-option', '--web-host needs --web');
     return undefined;
   }
   const { openPage } = await import('../web/server');
-  return openPage(webHost ?? LOOPBACK, web, context);
+  return openPage(webHost ?? LOOPBACK, web, { session, reporter, replay, links: reporter.links });
 }
 
 function parseAddress(text: string): string {

@@ -1,13 +1,12 @@
 // What a measurement is called, and which design it belongs to.
 
 import { GridfixError } from '../../src/errors';
+import { STAKE_REACH } from '../../src/survey/defaults';
 import { distanceBetween, type Place, type StakedDesign } from '../../src/survey/design-point';
 import type { Stakeout } from '../../src/survey/stakeout';
 import type { StoredPoint, StoreRequest } from './types';
 
 const MAX_NAME_LENGTH = 200;
-/** Metres beyond the tolerance from which a point is no longer taken for the target's stake. */
-const STAKE_REACH = 2;
 
 export function checkNames({ id, code }: StoreRequest): void {
   const isName = (text: unknown = ''): boolean => typeof text === 'string' && text.length <= MAX_NAME_LENGTH;

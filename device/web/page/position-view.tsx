@@ -5,7 +5,7 @@ import { type Speech, useSpeech } from './language';
 import type { Live } from './live';
 import { UNKNOWN } from './numbers';
 import { linkState, shownSigma } from './status';
-import { StoreButton } from './storing';
+import { nameHere, StoreButton } from './storing';
 import type { ViewProps } from './view';
 
 function facts({ fix, stake, heard, linked }: Live, say: Speech): [string, string][] {
@@ -72,7 +72,7 @@ function Naming({ live, points, store }: ViewProps): JSX.Element {
         {say.pointName}
         <input
           value={id}
-          placeholder={live.stake?.target ?? say.automatic}
+          placeholder={nameHere(live) ?? say.automatic}
           onInput={(event) => setId(event.currentTarget.value)}
         />
       </label>

@@ -2,6 +2,7 @@
 
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { STAKE_REACH } from '../../../src/survey/defaults';
 import type { Refusal, StoredPoint, StoreRequest, StoreResult } from '../../field/types';
 import * as api from './api';
 import { play } from './beep';
@@ -53,6 +54,13 @@ function explain(refusal: Refusal, say: Speech): string {
   return say.refusals[refusal.reason] + ('detail' in refusal ? ` (${refusal.detail})` : '');
 }
 
+/** What a point stored here is called, if it takes the target's name. */
+export function nameHere({ stake, heard }: Live): string | undefined {
+  if (!stake || !heard) return undefined;
+  const { target, tolerance } = heard.field;
+  return target?.kind === 'line' || stake.distance <= tolerance + STAKE_REACH ? stake.target : undefined;
+}
+
 interface StoreButtonProps {
   live: Live;
   name?: string;
@@ -60,7 +68,7 @@ interface StoreButtonProps {
 }
 
 /** It stays usable while the gate is shut, because the way to an override is through the refusal. */
-export function StoreButton({ live, name = live.stake?.target, onClick }: StoreButtonProps): JSX.Element {
+export function StoreButton({ live, name = nameHere(live), onClick }: StoreButtonProps): JSX.Element {
   const say = useSpeech();
   const verdict = live.fix && live.heard?.verdict;
   return (
