@@ -22,6 +22,12 @@ export type { Counts } from './nmea/counts';
 export { createPipeline, type Pipeline, type PipelineOptions } from './pipeline';
 export { replay } from './replay';
 export { type Average, type AverageOptions, type AverageOutcome, createAverage } from './survey/average';
+export {
+  calibrate,
+  type Calibration,
+  type CalibrationOptions,
+  type ControlPoint,
+} from './survey/calibration';
 export type { DesignPoint, StakedDesign } from './survey/design-point';
 export type { GateLimits } from './survey/gate';
 export type { Measurement } from './survey/measurement';

@@ -30,6 +30,18 @@ export function numberList(form: string, ...counts: number[]): (text: string) =>
   };
 }
 
+/** Metres, horizontal and vertical. One number stands for both, with twice as much allowed in height. */
+export function horizontalAndVertical(text: string): number[] {
+  const [horizontal, vertical = 2 * horizontal] = numberList('H or H,V', 1, 2)(text);
+  if ([horizontal, vertical].every((metres) => metres > 0 && metres <= 1000)) return [horizontal, vertical];
+  throw new InvalidArgumentError('Give metres above 0 and up to 1000, with decimal points, as in 0.03,0.06.');
+}
+
+/** Ids between commas. The option may be given more than once. */
+export function idList(text: string, before: string[] = []): string[] {
+  return [...before, ...text.split(',').map((id) => id.trim())];
+}
+
 export function decimalsOption(): Option {
   return new Option('--decimals <n>', 'decimals of metres').argParser(integerBetween(0, 9)).default(4);
 }

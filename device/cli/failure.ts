@@ -4,7 +4,7 @@ import { say } from '../terminal';
 
 // Mistakes on the command line itself, as opposed to trouble with a file, a port or a peer.
 const USAGE_CODES =
-  /^(invalid-option|unknown-(grid|frame|shift|geoid|model)|no-route|unsupported-parameter)$/;
+  /^(invalid-option|unknown-(grid|frame|shift|geoid|model|point)|no-route|unsupported-parameter)$/;
 
 /** Tells of a failure in one line, and returns the exit status: 1 failed, 2 wrong usage. */
 export function reportFailure(error: unknown): number {

@@ -15,6 +15,8 @@ const COMMANDS = new Map<string, () => Promise<CommandModule>>([
   ['ports', () => import('./commands/ports')],
   ['inspect', () => import('./commands/inspect')],
   ['line', () => import('./commands/line')],
+  ['calibrate', () => import('./commands/calibrate')],
+  ['export', () => import('./commands/export')],
   ['crs', () => import('./commands/crs')],
   ['data', () => import('./commands/data')],
 ]);

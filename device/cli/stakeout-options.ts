@@ -1,9 +1,9 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, Option } from 'commander';
 import { GridfixError } from '../../src/errors';
 import type { GateLimits } from '../../src/survey/gate';
 import * as defaults from '../../src/survey/defaults';
 import type { Field, FieldContext, FieldOptions } from '../field/open';
-import { integerBetween, numberBetween, numberList } from './arguments';
+import { horizontalAndVertical, integerBetween, numberBetween } from './arguments';
 
 export interface StakeoutOptions {
   points?: string;
@@ -18,13 +18,6 @@ export interface StakeoutOptions {
   maxSigma?: number[];
   maxAge?: number;
   maxSpread?: number[];
-}
-
-/** Metres, horizontal and vertical. One number stands for both, with twice as much allowed in height. */
-export function horizontalAndVertical(text: string): number[] {
-  const [horizontal, vertical = 2 * horizontal] = numberList('H or H,V', 1, 2)(text);
-  if ([horizontal, vertical].every((metres) => metres > 0 && metres <= 1000)) return [horizontal, vertical];
-  throw new InvalidArgumentError('Give metres above 0 and up to 1000, with decimal points, as in 0.03,0.06.');
 }
 
 export function addStakeoutOptions(command: Command): Command {

@@ -82,7 +82,7 @@ export async function openField(options: FieldOptions, { hasPage, route }: Field
   const needsZone = [options.points, options.job, options.site].some((path) => path !== undefined);
   const crs = normalId(options.crs) === 'utm' && !needsZone ? 'utm' : findGrid(options.crs).id;
   const site = options.site === undefined ? null : await readSite(options.site, crs);
-  if (site) requireSiteFits(site, options.receiverFrame, route.geoid?.name);
+  if (site) requireSiteFits(site, options, route.geoid?.name);
   const given = options.points === undefined ? undefined : await readDesign(options.points, crs);
   const job = options.job === undefined ? undefined : await JobFile.open(options.job, crs, say);
 

@@ -4,13 +4,8 @@ import { stringify } from 'csv-stringify/sync';
 import { distanceBetween } from '../../src/survey/design-point';
 import { Line } from '../../src/survey/line';
 import { inertCell } from '../files/spreadsheet';
-import { isSimulated, isWithinTolerance, latestById } from './as-staked';
+import { isWithinTolerance, latestById } from './as-staked';
 import type { StoredPoint } from './types';
-
-export interface ReportedPoint extends StoredPoint {
-  /** Its coordinates are no longer those of the job. */
-  recomputed?: boolean;
-}
 
 /** A number is metres. */
 type Cell = string | number | boolean | null | undefined;
@@ -24,14 +19,7 @@ function onLine(point: StoredPoint): Line | undefined {
   return line;
 }
 
-function warningsOf(point: StoredPoint): string {
-  const warnings = new Set(point.warnings);
-  if (isSimulated(point)) warnings.add('simulated');
-  if (point.heightSource === 'receiver' && !Number.isNaN(cutOf(point))) warnings.add('receiver-geoid');
-  return [...warnings].join(' ');
-}
-
-const COLUMNS: Record<string, (point: ReportedPoint, isSuperseded: boolean) => Cell> = {
+const COLUMNS: Record<string, (point: StoredPoint, isSuperseded: boolean) => Cell> = {
   id: ({ id }) => id,
   code: ({ code }) => code,
   designId: ({ design }) => design?.id,
@@ -51,7 +39,7 @@ const COLUMNS: Record<string, (point: ReportedPoint, isSuperseded: boolean) => C
   offset: (point) => onLine(point)?.offset,
   quality: ({ quality }) => quality,
   override: ({ override }) => override.join(' '),
-  warnings: warningsOf,
+  warnings: ({ warnings }) => warnings.join(' '),
   superseded: (_, isSuperseded) => isSuperseded,
   recomputed: ({ recomputed }) => recomputed === true,
   time: ({ time }) => time,
@@ -66,7 +54,7 @@ const COLUMNS: Record<string, (point: ReportedPoint, isSuperseded: boolean) => C
   site: ({ site }) => site,
 };
 
-export function asStakedReport(points: readonly ReportedPoint[], decimals: number): string {
+export function asStakedReport(points: readonly StoredPoint[], decimals: number): string {
   const spell = (cell: Cell): string => {
     if (typeof cell !== 'number') return inertCell(String(cell ?? ''));
     return Number.isNaN(cell) ? '' : cell.toFixed(decimals).replace(/^-(?=[0.]+$)/, '');

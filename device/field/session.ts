@@ -8,6 +8,7 @@ import type { Stakeout } from '../../src/survey/stakeout';
 import type { JobFile } from '../files/job';
 import type { Setup } from '../files/job-format';
 import type { Reporter, Sink } from '../sinks/sink';
+import { withGeoidMark } from './as-staked';
 import { FarPoints } from './far-points';
 import { markStaked, pointsOf } from './job-design';
 import { describeProgress, describeRefusal, describeStored } from './messages';
@@ -204,7 +205,7 @@ export class Session implements field.FieldSession, Sink {
     const { stakeout, storedPoints } = this;
     const { job, setup, reporter } = this.parts;
     const { id, code, design } = identify(measurement, request, stakeout, storedPoints);
-    const point: field.StoredPoint = { type: 'point', id, code, ...measurement, design };
+    const point = withGeoidMark<field.StoredPoint>({ type: 'point', id, code, ...measurement, design });
     try {
       await job!.append({ ...point, setup });
     } catch (error) {

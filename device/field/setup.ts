@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { lookUpFrame } from '../../src/crs/catalogue';
 import { GridfixError } from '../../src/errors';
-import type { Site } from '../../src/survey/site';
 import type { Setup } from '../files/job-format';
+import type { SiteFile } from '../files/site';
 
 /** Together these are one choice: to give any of them is to replace them all. */
 export const SHIFT_OPTIONS = [
@@ -18,7 +18,7 @@ export const SHIFT_OPTIONS = [
   'shiftAccuracy',
 ] as const;
 
-const DATUM_OPTIONS = ['receiverFrame', 'epoch', 'velocity', 'geoid', ...SHIFT_OPTIONS] as const;
+export const DATUM_OPTIONS = ['receiverFrame', 'epoch', 'velocity', 'geoid', ...SHIFT_OPTIONS] as const;
 
 /** Those of a command's options that bear on coordinates and are given, in a form that holds in any folder. */
 export function datumSetup(options: Setup['datum']): Setup['datum'] {
@@ -28,17 +28,33 @@ export function datumSetup(options: Setup['datum']): Setup['datum'] {
   return datum;
 }
 
-/** Says before the first fix what would otherwise show only as `site-mismatch`. */
-export function requireSiteFits(site: Site, receiverFrame = 'auto', geoidName = 'receiver'): void {
+/** The user's own numbers that move every point, as options; empty without any. A fix names only the method. */
+export function ownShiftOf(datum: Setup['datum']): string {
+  const names = [...SHIFT_OPTIONS, 'velocity' as const].filter(
+    (name) => name !== 'shift' && name !== 'shiftAccuracy',
+  );
+  const words = names.flatMap((name) => {
+    const flag = `--${name.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)}`;
+    return datum[name] === undefined ? [] : datum[name] === true ? [flag] : [flag, String(datum[name])];
+  });
+  return words.join(' ');
+}
+
+/** Says before the first fix what would otherwise show only as `site-mismatch`, or not at all. */
+export function requireSiteFits(site: SiteFile, datum: Setup['datum'], geoidName = 'receiver'): void {
   const refuse = (measured: string, wayOut: string): never => {
     throw new GridfixError(
       'site-mismatch',
       `the site ${site.name} was measured with ${measured}; ${wayOut}, or calibrate again`,
     );
   };
-  const declared = lookUpFrame(receiverFrame)?.id;
+  const declared = lookUpFrame(datum.receiverFrame ?? 'auto')?.id;
   if (site.receiverFrame && declared && declared !== site.receiverFrame) {
     refuse(`the receiver in ${site.receiverFrame}`, `give --receiver-frame ${site.receiverFrame}`);
+  }
+  const own = ownShiftOf(datum);
+  if (typeof site.ownShift === 'string' && site.ownShift !== own) {
+    refuse(site.ownShift || 'the published parameters', site.ownShift ? 'give that' : `leave out ${own}`);
   }
   if (site.heightOffset === null || !site.heightSource || site.heightSource === geoidName) return;
   if (site.heightSource === 'receiver') refuse("the receiver's own heights", 'leave out --geoid');

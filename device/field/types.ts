@@ -22,6 +22,8 @@ export interface StoredPoint extends Measurement {
   code: string;
   /** Null for a point that was only measured. */
   design: StakedDesign | null;
+  /** Present where `gridfix export` has corrected the point. */
+  recomputed?: true;
 }
 
 export interface StoreRequest {

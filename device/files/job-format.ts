@@ -2,9 +2,11 @@
 
 import { GridfixError } from '../../src/errors';
 import type { DesignPoint } from '../../src/survey/design-point';
-import { isSite, type Site } from '../../src/survey/site';
+import { isSite } from '../../src/survey/site';
 import type { DatumOptions } from '../cli/datum-options';
 import type { StoredPoint } from '../field/types';
+import type { SiteFile } from './site';
+import { decodeUnicode } from './small-file';
 
 const FORMAT = 'gridfix-job';
 const VERSION = 1;
@@ -14,7 +16,7 @@ const LINE_FEED = 10;
 /** The options that a point was computed with. */
 export interface Setup {
   datum: Omit<DatumOptions, 'dataDir'> & { receiverFrame?: string };
-  site: Site | null;
+  site: SiteFile | null;
 }
 
 export interface JobPoint extends StoredPoint {
@@ -45,7 +47,13 @@ export interface JobContents {
 export const headerLine = (crs: string): string =>
   `${JSON.stringify({ format: FORMAT, version: VERSION, crs })}\n`;
 
-export const looksLikeJob = (text: string): boolean => text.slice(0, 200).includes(`"${FORMAT}"`);
+export const recordLine = (record: JobRecord): string => `${JSON.stringify(record)}\n`;
+
+export const jobText = (crs: string, records: JobRecord[]): string =>
+  headerLine(crs) + records.map(recordLine).join('');
+
+export const looksLikeJob = (bytes: Uint8Array): boolean =>
+  decodeUnicode(bytes.subarray(0, 400)).includes(`"${FORMAT}"`);
 
 const isNumberOrNull = (value: unknown): boolean => value === null || Number.isFinite(value);
 

@@ -1,11 +1,11 @@
 import { constants } from 'node:fs';
-import { type FileHandle, open, realpath, stat } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { type FileHandle, open, stat } from 'node:fs/promises';
 import { GridfixError } from '../../src/errors';
 import { isSameGrid } from '../../src/survey/same-grid';
-import { headerLine, type JobContents, type JobRecord, parseJob } from './job-format';
+import { syncFolderOf, WRITE_TROUBLES, writeDurably } from './durable';
+import { headerLine, type JobContents, type JobRecord, parseJob, recordLine } from './job-format';
 import { lock, LOCK_FLAGS } from './job-lock';
-import { decodeUnicode, readSmallFile } from './small-file';
+import { decodeUnicode } from './small-file';
 
 export const MAX_JOB_MIB = 256;
 
@@ -15,12 +15,7 @@ const IN_USE = 'another gridfix is writing to it; stop that one, or name another
 const CAUSES: Record<string, string> = {
   EADDRINUSE: IN_USE,
   EAGAIN: IN_USE,
-  ENOENT: 'it or its folder does not exist; check the path',
-  EACCES: 'permission denied; let this user write to it',
-  EISDIR: 'it is a folder; name a file',
-  EROFS: 'the disk is read-only; put the job on another',
-  ENOSPC: 'the disk is full; free some space',
-  EDQUOT: 'the quota is used up; free some space',
+  ...WRITE_TROUBLES,
   EFBIG: 'it has reached the size limit; start a new job',
   ESTALE: 'another program has changed or replaced it; start gridfix again',
 };
@@ -38,37 +33,6 @@ function jobError(path: string, cause: unknown): GridfixError {
   );
 }
 
-/** A new file's name is safe only once its folder is synced too. */
-async function syncFolderOf(path: string): Promise<void> {
-  // Windows cannot open a folder, and journals names by itself.
-  if (process.platform === 'win32') return;
-  const folder = await open(dirname(await realpath(path)), 'r');
-  try {
-    await folder.sync();
-  } catch (error) {
-    // Some file systems have no such call.
-    if (!/^(EINVAL|ENOTSUP)$/.test((error as NodeJS.ErrnoException).code ?? '')) throw error;
-  } finally {
-    await folder.close();
-  }
-}
-
-/** Resolves once the bytes and the file's name are on the disk. */
-export async function writeDurably(
-  path: string,
-  bytes: Uint8Array | string,
-  flags: 'a' | 'wx',
-): Promise<void> {
-  const file = await open(path, flags);
-  try {
-    await file.writeFile(bytes);
-    await file.sync();
-  } finally {
-    await file.close();
-  }
-  await syncFolderOf(path);
-}
-
 function reportDamage({ damagedLines }: JobContents, path: string, say: Say): void {
   if (damagedLines.length === 0) return;
   const lines = damagedLines.slice(0, 10).join(', ') + (damagedLines.length > 10 ? ' and more' : '');
@@ -76,12 +40,7 @@ function reportDamage({ damagedLines }: JobContents, path: string, say: Say): vo
 }
 
 /** Reads a job without changing it, also while it is being written. */
-export async function readJob(
-  path: string,
-  say: Say,
-  bytes?: Buffer,
-): Promise<JobContents & { crs: string }> {
-  bytes ??= await readSmallFile(path, 'the job', MAX_JOB_MIB * 1024);
+export function readJob(bytes: Uint8Array, path: string, say: Say): JobContents & { crs: string } {
   const text = Buffer.from(decodeUnicode(bytes));
   const job = parseJob(text, path);
   if (job.crs === null)
@@ -122,7 +81,7 @@ export class JobFile {
 
   /** Resolves once the record is on the disk. If it rejects, the job is as it was. */
   append(record: JobRecord): Promise<void> {
-    const written = this.queue.then(() => this.write(`${JSON.stringify(record)}\n`));
+    const written = this.queue.then(() => this.write(recordLine(record)));
     this.queue = written.catch(() => {});
     return written.catch((error: unknown) => Promise.reject(jobError(this.path, error)));
   }

@@ -7,8 +7,13 @@ const FORMAT = 'gridfix-site';
 const VERSION = 1;
 const MAX_KIB = 4096;
 
+export interface SiteFile extends Site {
+  /** The options with the user's own parameters that the control points were measured with; empty for none. */
+  ownShift?: string | null;
+}
+
 /** `evidence` is for people: the control points and their residuals. */
-export const siteText = (site: Site, evidence: object): string =>
+export const siteText = (site: SiteFile, evidence: object): string =>
   `${JSON.stringify({ format: FORMAT, version: VERSION, ...site, ...evidence }, null, 2)}\n`;
 
 function parseJson(text: string): Record<string, unknown> {
@@ -20,7 +25,7 @@ function parseJson(text: string): Record<string, unknown> {
 }
 
 /** @param crs The id of the grid that the site must be in. */
-export async function readSite(path: string, crs: string): Promise<Site> {
+export async function readSite(path: string, crs: string): Promise<SiteFile> {
   const file = parseJson(decodeUnicode(await readSmallFile(path, '--site', MAX_KIB)));
   const { format, version } = file;
   if (format === FORMAT && typeof version === 'number' && version > VERSION) {
@@ -32,7 +37,7 @@ export async function readSite(path: string, crs: string): Promise<Site> {
   if (format !== FORMAT || version !== VERSION || !isSite(file) || !file.crs) {
     throw new GridfixError(
       'not-a-site',
-      `${path} is not a whole gridfix site file; "gridfix calibrate" writes one`,
+      `${path} is not a whole gridfix site file; "gridfix calibrate --output" writes one`,
     );
   }
   if (!isSameGrid(file.crs, crs)) {
@@ -41,31 +46,7 @@ export async function readSite(path: string, crs: string): Promise<Site> {
       `the site ${path} is in ${file.crs}, not ${crs}; calibrate in ${crs}`,
     );
   }
-  const {
-    name,
-    receiverFrame,
-    shift,
-    heightSource,
-    simulated,
-    from,
-    to,
-    rotation,
-    scale,
-    heightOffset,
-    reach,
-  } = file;
-  return {
-    name,
-    crs,
-    receiverFrame,
-    shift,
-    heightSource,
-    simulated,
-    from,
-    to,
-    rotation,
-    scale,
-    heightOffset,
-    reach,
-  };
+  const site: SiteFile & Record<string, unknown> = { ...file, crs };
+  for (const name of ['format', 'version', 'sigma', 'control']) delete site[name];
+  return site;
 }

@@ -42,7 +42,7 @@ function decimal(value: number | null, decimals: number): string {
   return value === null ? UNKNOWN : value.toFixed(decimals).replace(/^-(?=[0.]+$)/, '');
 }
 
-function signed(value: number | null, decimals: number): string {
+export function signed(value: number | null, decimals: number): string {
   return decimal(value, decimals).replace(/^(?=\d)/, '+');
 }
 

@@ -15,3 +15,4 @@ export const MAX_EPOCHS = 3600;
 export const SPREAD = { horizontal: 0.04, vertical: 0.08 };
 /** Metres beyond the tolerance from which a point is no longer taken for the target's stake. */
 export const STAKE_REACH = 2;
+export const CONTROL_SIGMA = { horizontal: 0.015, vertical: 0.03 };

@@ -1,0 +1,113 @@
+import { parse } from 'node:path';
+import type { Command } from 'commander';
+import { GridfixError } from '../../../src/errors';
+import { calibrate, type ControlPoint } from '../../../src/survey/calibration';
+import { CONTROL_SIGMA } from '../../../src/survey/defaults';
+import type { DesignPoint } from '../../../src/survey/design-point';
+import { latestById } from '../../field/as-staked';
+import { tiesOf, tiesOfPlain, withoutSite } from '../../field/control';
+import { designOf, pointsOf } from '../../field/job-design';
+import { writeNewFile } from '../../files/durable';
+import { readJobOrPoints } from '../../files/job-or-points';
+import { type SiteFile, siteText } from '../../files/site';
+import { say } from '../../terminal';
+import { horizontalAndVertical, idList } from '../arguments';
+import { calibrationTable, cautions, describeFault } from '../calibration-report';
+import { asJsonLines, type ListFormat, listFormatOption } from '../listing';
+import { print } from '../print';
+
+interface CalibrateOptions {
+  measured: string;
+  known: string;
+  crs?: string;
+  output?: string;
+  exclude?: string[];
+  heights: boolean;
+  sigma?: number[];
+  format: ListFormat;
+}
+
+export function define(command: Command): void {
+  const { horizontal, vertical } = CONTROL_SIGMA;
+  command
+    .description('fit measured points to known control points, for --site')
+    .requiredOption('--measured <file>', 'a job, or a file of points')
+    .requiredOption('--known <file>', 'the control points, under the same ids')
+    .option('--crs <id>', 'the grid; a job knows its own')
+    .option('-o, --output <file>', 'the new site file; without it the fit is only shown')
+    .option('--exclude <id,id>', 'points to leave out', idList)
+    .option('--no-heights', 'leave heights uncalibrated')
+    .option(
+      '--sigma <H[,V]>',
+      `how well sound points agree, in metres (default: ${horizontal},${vertical})`,
+      horizontalAndVertical,
+    )
+    .addOption(listFormatOption())
+    .action(run);
+}
+
+const some = (points: DesignPoint[]): string =>
+  points.length === 0
+    ? 'none'
+    : points
+        .slice(0, 5)
+        .map(({ id }) => id)
+        .join(', ') + (points.length > 5 ? ' and more' : '');
+
+function pairUp(measured: DesignPoint[], known: DesignPoint[], options: CalibrateOptions): ControlPoint[] {
+  const { exclude = [], heights } = options;
+  const byId = latestById(measured);
+  const shared = known.filter(({ id }) => byId.has(id));
+  if (shared.length === 0) {
+    throw new GridfixError(
+      'no-control',
+      `no id is in both files (measured: ${some(measured)}; known: ${some(known)}); give each mark the same id in both`,
+    );
+  }
+  const stranger = exclude.find((id) => !shared.some((point) => point.id === id));
+  if (stranger !== undefined) {
+    throw new GridfixError(
+      'unknown-point',
+      `--exclude ${stranger} is no control point; they are ${some(shared)}`,
+    );
+  }
+  const unmeasured = known.filter(({ id }) => !byId.has(id));
+  if (unmeasured.length > 0) say(`known but not measured: ${some(unmeasured)}`);
+  const place = ({ easting, northing, height }: DesignPoint): ControlPoint['known'] => ({
+    easting,
+    northing,
+    height: heights ? height : null,
+  });
+  return shared
+    .filter(({ id }) => !exclude.includes(id))
+    .map((point) => ({ id: point.id, measured: place(byId.get(point.id)!), known: place(point) }));
+}
+
+async function run(options: CalibrateOptions): Promise<void> {
+  const { output, sigma = [] } = options;
+  const measured = await readJobOrPoints(options.measured, '--measured', options);
+  const { crs } = measured;
+  const known = await readJobOrPoints(options.known, '--known', { ...options, crs });
+  const stored = [...latestById(pointsOf(measured.records ?? [])).values()].map(withoutSite);
+  const control = pairUp(measured.points ?? stored, known.points ?? designOf(known.records), options);
+  const ids = new Set(control.map(({ id }) => id));
+  const isUsed = ({ id }: DesignPoint): boolean => ids.has(id);
+  const ties = measured.points ? tiesOfPlain(measured.points.filter(isUsed)) : tiesOf(stored.filter(isUsed));
+
+  const calibration = calibrate(control, { sigma: { horizontal: sigma[0], vertical: sigma[1] } });
+  const { similarity, ...evidence } = calibration;
+  const record = { type: 'calibration', crs, ...similarity, ...evidence };
+  await print(options.format === 'jsonl' ? asJsonLines([record]) : calibrationTable(calibration, crs));
+  const fault = describeFault(calibration, control);
+  if (fault) throw new GridfixError('bad-calibration', fault);
+  cautions(calibration).forEach(say);
+  const overridden = stored.filter((point) => isUsed(point) && point.override.length > 0);
+  if (overridden.length > 0) say(`stored by override, and so perhaps no control: ${some(overridden)}`);
+  if (ties.simulated) say('the measured points are simulated, and so is all that goes through this site');
+
+  if (output === undefined) return say('nothing is saved; --output <file> writes the site for --site');
+  const site: SiteFile = { name: parse(output).name, crs, ...ties, ...similarity };
+  const points = control.map((point, index) => ({ ...point, residual: evidence.residuals[index] }));
+  await writeNewFile(output, siteText(site, { sigma: evidence.sigma, control: points }));
+  say(`the site is saved; use it with --site ${output}`);
+}

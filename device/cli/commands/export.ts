@@ -1,0 +1,88 @@
+import { extname, parse } from 'node:path';
+import { type Command, Option } from 'commander';
+import { GridfixError } from '../../../src/errors';
+import { exportDesign, exportPoints } from '../../field/export';
+import { designOf, pointsOf } from '../../field/job-design';
+import type { ExportFormat } from '../../field/types';
+import { writeNewFile } from '../../files/durable';
+import { jobText } from '../../files/job-format';
+import { type JobOrPoints, readJobOrPoints } from '../../files/job-or-points';
+import { say } from '../../terminal';
+import { decimalsOption } from '../arguments';
+import { addCorrectionOptions, correct, type CorrectionOptions, corrects } from '../correction-options';
+import { print } from '../print';
+
+type Format = ExportFormat | 'job';
+
+interface ExportOptions extends CorrectionOptions {
+  job?: string;
+  points?: string;
+  crs?: string;
+  format?: Format;
+  output?: string;
+  design?: boolean;
+  decimals: number;
+}
+
+const FORMATS: Format[] = ['report', 'csv', 'geojson', 'landxml', 'dxf', 'gt', 'job'];
+const BY_EXTENSION: Record<string, Format | undefined> = {
+  '.geojson': 'geojson',
+  '.json': 'geojson',
+  '.xml': 'landxml',
+  '.landxml': 'landxml',
+  '.dxf': 'dxf',
+  '.gt': 'gt',
+  '.job': 'job',
+  '.jsonl': 'job',
+};
+
+export function define(command: Command): void {
+  const format = new Option('--format <format>', 'by default what --output ends in, or else the report');
+  command
+    .description("write a job's as-staked report or its points, corrected if need be")
+    .argument('[file]', 'a job, or a file of points to write in another format')
+    .option('--job <file>', 'the same as the argument')
+    .option('--points <file>', 'the same as the argument')
+    .option('--crs <id>', 'the grid of a file of points; a job knows its own')
+    .addOption(format.choices(FORMATS))
+    .option('-o, --output <file>', 'a new file, in place of stdout')
+    .option('--design', "the job's design points, in place of the measured ones")
+    .addOption(decimalsOption());
+  addCorrectionOptions(command).action(async (file: string | undefined, options: ExportOptions) => {
+    const paths = [file, options.job, options.points].filter((path) => path !== undefined);
+    if (paths.length !== 1) {
+      throw new GridfixError(
+        'invalid-option',
+        'name one job or file of points, as in "gridfix export day1.job"',
+      );
+    }
+    const bytes = await contents(paths[0], await readJobOrPoints(paths[0], 'the file', options), options);
+    await (options.output === undefined ? print(bytes) : writeNewFile(options.output, bytes));
+  });
+}
+
+async function contents(
+  path: string,
+  file: JobOrPoints,
+  options: ExportOptions,
+): Promise<Uint8Array | string> {
+  const isDesign = file.points !== undefined || options.design === true;
+  const byExtension = BY_EXTENSION[extname(options.output ?? '').toLowerCase()];
+  const format = options.format ?? byExtension ?? (isDesign ? 'csv' : 'report');
+  const target = { crs: file.crs, name: parse(path).name, decimals: options.decimals, say };
+  if (isDesign) {
+    if (format === 'report' || format === 'job' || corrects(options)) {
+      const asked = corrects(options) ? 'a correction' : `--format ${format}`;
+      throw new GridfixError(
+        'invalid-option',
+        `${asked} is for the measured points of a job, not for design points`,
+      );
+    }
+    return (await exportDesign(file.points ?? designOf(file.records), format, target)).bytes;
+  }
+  const records = await correct(file.records, file.crs, options);
+  if (format === 'job') return jobText(file.crs, records);
+  const points = pointsOf(records);
+  if (points.length === 0) say(`the job ${path} has no stored points; --design writes its design points`);
+  return (await exportPoints(points, format, target)).bytes;
+}
