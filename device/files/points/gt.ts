@@ -1,0 +1,114 @@
+// Finnish GT (Geonic): surface, line number, code and point number in 8 columns each, then X, Y and Z in 14.
+// X is the northing.
+
+import iconv from 'iconv-lite';
+import type { DesignPoint } from '../../../src/survey/design-point';
+import { quote } from '../table/measures';
+import { linesOf } from './decode';
+import { fixed, noFindings, type Reader, warningFor, type Writer } from './format';
+
+const LABEL_WIDTH = 8;
+const NUMBER_WIDTH = 14;
+const DECIMALS = 3;
+const CODE_PAGE = 'windows-1252';
+
+const COLUMNS = /^.{16}(.{8})(.{8})(.{14})(.{14})(.{0,14})(.*)$/;
+const ALIGNED = /^ *-?\d+[.,]\d+$/;
+/** A line that has lost its alignment. Only one with all four labels leaves no doubt about which is which. */
+const WORDS =
+  /^\s*\S+\s+\S+\s+(\S+)\s+(\S+)\s+(-?\d{5,}[.,]\d+)\s+(-?\d{5,}[.,]\d+)(?:\s+(-?\d+(?:[.,]\d+)?))?$/;
+
+const numberOf = (field: string): number => Number(field.replace(',', '.'));
+
+function pointOf([code, id, northing, easting, height = '']: string[]): DesignPoint {
+  return {
+    id,
+    easting: numberOf(easting),
+    northing: numberOf(northing),
+    height: height.trim() === '' ? null : numberOf(height),
+    code,
+  };
+}
+
+/** Each number must end at its column's edge, so that a line which has slipped loses no digit to a neighbour. */
+function readColumns(line: string): DesignPoint | undefined {
+  const fields = COLUMNS.exec(line)?.slice(1);
+  if (!fields || line.includes('\t')) return undefined;
+  const [, , northing, easting, height, rest] = fields;
+  const hasHeight = height.trim() !== '';
+  const isAligned = [northing, easting, ...(hasHeight ? [height] : [])].every((field) => ALIGNED.test(field));
+  const isWhole = !hasHeight || height.length === NUMBER_WIDTH;
+  return isAligned && isWhole && (hasHeight ? /^(\s|$)/.test(rest) : !/^\s*-?[\d.,]+$/.test(rest))
+    ? pointOf(fields)
+    : undefined;
+}
+
+function readWords(line: string): DesignPoint | undefined {
+  const fields = WORDS.exec(line)?.slice(1);
+  return fields && pointOf(fields);
+}
+
+/** DOS editors end a file with Ctrl-Z. */
+const isPointLine = (line: string): boolean => !/^\s*(!|$)/.test(line.replace('\x1a', ''));
+
+/** By content alone it must be in columns throughout, and north first, or it is some other table. */
+export function isGt(lines: string[], isNamedSo: boolean): boolean {
+  const filled = lines.filter(isPointLine).map((line) => line.trimEnd());
+  if (isNamedSo) return filled.length === 0 || filled.some((line) => readColumns(line) ?? readWords(line));
+  const points = filled.map(readColumns);
+  const isNorthFirst = (point?: DesignPoint): boolean => Math.abs((point?.northing ?? 0) - 7.2e6) < 7e5;
+  return isNorthFirst(points[0]) && 2 * points.filter(Boolean).length > points.length;
+}
+
+export const read: Reader = (bytes, options) => {
+  const findings = noFindings();
+  for (const [index, text] of linesOf(bytes, options).entries()) {
+    if (!isPointLine(text)) continue;
+    const line = text.normalize('NFC').trimEnd();
+    const point = readColumns(line) ?? readWords(line);
+    if (point) findings.points.push(point);
+    else findings.problems.push(`line ${index + 1}: it is not in GT's columns of 8, 8, 8, 8, 14, 14 and 14`);
+  }
+  return findings;
+};
+
+const NOT_PLAIN = /[^ -~\xa1-\xff]/gu;
+const fits = (text: string): boolean => text.length <= LABEL_WIDTH && text.search(NOT_PLAIN) < 0;
+const escaped = (text: string): string =>
+  JSON.stringify(text).replace(
+    /[^ -~\xa1-\xff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+
+/** A name cut short could be another point's, so one that does not fit gets a free number. */
+export const write: Writer = (points) => {
+  const taken = new Set(points.map(({ id }) => id));
+  const [renamed, recoded]: string[][] = [[], []];
+  let spare = 0;
+  function freeNumber(): string {
+    while (taken.has(String(++spare)));
+    return String(spare);
+  }
+
+  const lines = points.flatMap(({ id, easting, northing, height, code }) => {
+    const number = fits(id) ? id : freeNumber();
+    const short = code.replace(NOT_PLAIN, '?').slice(0, LABEL_WIDTH);
+    if (number !== id) renamed.push(`${quote(id)} is ${number}`);
+    if (short !== code) recoded.push(`${quote(code)} is ${quote(short)}`);
+    const labels = ['0', '0', short, number].map((label) => label.padStart(LABEL_WIDTH));
+    const numbers = [northing, easting, height].map((metres) =>
+      (metres === null ? '' : fixed(metres, DECIMALS)).padStart(NUMBER_WIDTH),
+    );
+    const note =
+      number === id && short === code ? [] : [`! ${number} is ${escaped(id)}, code ${escaped(code)}`];
+    return [...note, [...labels, ...numbers].join('')];
+  });
+  const limit = 'GT holds 8 Latin-1 characters, so';
+  return {
+    bytes: iconv.encode(lines.map((line) => `${line}\r\n`).join(''), CODE_PAGE),
+    warnings: [
+      ...warningFor(renamed, `${limit} other names became numbers, and stand whole in comment lines`),
+      ...warningFor([...new Set(recoded)], `${limit} other codes were cut, and stand whole in comment lines`),
+    ],
+  };
+};
