@@ -12,6 +12,7 @@ interface CommandModule {
 const COMMANDS = new Map<string, () => Promise<CommandModule>>([
   ['live', () => import('./commands/live')],
   ['replay', () => import('./commands/replay')],
+  ['convert', () => import('./commands/convert')],
   ['ports', () => import('./commands/ports')],
   ['inspect', () => import('./commands/inspect')],
   ['line', () => import('./commands/line')],

@@ -54,7 +54,11 @@ function eightBitDecoder(): Decoder {
       const bytes = Buffer.from(line, 'latin1');
       if (isUtf8(bytes)) return bytes.toString();
       decoder.name = 'Windows-1252';
-      return iconv.decode(bytes, 'windows-1252');
+      // A line may have been edited in both. Ã or Â before a sign is UTF-8, never Spanish or Finnish.
+      const mended = line.replace(/[\xc2\xc3][\xa0-\xbf]|\xc3[\x80-\x9f]/g, (pair) =>
+        Buffer.from(pair, 'latin1').toString(),
+      );
+      return iconv.decode(Buffer.from(mended, 'latin1'), 'windows-1252');
     },
   };
   return decoder;

@@ -10,11 +10,11 @@ export type Column<Row> =
   | { name: string; kind: 'time'; get: (row: Row) => Pick<Fix, 'day' | 'timeOfDay' | 'time'> };
 
 /** 1 µm on the ground. */
-const POSITION_DECIMALS = 11;
-const ANGLE_DECIMALS = 9;
-const SCALE_DECIMALS = 12;
+export const POSITION_DECIMALS = 11;
+export const ANGLE_DECIMALS = 9;
+export const SCALE_DECIMALS = 12;
 
-function fixed<Row>(name: string, decimals: number, get: (row: Row) => number): Column<Row> {
+export function fixed<Row>(name: string, decimals: number, get: (row: Row) => number): Column<Row> {
   return { name, kind: 'number', get, decimals, trim: false };
 }
 
@@ -23,7 +23,7 @@ function asGiven<Row>(name: string, get: (row: Row) => number): Column<Row> {
   return { name, kind: 'number', get, decimals: 6, trim: true };
 }
 
-function text<Row>(name: string, get: (row: Row) => string | null): Column<Row> {
+export function text<Row>(name: string, get: (row: Row) => string | null): Column<Row> {
   return { name, kind: 'text', get };
 }
 

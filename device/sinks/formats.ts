@@ -23,14 +23,14 @@ export interface FormatOptions {
 }
 
 /** JSON leaves DEL and the C1 controls bare, and a terminal would obey them. */
-function json(value: unknown): string {
+export function json(value: unknown): string {
   return JSON.stringify(value).replace(
     /[\x7f-\x9f]/g,
     (control) => `\\u00${control.charCodeAt(0).toString(16)}`,
   );
 }
 
-const JSON_SPELLING: Spelling = {
+export const JSON_SPELLING: Spelling = {
   before: (name) => (name === 'target' ? ',"stake":{"target":' : `,"${name}":`),
   unknown: 'null',
   quote: '"',
@@ -38,7 +38,7 @@ const JSON_SPELLING: Spelling = {
   warnings: json,
 };
 
-const CSV_SPELLING: Spelling = {
+export const CSV_SPELLING: Spelling = {
   before: () => ',',
   unknown: '',
   quote: '',

@@ -10,7 +10,7 @@ function explain(error: NodeJS.ErrnoException, path: string): GridfixError {
   const fail = (code: string, message: string): GridfixError =>
     new GridfixError(code, message, { cause: error });
   if (error.code === 'ENOENT') return fail('file-missing', `there is no file ${path}; check the path`);
-  if (error.code === 'EISDIR') return fail('file-unreadable', `${path} is a folder; name a log in it`);
+  if (error.code === 'EISDIR') return fail('file-unreadable', `${path} is a folder; name a file in it`);
   if (error.code === 'EACCES')
     return fail('file-unreadable', `you may not read ${path}; check its permissions`);
   if (error.code?.startsWith('Z_')) {

@@ -8,7 +8,8 @@ import { createLineReader, type Line } from './lines';
 import type { Habits, Mark } from './numbers';
 import { labelOf, type Sample } from './position-columns';
 import { createRowReader, learnHabits, type Row } from './rows';
-import { findStructure, SEPARATORS, type Structure } from './structure';
+import { SEPARATORS } from './separators';
+import { findStructure, type Structure } from './structure';
 
 /** Each overrides what would be detected. */
 export interface TableOptions {
@@ -53,6 +54,9 @@ function planTable(
       long ? `${name}, line ${long.line}: ${long.problem}` : `${name} is empty`,
     );
   }
+  if (/^\s*(\{\s*$|\[\s*(\{|$)|\{.*"FeatureCollection"|<[?a-z])/i.test(lines[0].text)) {
+    throw new GridfixError('unclear-table', `${name} is a JSON or XML document; save its points as CSV`);
+  }
   const structure = findStructure(axes, lines, chosen, options.separator);
   const sample = { name, axes, titles: structure.header?.names ?? [], rows: structure.rows };
   const layout = findLayout(sample, chosen);
@@ -66,10 +70,11 @@ function planTable(
 
 function describe({ structure, sample, layout, habits }: Plan, encoding: string): string[] {
   const { axes, titles } = sample;
-  const separator = Object.entries(SEPARATORS).find(([, sign]) => sign === structure.separator)?.[0];
+  const separator =
+    Object.entries(SEPARATORS).find(([, sign]) => sign === structure.separator)?.[0] ?? structure.separator;
   const form = [
     encoding,
-    `${separator ?? structure.separator}s between cells`,
+    `${separator}s between cells`,
     ...(habits.useOf(',') === 'decimal' ? ['decimal commas'] : []),
     structure.header ? `header on line ${structure.header.line}` : 'no header',
   ];
@@ -84,7 +89,10 @@ function describe({ structure, sample, layout, habits }: Plan, encoding: string)
   );
   const lacks = (layout.height ?? layout.ellipsoidalHeight) === undefined ? ', no height' : '';
   const basis = layout.basis === 'values' ? ' (axes told by their values; --columns overrides)' : '';
-  return [`read as ${form.join(', ')}`, `took ${taken.join(', ')}${lacks}${basis}`];
+  return [
+    `read as ${separator ? form.join(', ') : 'JSON lines'}`,
+    `took ${taken.join(', ')}${lacks}${basis}`,
+  ];
 }
 
 /** The first lines, within the look-ahead. Empty lines are free, but for a limit of their own. */

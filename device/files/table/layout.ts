@@ -20,6 +20,8 @@ export interface Layout extends PositionColumns, Others {
   names: string[];
   /** Whether the file leaves open which kind of height it has. */
   isHeightDoubtful: boolean;
+  /** Whether the user has said which column is the height above sea level. */
+  isHeightChosen: boolean;
 }
 
 export const indexesOf = ({ start, count }: Span): number[] =>
@@ -31,7 +33,7 @@ export function measuredColumns({
   north,
   height,
   ellipsoidalHeight,
-}: Omit<Layout, 'names' | 'isHeightDoubtful'>): number[] {
+}: PositionColumns & Others): number[] {
   return [...indexesOf(east), ...indexesOf(north), height, ellipsoidalHeight].filter(
     (index) => index !== undefined,
   );
@@ -187,6 +189,7 @@ export function findLayout(sample: Sample, chosenColumns: ChosenColumns): Layout
   const whole = {
     ...layout,
     names,
+    isHeightChosen: chosen.height !== undefined,
     isHeightDoubtful: layout.isHeightDoubtful && layout.height !== undefined,
   };
   refuseForeignUnits(

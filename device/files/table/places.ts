@@ -1,6 +1,6 @@
 // Finds a position by its values, in a row whose columns have no telling names.
 
-import { type Axes, fitOfCells, readRoughly } from './axes';
+import { type Axes, fitOfCells, readMetres, readRoughly } from './axes';
 
 /** Neighbouring cells or words that hold one coordinate, such as 60, 10, 12.5 and N. */
 export interface Span {
@@ -38,6 +38,13 @@ function areSpeltAlike(axes: Axes, first: string, second: string): boolean {
   return /^[a-z]/i.test(first) === /^[a-z]/i.test(second) && hasLetter(first) === hasLetter(second);
 }
 
+/** 138.331 is a height, unless its neighbour's thousands are grouped in the same way. */
+function isLoneGroup(text: string, neighbour: string): boolean {
+  const mark = readMetres(text)?.doubtfulMark;
+  const other = mark && readMetres(neighbour);
+  return mark !== undefined && mark !== (other?.groupMark ?? other?.doubtfulMark);
+}
+
 /**
  * The best-fitting pairs of neighbouring coordinates in a row, from the left.
  * @param areWords Whether the row was cut at spaces, which may also have grouped thousands.
@@ -56,6 +63,7 @@ export function findPlaces(axes: Axes, cells: string[], areWords: boolean): Plac
         const other = textOf(cells, second);
         const fit = fitOfCells(axes, one, other);
         if (fit === 0 || (count + more > 2 && !areSpeltAlike(axes, one, other))) continue;
+        if (axes.isGrid && (isLoneGroup(one, other) || isLoneGroup(other, one))) continue;
         places.push({ first, second, fit, decimals: Math.min(decimalsOf(one), decimalsOf(other)) });
       }
     }

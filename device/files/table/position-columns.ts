@@ -3,6 +3,7 @@
 import { GridfixError } from '../../../src/errors';
 import { type Axes, describeRanges, fitOf, readRoughly } from './axes';
 import { countFitting, namedPairs } from './header';
+import { columnsFor } from './names';
 import { commonPlaces, type Span, textOf } from './places';
 
 export interface PositionColumns {
@@ -49,7 +50,26 @@ export function countOrders(
   return votes;
 }
 
+/** The commonest slip: a grid is named for latitude and longitude, or a frame for a grid's coordinates. */
+function refuseOtherKind(sample: Sample): void {
+  const { axes, titles, rows } = sample;
+  const [east, north] = axes.isGrid
+    ? (['longitude', 'latitude'] as const)
+    : (['easting', 'northing'] as const);
+  const isNamed = [titles, ...rows.slice(0, 10)].some((names) =>
+    [east, north].every((role) => columnsFor(role, names).length > 0),
+  );
+  if (!isNamed) return;
+  refuseTable(
+    sample,
+    axes.isGrid
+      ? `it has latitude and longitude, but ${axes.id} is a grid; convert it from its frame, such as wgs84`
+      : 'it has easting and northing, but a frame has latitude and longitude; convert it from its grid',
+  );
+}
+
 function refuseMisfit(sample: Sample): never {
+  refuseOtherKind(sample);
   const { axes, rows } = sample;
   const example = rows
     .find((cells) => /\d{2}/.test(cells.join('')))
@@ -99,6 +119,7 @@ function byNames(sample: Sample): PositionColumns | undefined {
   const pairs = all.filter(({ fitting }) => 2 * fitting >= most).sort((one, other) => one.rank - other.rank);
   if (pairs.length === 0) return undefined;
   const [{ first, second, rank, isOriented }] = pairs;
+  if (most === 0 && rows.length > 0 && rank >= 10) refuseOtherKind(sample);
   const textsOf = (one: Span, other: Span): string =>
     rows.map((cells) => textOf(cells, one) + textOf(cells, other)).join();
   const rival = pairs.find(
@@ -124,12 +145,5 @@ function byValues(sample: Sample): PositionColumns {
 }
 
 export function findPositionColumns(sample: Sample): PositionColumns {
-  const named = byNames(sample);
-  if (named) return named;
-  const { axes, titles } = sample;
-  const other = { ...axes, isGrid: false, names: { east: 'longitude', north: 'latitude' } } as const;
-  if (axes.isGrid && namedPairs(other, titles).length > 0) {
-    refuseTable(sample, `it has latitude and longitude, but ${axes.id} is a grid; convert it from its frame`);
-  }
-  return byValues(sample);
+  return byNames(sample) ?? byValues(sample);
 }

@@ -1,5 +1,5 @@
 import { lookUpGrid } from '../../../src/crs/catalogue';
-import { type Axes, describeRanges, fitOf, isTooSmall, readMetres } from './axes';
+import { type Axes, describeRanges, fitOf, isInside, isTooSmall, readMetres } from './axes';
 import type { Cut } from './cells';
 import { holdsCoordinate } from './header';
 import { type Layout, measuredColumns } from './layout';
@@ -8,7 +8,8 @@ import { wordsOf } from './names';
 import { Habits, type Mark, readNumeral } from './numbers';
 import { textOf } from './places';
 import { countOrders, type Sample } from './position-columns';
-import { SEPARATOR_LINE, type Structure } from './structure';
+import { SEPARATOR_LINE } from './separators';
+import type { Structure } from './structure';
 
 export interface PointRow {
   line: number;
@@ -35,10 +36,11 @@ export interface SkippedRow {
 export type Row = PointRow | BadRow | SkippedRow;
 
 const COMMENT = /^\s*"?(#|\/\/|[!%*])/;
-const RULE = /^[\s\-=_+|:;,*]*$/;
+const RULE = /^([\s\-=_+|:;,*]*|```\w*)$/;
 const UNITS = /^([([]?(m|met(er|re|ro)s?|metriä|msnm|deg(rees)?|grados|°|'|"|-)?[)\]]?)$/i;
 const TOTAL =
-  /^((grand |sub)?total(es|s)?|suma?|summa|count|average|mean|promedio|yhteensa|yht|keskiarvo|end|eof|fin|loppu)$/;
+  /^((grand |sub)?total(es|s)?|sum(m?a)?|count|average|mean|promedio|yhteensa|yht|keskiarvo)( (\d+|of|de|points|puntos|pistetta|general))*$/;
+const END = /^\W*(end|eof|fin|loppu)\W*$/i;
 
 /** What the sample's coordinates and heights show of the two marks. */
 export function learnHabits(
@@ -64,7 +66,7 @@ export function learnHabits(
   for (const groupMark of small) if (!habits.decimalMarks.has(groupMark)) habits.learn({ groupMark });
   // Those who group with a point write decimal commas, and so separate with neither commas nor spaces.
   const isPointUnknown = habits.decimalMarks.size === 0 && habits.useOf('.') === undefined;
-  if (isPointUnknown && (separator === ',' || separator === ' ')) habits.learn({ decimalMark: '.' });
+  if (isPointUnknown && [',', ' ', ''].includes(separator)) habits.learn({ decimalMark: '.' });
   return habits;
 }
 
@@ -159,11 +161,7 @@ export function createRowReader(
   /** What a line that holds no point is, if it was never meant to hold one. */
   function excuse({ line, text, cells }: Cut): string | undefined {
     if (text.trim() === header?.text.trim()) return 'the header again';
-    if (
-      TOTAL.test(wordsOf(cells.find(Boolean) ?? '')[0] ?? '') &&
-      !holdsCoordinate(axes, [textOf(cells, layout.east), textOf(cells, layout.north)])
-    )
-      return 'a total';
+    if (END.test(text)) return 'the end';
     if (titles[0] === 'type' && cells[0] === 'status') return 'a status';
     if (header && line < header.line) return 'a title';
     if (COMMENT.test(text) && (separator === ' ' || /^\W+\s/.test(text) || !holdsCoordinate(axes, cells)))
@@ -174,7 +172,8 @@ export function createRowReader(
     const isRowLike =
       separator === ' '
         ? positionCells.every((cell) => readNumeral(cell))
-        : positionCells.every(Boolean) && /\d/.test(cells[0]) && !cells[0].includes(' ');
+        : positionCells.every(Boolean) &&
+          (/^\S*\d\S*$/.test(cells[0]) || readNumeral(cells[layout.height ?? width] ?? '') !== undefined);
     return isRowLike ? undefined : 'a title';
   }
 
@@ -183,6 +182,10 @@ export function createRowReader(
     if (line === header?.line || (line === 1 && SEPARATOR_LINE.test(text))) return undefined;
     if (cells.length === 0 && !cut.problem) return undefined;
     const point = cut.problem ?? readPoint(cut);
+    // A sum of coordinates is far away. Their mean, or a point named Total, is a point like any other.
+    const isPlaced = typeof point !== 'string' && isInside(axes, point.east, point.north);
+    if (!isPlaced && TOTAL.test(wordsOf(cells.find(Boolean) ?? '').join(' ')))
+      return { line, skipped: 'a total' };
     // "#7" is a point's name, but "# 7" is a row that was commented out.
     if (typeof point !== 'string' && !/^(#+ |\/\/)/.test(text)) {
       hasBegun = true;

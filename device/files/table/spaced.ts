@@ -23,7 +23,7 @@ function guessColumns(rows: Required<Worded>[]): { columns: Column[]; at: number
   const groupsBefore = rows.map(({ words, at }) =>
     at === 0 ? 0 : 1 + words.slice(0, at).filter(({ isSetOff }) => isSetOff).length,
   );
-  const at = Math.max(median(groupsBefore), groupsBefore.some(Boolean) ? 1 : 0);
+  const at = Math.max(median(groupsBefore) ?? 0, groupsBefore.some(Boolean) ? 1 : 0);
   const tails = rows.map(({ words, at }) => words.slice(at + 2)).filter((tail) => tail.length > 0);
   const numbers = tails.map(([{ text }]) => text).filter((text) => readNumeral(text));
   const hasHeight = 2 * numbers.length > tails.length || numbers.some((text) => /[.,]/.test(text));

@@ -11,16 +11,17 @@ import {
   namedPairs,
   namesOf,
 } from './header';
+import { createJsonCutter, keysIn } from './json-lines';
 import type { Line } from './lines';
 import { meaningOf } from './names';
 import { commonPlaces, findPlaces } from './places';
+import { SEPARATOR_LINE, SEPARATORS } from './separators';
 import { createSpacedCutter, type Titles } from './spaced';
 import { withGeometryExpanded } from './wkt';
 import { findPosition, titlesIn } from './words';
 
-export const SEPARATORS = { semicolon: ';', tab: '\t', comma: ',', pipe: '|', space: ' ' };
-
 export interface Structure {
+  /** Empty for JSON lines. */
   separator: string;
   /** A cutter that has seen no line yet. */
   createCutter(): Cutter;
@@ -29,8 +30,6 @@ export interface Structure {
   rows: string[][];
 }
 
-/** Excel's first line, which a spreadsheet may have saved again with quotation marks and empty cells. */
-export const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t]*\s*$/i;
 /** Enough rows to tell the separator by. */
 const TRIAL_LINES = 200;
 
@@ -115,6 +114,16 @@ function anchor(axes: Axes, titles: Titles['titles'], rows: string[][], chosen: 
   return { titles, at: isUsable ? Math.min(one, other) : undefined };
 }
 
+function keyed(sample: Line[], names: string[]): Structure {
+  const cut = createJsonCutter(names);
+  return {
+    separator: '',
+    createCutter: () => cut,
+    header: { line: 0, text: '', cells: names, names },
+    rows: rowsBelow(cut(sample, true)),
+  };
+}
+
 /** The rows that hold a position in one and the same place; fractions settle a file that has none. */
 function scoreOf(axes: Axes, { header, rows, separator }: Structure): number {
   const pairs = header ? namedPairs(axes, header.names, rows) : [];
@@ -129,6 +138,8 @@ function scoreOf(axes: Axes, { header, rows, separator }: Structure): number {
 }
 
 export function findStructure(axes: Axes, sample: Line[], chosen: ChosenColumns, given?: string): Structure {
+  const keys = keysIn(sample);
+  if (keys.length > 0) return keyed(sample, keys);
   const cutAt = (separator: string, lines: Line[]): Structure =>
     separator === ' ' ? spaced(axes, lines, chosen) : delimited(axes, lines, chosen, separator);
   const declared = given ?? SEPARATOR_LINE.exec(sample[0]?.text ?? '')?.[1];

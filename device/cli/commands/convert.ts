@@ -1,0 +1,53 @@
+import { setImmediate } from 'node:timers/promises';
+import { type Command, Option } from 'commander';
+import type { HeightOptions } from '../../../src/crs/levelling';
+import type { FileOptions } from '../../convert';
+import { say } from '../../terminal';
+import { decimalsOption } from '../arguments';
+import { addDatumOptions, type DatumOptions, resolveDatumOptions } from '../datum-options';
+import { stdoutClosed } from '../stdout';
+import { addTableOptions } from '../table-options';
+
+interface ConvertOptions extends DatumOptions, HeightOptions, FileOptions {
+  from: string;
+  to: string;
+}
+
+const heightOption = (flag: string, help: string): Option =>
+  new Option(`${flag} <system>`, `n60 or n2000: ${help}`).argParser((text) => text.toLowerCase());
+
+export function define(command: Command): void {
+  command
+    .description('convert a table of points to another grid or frame')
+    .argument('[file]', 'CSV or other text, plain or gzipped; without it, stdin')
+    .requiredOption('--from <id>', 'a grid, or a frame for latitude and longitude; "gridfix crs" lists them')
+    .requiredOption('--to <id>', 'a grid or a frame')
+    .addOption(
+      new Option('--format <format>', 'of the output').choices(['csv', 'jsonl', 'geojson']).default('csv'),
+    )
+    .addOption(decimalsOption());
+  addTableOptions(command.optionsGroup('The table, where it is not detected:'));
+  addDatumOptions(command.optionsGroup('Datum and heights:'))
+    .addOption(heightOption('--from-height', 'what the heights above sea level are in'))
+    .addOption(heightOption('--to-height', 'what they are wanted in'))
+    .action(convert);
+}
+
+async function convert(file: string | undefined, options: ConvertOptions): Promise<void> {
+  const { from, to, fromHeight, toHeight } = options;
+  const ends = { from, to, fromHeight, toHeight };
+  const route = { ...ends, ...(await resolveDatumOptions(options, ends)) };
+  const { convertFile } = await import('../../convert');
+  if (file === undefined && process.stdin.isTTY) say('type or paste rows, and end with Ctrl-D');
+
+  const input = new AbortController();
+  const closed = stdoutClosed();
+  // It is awaited below, once the conversion has stopped.
+  closed.catch(() => {});
+  try {
+    if (!(await convertFile(file ?? '-', route, options, input.signal))) process.exitCode = 1;
+    await Promise.race([closed, setImmediate()]);
+  } finally {
+    input.abort();
+  }
+}

@@ -1,0 +1,45 @@
+// One JSON object a line, as `convert` and `replay` write them. The keys stand for a header.
+
+import { cutOf, type Cutter } from './cells';
+import type { Line } from './lines';
+
+const MAX_KEYS = 1000;
+
+function objectIn(text: string): Record<string, unknown> | undefined {
+  if (!/^\s*\{/.test(text)) return undefined;
+  try {
+    return JSON.parse(text) as Record<string, unknown>;
+  } catch {
+    return undefined;
+  }
+}
+
+function cellOf(value: unknown): string {
+  if (value === null || value === undefined) return '';
+  if (typeof value === 'string') return value;
+  const isCodes = Array.isArray(value) && value.every((item) => /^[a-z-]+$/.test(String(item)));
+  return isCodes ? value.join(' ') : JSON.stringify(value);
+}
+
+/** The keys of the sample's objects; none if it does not start with an object. */
+export function keysIn(sample: Line[]): string[] {
+  if (!objectIn(sample.find(({ text }) => text.trim() !== '')?.text ?? '')) return [];
+  return [...new Set(sample.flatMap(({ text }) => Object.keys(objectIn(text) ?? {})))].slice(0, MAX_KEYS);
+}
+
+export function createJsonCutter(keys: string[]): Cutter {
+  const known = new Set(keys);
+  return (lines) =>
+    lines.map((line) => {
+      if (line.text.trim() === '') return cutOf(line, []);
+      const object = objectIn(line.text);
+      if (!object) return cutOf({ ...line, problem: 'it is not a JSON object' }, []);
+      const late = Object.keys(object).find((key) => !known.has(key));
+      const problem =
+        late === undefined || object.type === 'status'
+          ? undefined
+          : `the first lines have no key "${late.slice(0, 40)}"; give it to the first line too`;
+      const cells = keys.map((key) => (Object.hasOwn(object, key) ? cellOf(object[key]) : ''));
+      return cutOf({ ...line, problem }, cells);
+    });
+}
