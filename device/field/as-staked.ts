@@ -7,7 +7,7 @@ import type { StoredPoint } from './types';
 export const isWithinTolerance = (point: Measurement, design: StakedDesign): boolean =>
   point.override.length === 0 && distanceBetween(point, design) <= design.tolerance;
 
-export const isSimulated = ({ quality, warnings }: Measurement): boolean =>
+export const isSimulated = ({ quality, warnings }: Pick<Measurement, 'quality' | 'warnings'>): boolean =>
   quality === 'simulated' || warnings.includes('simulated');
 
 /** Warns of `receiver-geoid` where the point and its design give a cut or fill that rests on it. */

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { isSimulated } from '../../field/as-staked';
 import { control } from './api';
 import { useGuidingBeep } from './beep';
 import { Icon, Sheet } from './controls';
@@ -76,7 +77,7 @@ function useWakeLock({ fix }: Live): void {
 /** It holds through a dropout, so that the mark does not blink. */
 function useSimulated({ fix }: Live): boolean {
   const simulated = useRef(false);
-  if (fix) simulated.current = fix.quality === 'simulated' || fix.warnings.includes('simulated');
+  if (fix) simulated.current = isSimulated(fix);
   return simulated.current;
 }
 

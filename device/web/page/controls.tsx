@@ -14,6 +14,8 @@ const ICONS = {
   down: 'M12 3v17M5 13l7 7 7-7',
   left: 'M21 12H4M11 5l-7 7 7 7',
   right: 'M3 12h17M13 5l7 7-7 7',
+  cut: 'M12 2v14M6 10l6 6 6-6M3 22h18',
+  fill: 'M12 22V8M6 14l6-6 6 6M3 2h18',
   previous: 'M15 4l-8 8 8 8',
   next: 'M9 4l8 8-8 8',
   nearest: 'M21 3 3 11l8 2 2 8z',

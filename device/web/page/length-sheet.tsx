@@ -21,7 +21,7 @@ export function LengthSheet(props: LengthSheetProps): JSX.Element {
   const { title, hint, value, range, doubt, onDone, onClose } = props;
   const say = useSpeech();
   const plain = (metres: number): string => String(metres).replace('.', say.decimalMark);
-  const [text, setText] = useState(value === null ? '' : plain(value));
+  const [text, setText] = useState(value === null ? '' : say.number(value, 4).replace(/0$/, ''));
   const [tried, setTried] = useState(false);
   const input = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => input.current?.select(), []);

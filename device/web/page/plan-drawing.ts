@@ -59,8 +59,10 @@ function label(pen: Pen, { design }: Points, scene: Scene, shown: number[]): voi
   for (const index of shown) {
     const id = design.id[index];
     const text = id.length > MAX_LABEL_LENGTH ? `${id.slice(0, MAX_LABEL_LENGTH)}…` : id;
-    const [x, y] = [xOf(scene, design.easting[index]) + 8, yOf(scene, design.northing[index]) - 7];
     const width = pen.measureText(text).width + 4;
+    const [right, y] = [xOf(scene, design.easting[index]) + 11, yOf(scene, design.northing[index]) - 9];
+    // Cut by the edge, 1204 would read as 12.
+    const x = right + width > scene.width ? right - width - 18 : right;
     if (boxes.some((box) => Math.abs(box.y - y) < LABEL_HEIGHT && x < box.x + box.width && box.x < x + width))
       continue;
     boxes.push({ x, y, width });

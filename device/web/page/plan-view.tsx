@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { IconButton, useSize } from './controls';
+import { Icon, IconButton, useSize } from './controls';
 import { useGestures } from './gestures';
 import { useSpeech } from './language';
 import { roundLength, roundUp } from './numbers';
@@ -119,6 +119,9 @@ export function PlanView(props: ViewProps & { memory: PlanMemory }): JSX.Element
           onClick={() => look(() => here, true)}
         />
       </div>
+      <p class="north">
+        <Icon name="up" />N
+      </p>
       {camera && bar && (
         <p class="scale-bar" style={{ width: `${bar / camera.metresPerPixel}px` }}>
           {roundLength(bar)}

@@ -8,6 +8,9 @@ import { linkState, shownSigma } from './status';
 import { nameHere, StoreButton } from './storing';
 import type { ViewProps } from './view';
 
+/** Of a usual one, so that the digits keep their size through a dropout. */
+const NORTHING_LENGTH = 11;
+
 function facts({ fix, stake, heard, linked }: Live, say: Speech): [string, string][] {
   const withUnit = (value: number | null | undefined, decimals: number, unit: string): string =>
     value === null || value === undefined ? UNKNOWN : say.number(value, decimals) + unit;
@@ -45,8 +48,9 @@ function Readout({ live: { fix } }: ViewProps): JSX.Element {
     ['northing', fix?.sigmaNorth],
     ['height', fix?.sigmaUp],
   ] as const;
+  const characters = Math.max(NORTHING_LENGTH, ...rows.map(([name]) => say.number(fix?.[name]).length));
   return (
-    <div class="readout">
+    <div class="readout" style={{ '--characters': characters }}>
       {rows.map(([name, sigma]) => (
         <div key={name} class="reading" data-reading={name}>
           <span>
@@ -88,6 +92,9 @@ function Naming({ live, points, store }: ViewProps): JSX.Element {
   );
 }
 
+const withOptionsWhole = (text: string): (string | JSX.Element)[] =>
+  text.split(/(--[a-z-]+)/).map((part, index) => (index % 2 === 0 ? part : <code key={index}>{part}</code>));
+
 export function PositionView(props: ViewProps): JSX.Element {
   const say = useSpeech();
   return (
@@ -99,7 +106,7 @@ export function PositionView(props: ViewProps): JSX.Element {
       <section>
         {props.live.fix?.warnings.map((code) => (
           <p key={code} class="note caution">
-            <b>{say.warnings[code][0]}.</b> {say.warnings[code][1]}
+            <b>{say.warnings[code][0]}.</b> {withOptionsWhole(say.warnings[code][1])}
           </p>
         ))}
         <Facts rows={facts(props.live, say)} />

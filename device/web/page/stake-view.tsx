@@ -22,7 +22,7 @@ function Reading({ name, value, label, icon, doubt }: ReadingProps): JSX.Element
       <span>
         {label} {doubt && <small>{doubt}</small>}
       </span>
-      <b class={text.length > 6 ? 'long' : undefined}>
+      <b class={text.length > 5 ? 'long' : undefined}>
         {icon && <Icon name={icon} />}
         {text}
       </b>
@@ -66,8 +66,8 @@ function Guidance({ live: { stake, fix, heard } }: ViewProps): JSX.Element {
       <Way
         name="cut"
         value={stake?.cut}
-        positive={[say.cut, 'down']}
-        negative={[say.fill, 'up']}
+        positive={[say.cut, 'cut']}
+        negative={[say.fill, 'fill']}
         unknown={say.cutOrFill}
         doubt={onReceiverGeoid ? say.geoidDoubt : undefined}
       />
@@ -167,7 +167,13 @@ function TargetBar({ live: { heard, stake, linked }, points, open, send }: ViewP
   const name = stake?.target ?? setName;
   const disabled = !linked || points.design.id.length === 0;
   const step = (action: 'previous' | 'next' | 'nearest'): JSX.Element => (
-    <IconButton icon={action} label={say[action]} disabled={disabled} onClick={() => void send({ action })} />
+    <IconButton
+      icon={action}
+      label={say[action]}
+      pressed={action === 'nearest' ? target?.kind === action : undefined}
+      disabled={disabled}
+      onClick={() => void send({ action })}
+    />
   );
   return (
     <div class="target">

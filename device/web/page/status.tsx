@@ -15,14 +15,16 @@ export const shownSigma = (sigma: number | null | undefined): number | null =>
 function precision(fix: FixRecord, say: Speech): string {
   const { sigmaEast, sigmaNorth, sigmaUp, satellites, correctionAge } = fix;
   const horizontal = sigmaEast === null || sigmaNorth === null ? null : Math.hypot(sigmaEast, sigmaNorth);
-  const sigmas = [horizontal, sigmaUp].map((sigma) => say.number(shownSigma(sigma))).join('/');
+  const sigmas = [horizontal, sigmaUp]
+    .map((sigma) => say.number(shownSigma(sigma), (sigma ?? 0) < 1 ? 3 : 1))
+    .join('/');
   return [
     horizontal !== null && `±${sigmas}`,
-    satellites !== null && `${satellites} ${say.sats}`,
-    correctionAge !== null && `${say.number(correctionAge, 0)} s`,
+    satellites !== null && `${satellites}\u00a0${say.sats}`,
+    correctionAge !== null && `${say.number(correctionAge, 0)}\u00a0s`,
   ]
     .filter(Boolean)
-    .join(' · ');
+    .join(' ·\u00a0');
 }
 
 export function StatusBar({ live, onAntenna }: { live: Live; onAntenna: () => void }): JSX.Element {

@@ -3,6 +3,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { STAKE_REACH } from '../../../src/survey/defaults';
+import { distanceBetween } from '../../../src/survey/design-point';
+import { isSimulated } from '../../field/as-staked';
 import type { Refusal, StoredPoint, StoreRequest, StoreResult } from '../../field/types';
 import * as api from './api';
 import { play } from './beep';
@@ -135,8 +137,9 @@ function storedFacts(
 function Stored({ point, live, send, storing }: SheetProps & { point: StoredPoint }): JSX.Element {
   const say = useSpeech();
   const { design } = point;
-  const miss = design ? Math.hypot(point.easting - design.easting, point.northing - design.northing) : 0;
+  const miss = design ? distanceBetween(point, design) : 0;
   const remarks = [
+    isSimulated(point) && say.simulated,
     design && miss > design.tolerance && `${say.outOfTolerance}: ${say.metres(miss)}`,
     point.override.length > 0 && say.overridden,
   ].filter(Boolean);

@@ -147,7 +147,7 @@ export const en = {
     'write-failed': 'The job file could not be written. Check the disk.',
   },
 
-  search: 'Name or code',
+  search: 'Search',
   filters: { all: 'All', unstaked: 'To stake', stored: 'Stored' },
   staked: 'Staked',
   noPoints: 'No design points yet',

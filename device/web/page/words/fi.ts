@@ -72,6 +72,8 @@ export const fi: Words = {
     slow: 'hidas',
     down: 'poikki',
     refused: 'evätty',
+    'login refused': 'kirjautuminen evätty',
+    'no mountpoint': 'ei liitospistettä',
   },
 
   north: 'Pohjoiseen',
@@ -84,7 +86,7 @@ export const fi: Words = {
   left: 'Vasemmalle',
   cut: 'Leikkaus',
   fill: 'Täyttö',
-  cutOrFill: 'Leikkaus / täyttö',
+  cutOrFill: 'Leikk./täyttö',
   geoidDoubt: 'geoidi?',
   distance: 'Etäisyys',
   groundDistance: 'Maastoetäisyys kohteeseen',
@@ -140,8 +142,8 @@ export const fi: Words = {
   overrideHint: 'Ohitus kirjataan pisteen tietoihin.',
   difference: 'mitattu − suunniteltu',
   outOfTolerance: 'Toleranssi ylittyy',
-  tryAgain: 'Yritä uudelleen',
-  wrongQuality: (found, needed) => `Ratkaisu on ${found}; vaaditaan ${needed}.`,
+  tryAgain: 'Uudelleen',
+  wrongQuality: (found, needed) => `${found}: vaaditaan ${needed}.`,
   overLimit: (what, value, limit) => `${what} on ${value}; raja on ${limit}.`,
   limits: {
     'sigma-horizontal': 'Tasotarkkuus',
@@ -162,7 +164,7 @@ export const fi: Words = {
     'write-failed': 'Työtiedostoon ei voitu kirjoittaa. Tarkista levy.',
   },
 
-  search: 'Tunnus tai koodi',
+  search: 'Hae',
   filters: { all: 'Kaikki', unstaked: 'Merkitsemättä', stored: 'Tallennetut' },
   staked: 'Merkitty',
   noPoints: 'Suunnitelmapisteitä ei vielä ole',
