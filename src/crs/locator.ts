@@ -73,8 +73,9 @@ export function createLocator(options: LocatorOptions): FixStep {
     // plane methods, whose old networks were reduced to sea level.
     const isPlane = shift === 'polynomial' || shift === 'triangulation';
     const height = isPlane && !Number.isNaN(passage.seaHeight) ? passage.seaHeight : passage.height;
-    const hasHeight = !(Number.isNaN(fix.receiverEllipsoidalHeight) && Number.isNaN(fix.receiverAltitude));
-    fix.combinedScale = hasHeight ? (passage.scale * b) / (b + height * w2) : NaN;
+    fix.combinedScale = (passage.scale * b) / (b + height * w2);
+    if (Number.isNaN(fix.receiverEllipsoidalHeight) && Number.isNaN(fix.receiverAltitude))
+      fix.combinedScale = NaN;
   }
 
   function apply(fix: Fix): void {
@@ -99,7 +100,8 @@ export function createLocator(options: LocatorOptions): FixStep {
     fillCombinedScale(fix, ways.grid, conversion);
     fix.ellipsoidalHeight = passage.ellipsoidalHeight;
     // Whoever asks for a geoid never gets the receiver's altitude in its place.
-    fix.height = geoid && !passage.isFromGeoid ? NaN : passage.seaHeight;
+    if (geoid && !passage.isFromGeoid) passage.seaHeight = NaN;
+    fix.height = passage.seaHeight;
     fix.heightSource = Number.isNaN(fix.height) ? null : geoid ? geoid.name : 'receiver';
     fix.receiverFrame = conversion.frame;
     fix.shift = conversion.shift;

@@ -1,4 +1,3 @@
-const HASH = 35;
 const STAR = 42;
 const PLUS = 43;
 const COMMA = 44;
@@ -9,37 +8,63 @@ const ZERO = 48;
 /** Nine digits fit a 32-bit integer, whose arithmetic is several times quicker than a double's. */
 const MAX_DIGITS = 9;
 const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
+/** The most that one `read` takes. */
+const MAX_FIELDS = 15;
 
-/** What `integer` and `time` give for an empty field. */
+/** Stands for a missing time, date or code. */
 export const ABSENT = -1;
 
-/**
- * Reads a sentence's fields from left to right. Past the last, every field is empty.
- * A field that is not of the form asked for sets `malformed`, and what is returned is then meaningless.
- */
+// The kinds of field, and the value that each gives.
+
+/** Anything. The value is where it starts, for `Fields.start`. */
+export const TEXT = 0;
+/** One character's code, or 0. */
+export const LETTER = 1;
+/** `hhmmss.sss` as milliseconds since midnight, or ABSENT. */
+export const TIME = 2;
+/** Six digits as a number, or ABSENT. */
+export const SHORT_DATE = 3;
+/** A whole number, or ABSENT. */
+export const CODE = 4;
+/** A whole number. This and the rest give NaN for an empty field. */
+export const COUNT = 5;
+/** `ddmm.mmm` as degrees. */
+export const ANGLE = 6;
+export const UNSIGNED = 7;
+/** For a sigma or a dilution, where receivers write 0 for "not computed". */
+export const POSITIVE = 8;
+export const SIGNED = 9;
+
+/** The value of an empty field, by kind. */
+const EMPTY = [NaN, 0, ABSENT, ABSENT, ABSENT, NaN, NaN, NaN, NaN, NaN];
+
+/** From `hhmmss`; ABSENT if there is no such time. 23:59:60 is a leap second. */
+function secondsOfDay(clock: number): number {
+  const hours = (clock / 10_000) | 0;
+  const minutes = ((clock / 100) | 0) - 100 * hours;
+  const seconds = clock - 10_000 * hours - 100 * minutes;
+  const exists = (hours < 24 && minutes < 60 && seconds < 60) || clock === 235_960;
+  return exists ? (hours * 60 + minutes) * 60 + seconds : ABSENT;
+}
+
+/** Reads a sentence's fields from left to right. Past the last, every field is empty. */
 export class Fields {
+  /** Set by a field that is not of its kind. The values are then meaningless. */
   malformed = false;
-  /** The number last read. It is not returned, since V8 boxes a double that a function returns. */
-  value = NaN;
   private at = 0;
-  // The digits last scanned: `whole`, then `fraction` over ten to the `decimals`.
-  private whole = 0;
-  private wholeDigits = 0;
-  private fraction = 0;
-  private decimals = 0;
+  private readonly values = new Float64Array(MAX_FIELDS + 1);
 
   constructor(private readonly bytes: Uint8Array) {}
 
   start(at: number): void {
     this.at = at;
-    this.malformed = false;
   }
 
   require(condition: boolean): void {
     if (!condition) this.malformed = true;
   }
 
-  skip(count = 1): void {
+  skip(count: number): void {
     const { bytes } = this;
     let { at } = this;
     while (count > 0 && bytes[at] !== STAR) if (bytes[at++] === COMMA) count--;
@@ -54,125 +79,87 @@ export class Fields {
     return byte;
   }
 
-  /** A field of one character: its code, or 0 if it is empty. */
-  letter(): number {
-    const code = this.character();
-    this.endField();
-    return code;
-  }
-
-  /** A field that is empty or holds just this character, such as a unit. */
-  unit(code: number): void {
-    const found = this.letter();
-    this.require(found === code || found === 0);
-  }
-
-  /** Passes over the text if the sentence goes on with it. A `#` in it stands for any digit. */
+  /** Passes over the text if the sentence goes on with it. */
   accept(text: string): boolean {
     for (let index = 0; index < text.length; index++) {
-      const byte = this.bytes[this.at + index];
-      const wanted = text.charCodeAt(index);
-      if (wanted === HASH ? (byte - ZERO) >>> 0 > 9 : byte !== wanted) return false;
+      if (this.bytes[this.at + index] !== text.charCodeAt(index)) return false;
     }
     this.at += text.length;
     return true;
   }
 
-  /** With `digits`, a field of any other length is malformed. */
-  integer(digits = 0): number {
-    if (!this.scanDigits()) return ABSENT;
-    this.require(this.fraction === 0 && (digits === 0 || this.wholeDigits === digits));
-    return this.whole;
-  }
+  /**
+   * Reads one field for each kind. The values are numbered from 1, as in the standard, in a reused array.
+   * It is one loop, because that keeps its state in registers: a call for each field took twice as long.
+   */
+  read(kinds: readonly number[]): Float64Array {
+    const { bytes, values } = this;
+    let { at } = this;
+    for (let index = 0; index < kinds.length; index++) {
+      const kind = kinds[index];
+      const first = bytes[at];
+      let byte = first;
+      let value: number;
+      if (kind === TEXT) {
+        value = at;
+        while (byte !== COMMA && byte !== STAR) byte = bytes[++at];
+      } else if (byte === COMMA || byte === STAR) {
+        value = EMPTY[kind];
+      } else if (kind === LETTER) {
+        value = byte;
+        byte = bytes[++at];
+      } else {
+        if (kind === SIGNED && (byte === MINUS || byte === PLUS)) byte = bytes[++at];
+        const start = at;
+        let whole = 0;
+        for (; (byte - ZERO) >>> 0 < 10; byte = bytes[++at]) whole = (Math.imul(whole, 10) + byte - ZERO) | 0;
+        const digits = at - start;
+        let fraction = 0;
+        let decimals = 0;
+        if (byte === POINT) {
+          // Decimals past the ninth are dropped: 2 µm in minutes of arc.
+          for (byte = bytes[++at]; (byte - ZERO) >>> 0 < 10; byte = bytes[++at]) {
+            if (decimals === MAX_DIGITS) continue;
+            fraction = (Math.imul(fraction, 10) + byte - ZERO) | 0;
+            decimals++;
+          }
+        }
+        if (digits > MAX_DIGITS) this.malformed = true;
 
-  /** `hhmmss.sss` as milliseconds since midnight. */
-  time(): number {
-    if (!this.scanDigits()) return ABSENT;
-    const { whole, fraction, decimals } = this;
-    const hours = (whole / 10_000) | 0;
-    const minutes = ((whole / 100) | 0) % 100;
-    const seconds = whole % 100;
-    const leapSecond = whole === 235_960;
-    this.require(this.wholeDigits === 6 && hours < 24 && minutes < 60 && (seconds < 60 || leapSecond));
-    return (
-      ((hours * 60 + minutes) * 60 + seconds) * 1000 + (((fraction * 1000) / POWERS_OF_TEN[decimals]) | 0)
-    );
-  }
-
-  /** A number without a sign. This and the next three leave NaN in `value` for an empty field. */
-  unsigned(): this {
-    if (!this.scanDigits()) this.value = NaN;
-    else {
-      // One division of two exact integers rounds as `Number` does.
-      const scale = POWERS_OF_TEN[this.decimals];
-      this.value = (this.whole * scale + this.fraction) / scale;
-    }
-    return this;
-  }
-
-  /** For a sigma or a dilution, where receivers write 0 for "not computed". */
-  positive(): this {
-    if (this.unsigned().value === 0) this.value = NaN;
-    return this;
-  }
-
-  signed(): this {
-    const sign = this.bytes[this.at];
-    if (sign === MINUS || sign === PLUS) this.at++;
-    this.unsigned();
-    if (sign === MINUS) this.value = 0 - this.value;
-    return this;
-  }
-
-  /** Two fields, `ddmm.mmm` and the letter of a hemisphere, as degrees. */
-  angle(limit: number, positive: number, negative: number): this {
-    const present = this.scanDigits();
-    const hemisphere = this.letter();
-    if (!present) {
-      this.value = NaN;
-      return this;
-    }
-    const minutes = this.whole % 100;
-    const scale = POWERS_OF_TEN[this.decimals];
-    const degrees = ((((this.whole / 100) | 0) * 60 + minutes) * scale + this.fraction) / (60 * scale);
-    this.require(this.wholeDigits >= 2 && minutes < 60 && degrees <= limit);
-    this.require(hemisphere === positive || hemisphere === negative);
-    this.value = hemisphere === negative ? 0 - degrees : degrees;
-    return this;
-  }
-
-  /** Reads a field of digits with an optional point. False if it is empty. */
-  private scanDigits(): boolean {
-    const { bytes, at: start } = this;
-    let at = start;
-    let whole = 0;
-    let fraction = 0;
-    let decimals = 0;
-    let digit: number;
-    for (; (digit = bytes[at] - ZERO) >>> 0 < 10; at++) whole = (Math.imul(whole, 10) + digit) | 0;
-    const wholeDigits = at - start;
-    if (digit === POINT - ZERO) {
-      // Decimals past the ninth are dropped: 2 µm in minutes of arc.
-      for (at++; (digit = bytes[at] - ZERO) >>> 0 < 10; at++) {
-        if (decimals === MAX_DIGITS) continue;
-        fraction = (Math.imul(fraction, 10) + digit) | 0;
-        decimals++;
+        // One division of two exact integers rounds as `Number` does.
+        const scale = POWERS_OF_TEN[decimals];
+        if (kind >= UNSIGNED) {
+          value = (whole * scale + fraction) / scale;
+          if (first === MINUS) value = 0 - value;
+          if (kind === POSITIVE && value === 0) value = EMPTY[kind];
+          // A sign alone is an empty field; a point alone is not.
+          if (digits + decimals === 0) {
+            value = EMPTY[kind];
+            if (at > start) this.malformed = true;
+          }
+        } else if (kind === ANGLE) {
+          const degrees = (whole / 100) | 0;
+          const minutes = whole - 100 * degrees;
+          value = ((degrees * 60 + minutes) * scale + fraction) / (60 * scale);
+          if (digits < 2 || minutes > 59) this.malformed = true;
+        } else if (kind === TIME) {
+          const seconds = secondsOfDay(whole);
+          value = seconds * 1000 + (((fraction * 1000) / scale) | 0);
+          if (digits !== 6 || seconds === ABSENT) this.malformed = true;
+        } else if (kind === SHORT_DATE && digits === 4 && byte === MINUS && bytes[at + 1] === ZERO + 1) {
+          // Some Telit modules give the year as -1 since the week rollover of 2019.
+          value = ABSENT;
+          byte = bytes[(at += 2)];
+        } else {
+          value = whole;
+          if (fraction !== 0 || digits === 0 || (kind === SHORT_DATE && digits !== 6)) this.malformed = true;
+        }
       }
-      this.require(wholeDigits + decimals > 0);
+      values[index + 1] = value;
+      if (byte === COMMA) at++;
+      else if (byte !== STAR) this.malformed = true;
     }
-    this.require(wholeDigits <= MAX_DIGITS);
-    this.whole = whole;
-    this.wholeDigits = wholeDigits;
-    this.fraction = fraction;
-    this.decimals = decimals;
     this.at = at;
-    this.endField();
-    return at > start;
-  }
-
-  private endField(): void {
-    const byte = this.bytes[this.at];
-    if (byte === COMMA) this.at++;
-    else this.require(byte === STAR);
+    return values;
   }
 }

@@ -51,6 +51,7 @@ export class NmeaReader implements SentenceHandler {
     if (parse === undefined) return;
     const { fields, reading } = this;
     reading.clear();
+    fields.malformed = false;
     parse(fields, reading);
     if (fields.malformed) this.counts.malformed++;
     else {

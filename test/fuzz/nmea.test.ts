@@ -6,7 +6,7 @@ const passes = (stream) => expect(() => fuzz(Buffer.from(stream, 'latin1'))).not
 
 test("the fuzzer's checks hold for its seeds", () => seeds.forEach(passes));
 
-// What the fuzzer has found, cut down to the sentence that matters. `fails` marks a fault that is still there.
-test.fails('a course over 360° is not passed on', () => {
+// What the fuzzer has found, cut down to the sentence that matters.
+test('a course over 360° is not passed on', () => {
   passes(sentence(`GNRMC,120002.00,A,${TAMPERE},0.01,1020726,,,R,V`));
 });
