@@ -16,6 +16,7 @@ const COMMANDS = new Map<string, () => Promise<CommandModule>>([
   ['ports', () => import('./commands/ports')],
   ['inspect', () => import('./commands/inspect')],
   ['line', () => import('./commands/line')],
+  ['simulate', () => import('./commands/simulate')],
   ['calibrate', () => import('./commands/calibrate')],
   ['export', () => import('./commands/export')],
   ['crs', () => import('./commands/crs')],

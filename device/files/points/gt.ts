@@ -51,13 +51,12 @@ function readWords(line: string): DesignPoint | undefined {
 /** DOS editors end a file with Ctrl-Z. */
 const isPointLine = (line: string): boolean => !/^\s*(!|$)/.test(line.replace('\x1a', ''));
 
-/** By content alone it must be in columns throughout, and north first, or it is some other table. */
+/** By content alone it must be in columns from its first line on, or it is some other table. */
 export function isGt(lines: string[], isNamedSo: boolean): boolean {
   const filled = lines.filter(isPointLine).map((line) => line.trimEnd());
   if (isNamedSo) return filled.length === 0 || filled.some((line) => readColumns(line) ?? readWords(line));
   const points = filled.map(readColumns);
-  const isNorthFirst = (point?: DesignPoint): boolean => Math.abs((point?.northing ?? 0) - 7.2e6) < 7e5;
-  return isNorthFirst(points[0]) && 2 * points.filter(Boolean).length > points.length;
+  return /\S$/.test(points[0]?.id ?? '') && 2 * points.filter(Boolean).length > points.length;
 }
 
 export const read: Reader = (bytes, options) => {

@@ -1,0 +1,179 @@
+import { fstatSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type Command, InvalidArgumentError } from 'commander';
+import { normalId } from '../../../src/crs/catalogue';
+import { createProjector } from '../../../src/crs/projector';
+import { GridfixError } from '../../../src/errors';
+import { dayNumber, decimalYear, SECONDS_PER_DAY } from '../../../src/nmea/calendar';
+import type { DesignPoint } from '../../../src/survey/design-point';
+import { counted, warningFor } from '../../files/points/format';
+import { type Aim, createAim } from '../../simulate/aim';
+import { openPort, openStdout, type Outlet } from '../../simulate/outlet';
+import { type ReceiverOptions, simulate } from '../../simulate/receiver';
+import { squareIn } from '../../simulate/square';
+import { say } from '../../terminal';
+import { integerBetween, numberBetween } from '../arguments';
+import { addDatumOptions, type DatumOptions, resolveDatumOptions } from '../datum-options';
+import { stdoutClosed } from '../stdout';
+
+interface SimulateOptions extends DatumOptions, ReceiverOptions {
+  crs?: string;
+  points?: string;
+  target?: string;
+  receiverFrame?: string;
+  antennaHeight?: number;
+  site?: string;
+  speed?: number;
+  port?: number;
+  host?: string;
+}
+
+/** Not the clock's, so that a seed always gives the same bytes. */
+const START = '2026-06-01T09:00:00Z';
+const LOOPBACK = '127.0.0.1';
+/** After a longer hold-up the walk goes on from where it is, and does not rush to catch up. */
+const MAX_LAG_MS = 250;
+
+function parseStart(text: string): number {
+  const parts = /^(\d{4})-(\d\d)-(\d\d)(?:[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d))?Z?)?$/.exec(text);
+  const [year, month, date, hours, minutes, seconds] = parts?.slice(1).map((part) => Number(part ?? 0)) ?? [];
+  // RMC's year has two digits.
+  const day = year < 2080 ? dayNumber(year, month, date) : -1;
+  if (day < 0) throw new InvalidArgumentError(`Give a time in UTC from 1980 to 2079, such as ${START}.`);
+  return day * SECONDS_PER_DAY + 3600 * hours + 60 * minutes + seconds;
+}
+
+function parseSpeed(text: string): number {
+  if (text === 'max') return Infinity;
+  try {
+    return numberBetween(0.001, 1e6)(text);
+  } catch {
+    throw new InvalidArgumentError('Give a factor from 0.001 to 1000000, or max.');
+  }
+}
+
+export function define(command: Command): void {
+  command
+    .description('act as a receiver that walks to the design points; its data is made up')
+    .optionsGroup('The walk:')
+    .option('--crs <id>', 'the grid of the points (default without points: tm35fin)')
+    .option('--points <file>', 'design points, visited in order (default: a square of 10 m)')
+    .option('--target <id>', 'visit this point only')
+    .option('--dwell <s>', 'on each point, with a fixed solution', numberBetween(0.01, 86_400), 10)
+    .option('--loop', 'begin again after the last point')
+    .optionsGroup('The receiver:')
+    .option('--seed <n>', 'of the noise and the dropouts', integerBetween(0, 2 ** 32 - 1), 1)
+    .option('--noise <m>', "a fixed solution's sigma, east and north", numberBetween(0, 1), 0.004)
+    .option('--steady', 'always RTK fixed: no quality changes and no dropouts')
+    .option('--rate <hz>', 'epochs a second', numberBetween(1, 100), 5)
+    .option('--start <time>', `of the first epoch (default: ${START})`, parseStart)
+    .optionsGroup('Output:')
+    .option('--speed <factor|max>', '1 is real time (default: 1, but max into a file)', parseSpeed)
+    .option('--port <n>', 'serve on this TCP port, not stdout; 0 takes a free one', integerBetween(0, 65_535))
+    .option('--host <address>', `where --port listens (default: ${LOOPBACK})`)
+    .optionsGroup('As given to "gridfix live", so that the walk arrives:')
+    .option('--receiver-frame <frame>', 'the frame of the positions (default: auto)')
+    .option('--antenna-height <m>', 'from the mark up to the antenna', numberBetween(-1000, 1000))
+    .option('--site <file>', 'a calibration from "gridfix calibrate"');
+  addDatumOptions(command).action((options: SimulateOptions) =>
+    run({ ...options, start: options.start ?? parseStart(START) }),
+  );
+}
+
+function refuse(problem: string): never {
+  throw new GridfixError('invalid-option', problem);
+}
+
+function gridOf({ crs, points }: SimulateOptions): string {
+  if (points !== undefined)
+    return crs ?? refuse('name the grid of the points with --crs, such as crtm05 or tm35fin');
+  return crs === undefined || normalId(crs) === 'utm' ? 'tm35fin' : crs;
+}
+
+async function readRoute(
+  { points: path, target, dataDir }: SimulateOptions,
+  crs: string,
+): Promise<DesignPoint[]> {
+  const { points, warnings } =
+    path === undefined
+      ? { points: squareIn(crs), warnings: [] }
+      : await (await import('../../files/points')).readPointsFile(path, { crs, dataDir });
+  warnings.forEach(say);
+  if (target === undefined) return points;
+  const point = points.find(({ id }) => id === target);
+  return [point ?? refuse(`there is no design point "${target}"; the list starts with ${points[0].id}`)];
+}
+
+function reachable(points: DesignPoint[], aim: Aim, { start, epoch }: SimulateOptions): DesignPoint[] {
+  const year = epoch ?? decimalYear(Math.floor(start / SECONDS_PER_DAY));
+  const lost: string[] = [];
+  const kept = points.filter((point) => {
+    const isLost = Number.isNaN(aim({ ...point, height: point.height ?? 0 }, 'rtk-fixed', year).latitude);
+    if (isLost) lost.push(point.id);
+    return !isLost;
+  });
+  if (kept.length === 0) {
+    throw new GridfixError(
+      'invalid-points',
+      'no point can be reached in this grid; check for swapped axes or another grid',
+    );
+  }
+  warningFor(lost, 'points that cannot be reached in this grid are skipped').forEach(say);
+  return kept;
+}
+
+/** @param interval Milliseconds from one epoch to the next. */
+async function send(
+  epochs: Iterable<string>,
+  outlet: Outlet,
+  interval: number,
+  signal: AbortSignal,
+): Promise<void> {
+  let due = -Infinity;
+  for (const sentences of epochs) {
+    await outlet.ready();
+    const now = performance.now();
+    due = now - due > MAX_LAG_MS + interval ? now : due + interval;
+    if (due > now) await sleep(due - now, undefined, { signal }).catch(() => {});
+    if (signal.aborted) return;
+    if (sentences !== '') outlet.write(sentences);
+  }
+}
+
+async function run(options: SimulateOptions): Promise<void> {
+  const { receiverFrame, antennaHeight, port, host, rate } = options;
+  const speed = options.speed ?? (port === undefined && fstatSync(1).isFile() ? Infinity : 1);
+  if (host !== undefined && port === undefined) refuse('--host needs --port; give that, or leave it out');
+  if (host?.trim() === '') refuse(`--host is empty; give an address, such as ${LOOPBACK}`);
+  if (options.loop && options.speed === undefined && speed === Infinity) {
+    refuse('--loop into a file would fill the disk; give --speed, or leave it out');
+  }
+  const crs = gridOf(options);
+  const { id } = createProjector(crs);
+  const route = await resolveDatumOptions(options, { from: receiverFrame ?? 'auto', to: crs });
+  const site =
+    options.site === undefined
+      ? undefined
+      : await (await import('../../files/site')).readSite(options.site, id);
+  const aim = createAim({ ...route, crs, receiverFrame, antennaHeight, site });
+  const points = reachable(await readRoute(options, crs), aim, options);
+
+  const server = port === undefined ? undefined : await openPort(host ?? LOOPBACK, port);
+  const [{ easting, northing }] = points;
+  const first = `E ${easting.toFixed(3)} N ${northing.toFixed(3)} in ${id}`;
+  say(
+    `simulating a walk to ${counted(points.length, 'point')} from ${first}; the data is made up, and no survey`,
+  );
+  if (server) say(`listening on ${server.url}; the walk goes on while a client is connected`);
+  const outlet = server ?? openStdout();
+  const stop = new AbortController();
+  try {
+    await Promise.race([
+      send(simulate(points, aim, options), outlet, 1000 / rate / speed, stop.signal),
+      stdoutClosed(),
+    ]);
+  } finally {
+    stop.abort();
+    outlet.close();
+  }
+}
