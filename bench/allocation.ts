@@ -1,4 +1,4 @@
-import { createPipeline, type PipelineOptions, type Raster } from 'gridfix';
+import { createPipeline, createSite, createStakeout, type PipelineOptions, type Raster } from 'gridfix';
 import { madeUpEpochs } from './inputs';
 import { bytesAllocated, quantile, type Row } from './measure';
 
@@ -38,9 +38,34 @@ function perFix(work: string, options: PipelineOptions): Row {
 
 export function* measure(): Generator<Row> {
   yield perFix('Heap for each fix', { crs: 'tm35fin', receiverFrame: 'euref-fin' });
-  yield perFix('The same with a shift, a geoid and a target', {
+  const shifted = {
     crs: 'tm35fin',
     models: { velocity: raster(3) },
     geoid: { name: 'made-up', raster: raster(1) },
+  };
+  const points = Array.from({ length: 100 }, (_, index) => ({
+    id: `P${index}`,
+    easting: 370_000 + 10_000 * (index % 10),
+    northing: 6_820_000 + 2300 * index,
+    height: index % 2 === 0 ? 90 : null,
+    code: '',
+  }));
+  yield perFix('The same with a shift, a geoid and a target', {
+    ...shifted,
+    stakeout: createStakeout({ points }),
+  });
+  const [from, to] = [points[50], { easting: points[50].easting + 0.3, northing: points[50].northing - 0.2 }];
+  yield perFix('The same with a site and a line', {
+    ...shifted,
+    site: createSite({
+      name: 'made-up',
+      from,
+      to,
+      rotation: 0.001,
+      scale: 1.00001,
+      heightOffset: 0.1,
+      reach: 1e5,
+    }),
+    stakeout: createStakeout({ points, target: { kind: 'line', from: 'P0', to: 'P98' } }),
   });
 }

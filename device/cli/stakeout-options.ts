@@ -3,9 +3,11 @@ import { GridfixError } from '../../src/errors';
 import type { GateLimits } from '../../src/survey/gate';
 import * as defaults from '../../src/survey/defaults';
 import type { Field, FieldContext, FieldOptions } from '../field/open';
+import type { TableOptions } from '../files/table';
 import { horizontalAndVertical, integerBetween, numberBetween } from './arguments';
+import { addTableOptions } from './table-options';
 
-export interface StakeoutOptions {
+export interface StakeoutOptions extends TableOptions {
   points?: string;
   target?: string;
   line?: string;
@@ -22,7 +24,7 @@ export interface StakeoutOptions {
 
 export function addStakeoutOptions(command: Command): Command {
   const { GATE, SPREAD } = defaults;
-  return command
+  command
     .optionsGroup('Stakeout:')
     .option('--points <file>', 'design points: a table, GeoJSON, LandXML, DXF or GT')
     .option('--target <id>', 'the point to go to (default: the nearest unstaked)')
@@ -53,6 +55,7 @@ export function addStakeoutOptions(command: Command): Command {
       `metres from the mean while averaging (default: ${SPREAD.horizontal},${SPREAD.vertical})`,
       horizontalAndVertical,
     );
+  return addTableOptions(command.optionsGroup('Where --points is a table:'));
 }
 
 /** Undefined where the run has no use for a field session. `hasPage` gives it one even without points or a job. */

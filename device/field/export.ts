@@ -7,6 +7,7 @@ export interface ExportOptions {
   /** The job's, without its extension. */
   name: string;
   decimals?: number;
+  dataDir?: string;
   say: (message: string) => void;
 }
 
@@ -16,12 +17,12 @@ const codeOf = (point: StoredPoint): string => (isSimulated(point) ? `SIM ${poin
 export async function exportDesign(
   points: DesignPoint[],
   format: Exclude<ExportFormat, 'report'>,
-  { crs, name, decimals, say }: ExportOptions,
+  { name, say, ...options }: ExportOptions,
 ): Promise<ExportedFile> {
-  const { writePoints } = await import('./point-files');
-  const { bytes, mediaType, extension, warnings } = await writePoints(points, format, { crs, decimals });
+  const { writePoints } = await import('../files/points');
+  const { bytes, mediaType, extension, warnings } = await writePoints(points, format, options);
   warnings.forEach(say);
-  return { name: `${name}.${extension.replace(/^\./, '')}`, mediaType, bytes };
+  return { name: `${name}.${extension}`, mediaType, bytes };
 }
 
 /** A file of points has no column for what is doubtful in them, so it is said. */

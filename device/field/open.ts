@@ -1,5 +1,6 @@
 // From the options of a run to its site, guidance, job and session.
 
+import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { findGrid, normalId } from '../../src/crs/catalogue';
 import { createLocator } from '../../src/crs/locator';
@@ -18,7 +19,8 @@ import { designOf, lastOptionOf, pointsOf } from './job-design';
 import { Session, type SessionParts } from './session';
 import { datumSetup, requireSiteFits } from './setup';
 
-export type FieldOptions = StakeoutOptions & Setup['datum'] & { crs: string; antennaHeight?: number };
+export type FieldOptions = StakeoutOptions &
+  Setup['datum'] & { crs: string; antennaHeight?: number; dataDir?: string };
 
 export interface FieldContext {
   hasPage: boolean;
@@ -52,9 +54,9 @@ function targetOf({ target, line, interval }: StakeoutOptions, stakeout: Stakeou
   return target === undefined ? { kind: 'nearest' } : { kind: 'point', id: target };
 }
 
-async function readDesign(path: string, crs: string): Promise<DesignRecord> {
-  const { readPointsFile } = await import('./point-files');
-  const { points, warnings } = await readPointsFile(path, { crs });
+async function readDesign(path: string, options: FieldOptions): Promise<DesignRecord> {
+  const { readPointsFile } = await import('../files/points');
+  const { points, warnings } = await readPointsFile(path, options);
   warnings.forEach(say);
   return { type: 'design', origin: 'option', source: basename(path), points };
 }
@@ -83,8 +85,8 @@ export async function openField(options: FieldOptions, { hasPage, route }: Field
   const crs = normalId(options.crs) === 'utm' && !needsZone ? 'utm' : findGrid(options.crs).id;
   const site = options.site === undefined ? null : await readSite(options.site, crs);
   if (site) requireSiteFits(site, options, route.geoid?.name);
-  const given = options.points === undefined ? undefined : await readDesign(options.points, crs);
-  const job = options.job === undefined ? undefined : await JobFile.open(options.job, crs, say);
+  const given =
+    options.points === undefined ? undefined : await readDesign(options.points, { ...options, crs });
 
   const {
     tolerance,
@@ -107,6 +109,12 @@ export async function openField(options: FieldOptions, { hasPage, route }: Field
     maxSpread: { horizontal: maxSpread[0], vertical: maxSpread[1] },
   };
   const stakeout = createStakeout({ tolerance, gate });
+  if (options.job !== undefined && !existsSync(options.job)) {
+    // Nor is one made for a mistyped target.
+    stakeout.addPoints(given?.points ?? []);
+    stakeout.setTarget(targetOf(options, stakeout));
+  }
+  const job = options.job === undefined ? undefined : await JobFile.open(options.job, crs, say);
   try {
     const records = job?.records ?? [];
     const isNew = given && JSON.stringify(given.points) !== JSON.stringify(lastOptionOf(records)?.points);
@@ -124,6 +132,16 @@ export async function openField(options: FieldOptions, { hasPage, route }: Field
       site: site ? createSite(site) : undefined,
       stakeout: hasPage || given || job ? stakeout : undefined,
     },
-    start: (links) => new Session({ crs, stakeout, job, setup, averaging, antennaHeight, ...links }),
+    start: (links) =>
+      new Session({
+        crs,
+        dataDir: options.dataDir,
+        stakeout,
+        job,
+        setup,
+        averaging,
+        antennaHeight,
+        ...links,
+      }),
   };
 }

@@ -4,6 +4,7 @@ import { stringify } from 'csv-stringify/sync';
 import { distanceBetween } from '../../src/survey/design-point';
 import { Line } from '../../src/survey/line';
 import { inertCell } from '../files/spreadsheet';
+import { printable } from '../terminal';
 import { isWithinTolerance, latestById } from './as-staked';
 import type { StoredPoint } from './types';
 
@@ -56,7 +57,7 @@ const COLUMNS: Record<string, (point: StoredPoint, isSuperseded: boolean) => Cel
 
 export function asStakedReport(points: readonly StoredPoint[], decimals: number): string {
   const spell = (cell: Cell): string => {
-    if (typeof cell !== 'number') return inertCell(String(cell ?? ''));
+    if (typeof cell !== 'number') return inertCell(printable(String(cell ?? '')));
     return Number.isNaN(cell) ? '' : cell.toFixed(decimals).replace(/^-(?=[0.]+$)/, '');
   };
   const latest = latestById(points);

@@ -17,6 +17,7 @@ import type * as field from './types';
 
 export interface SessionParts {
   crs: string;
+  dataDir: string | undefined;
   stakeout: Stakeout;
   job: JobFile | undefined;
   setup: Setup;
@@ -88,8 +89,9 @@ export class Session implements field.FieldSession, Sink {
   }
 
   async importPoints(bytes: Uint8Array, name: string): Promise<field.ImportResult> {
-    const { readPoints } = await import('./point-files');
-    const { points, warnings } = await readPoints(bytes, { name, crs: this.parts.crs });
+    const { readPoints } = await import('../files/points');
+    const { crs, dataDir } = this.parts;
+    const { points, warnings } = await readPoints(bytes, { name, crs, dataDir });
     await this.parts.job?.append({ type: 'design', origin: 'import', source: basename(name), points });
     const counts = this.stakeout.addPoints(points);
     markStaked(this.stakeout, this.storedPoints);
@@ -144,9 +146,10 @@ export class Session implements field.FieldSession, Sink {
 
   async export(format: field.ExportFormat): Promise<field.ExportedFile> {
     const { exportPoints } = await import('./export');
-    const { crs, job, reporter } = this.parts;
+    const { crs, dataDir, job, reporter } = this.parts;
     return exportPoints(this.storedPoints, format, {
       crs,
+      dataDir,
       name: parse(job?.path ?? 'job').name,
       say: (message) => reporter.say(message),
     });

@@ -5,6 +5,7 @@ import { isSameGrid } from '../../src/survey/same-grid';
 import { say } from '../terminal';
 import { MAX_JOB_MIB, readJob } from './job';
 import { type JobRecord, looksLikeJob } from './job-format';
+import type { ReadOptions } from './points/format';
 import { readSmallFile } from './small-file';
 
 export type JobOrPoints = { crs: string } & (
@@ -15,7 +16,7 @@ export type JobOrPoints = { crs: string } & (
 export async function readJobOrPoints(
   path: string,
   role: string,
-  options: { crs?: string },
+  options: Partial<ReadOptions>,
 ): Promise<JobOrPoints> {
   const crs = options.crs === undefined ? undefined : findGrid(options.crs).id;
   const bytes = await readSmallFile(path, role, MAX_JOB_MIB * 1024);
@@ -27,7 +28,7 @@ export async function readJobOrPoints(
   if (crs === undefined) {
     throw new GridfixError('invalid-option', `${path} is no job, so name the grid of its points with --crs`);
   }
-  const { readPoints } = await import('../field/point-files');
+  const { readPoints } = await import('./points');
   const { points, warnings } = await readPoints(bytes, { ...options, name: path, crs });
   warnings.forEach(say);
   return { crs, points };

@@ -172,7 +172,10 @@ class Guide implements Stakeout {
     stake.distance = Math.sqrt(deltaEast * deltaEast + deltaNorth * deltaNorth);
     stake.groundDistance = stake.distance / fix.combinedScale;
     const degrees = (Math.atan2(deltaEast, deltaNorth) * 180) / Math.PI;
-    stake.bearing = stake.distance === 0 ? NaN : degrees < -1e-9 ? degrees + 360 : Math.abs(degrees);
+    // Not a conditional expression: V8 boxes the result of one with a branch that has never run.
+    stake.bearing = Math.abs(degrees);
+    if (degrees < -1e-9) stake.bearing = degrees + 360;
+    if (stake.distance === 0) stake.bearing = NaN;
     stake.forward = deltaEast * track.east + deltaNorth * track.north;
     stake.right = deltaEast * track.north - deltaNorth * track.east;
     stake.withinTolerance = this.gate.reasonAgainst(fix) === null && stake.distance <= this.tolerance;

@@ -13,8 +13,10 @@ import { type SiteFile, siteText } from '../../files/site';
 import { say } from '../../terminal';
 import { horizontalAndVertical, idList } from '../arguments';
 import { calibrationTable, cautions, describeFault } from '../calibration-report';
+import { dataDirOption } from '../datum-options';
 import { asJsonLines, type ListFormat, listFormatOption } from '../listing';
 import { print } from '../print';
+import { addTableOptions } from '../table-options';
 
 interface CalibrateOptions {
   measured: string;
@@ -43,7 +45,9 @@ export function define(command: Command): void {
       horizontalAndVertical,
     )
     .addOption(listFormatOption())
-    .action(run);
+    .addOption(dataDirOption())
+    .optionsGroup('For each file that is a table:');
+  addTableOptions(command).action(run);
 }
 
 const some = (points: DesignPoint[]): string =>

@@ -11,6 +11,7 @@ import { say } from '../../terminal';
 import { decimalsOption } from '../arguments';
 import { addCorrectionOptions, correct, type CorrectionOptions, corrects } from '../correction-options';
 import { print } from '../print';
+import { addTableOptions } from '../table-options';
 
 type Format = ExportFormat | 'job';
 
@@ -48,7 +49,8 @@ export function define(command: Command): void {
     .option('-o, --output <file>', 'a new file, in place of stdout')
     .option('--design', "the job's design points, in place of the measured ones")
     .addOption(decimalsOption());
-  addCorrectionOptions(command).action(async (file: string | undefined, options: ExportOptions) => {
+  addCorrectionOptions(command).optionsGroup('Where the file is a table:');
+  addTableOptions(command).action(async (file: string | undefined, options: ExportOptions) => {
     const paths = [file, options.job, options.points].filter((path) => path !== undefined);
     if (paths.length !== 1) {
       throw new GridfixError(
@@ -69,7 +71,7 @@ async function contents(
   const isDesign = file.points !== undefined || options.design === true;
   const byExtension = BY_EXTENSION[extname(options.output ?? '').toLowerCase()];
   const format = options.format ?? byExtension ?? (isDesign ? 'csv' : 'report');
-  const target = { crs: file.crs, name: parse(path).name, decimals: options.decimals, say };
+  const target = { ...options, crs: file.crs, name: parse(path).name, say };
   if (isDesign) {
     if (format === 'report' || format === 'job' || corrects(options)) {
       const asked = corrects(options) ? 'a correction' : `--format ${format}`;
