@@ -88,7 +88,7 @@ export interface FixRecord extends FixValues<null> {
   stake?: StakeRecord;
 }
 
-/** Only `connected` means that the latest fix is the present position. */
+/** A fix is the present position only until the next status. `connected` may come before any fix. */
 export type State = 'connected' | 'no-fix' | 'stale' | 'disconnected';
 
 export interface StatusRecord {
