@@ -1,6 +1,6 @@
 // The field page in Chromium, with 100,000 design points and a receiver at 20 Hz.
 
-import { spawn } from 'node:child_process';
+import { type ChildProcess, spawn } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -18,6 +18,11 @@ const WATCH_SECONDS = 10;
 const REPEATS = 11;
 /** Chromium's own stand-in for a middling phone. */
 const SLOWDOWN = 4;
+
+interface Receiver {
+  sentAt: number[];
+  silent: boolean;
+}
 
 /** In a square kilometre around 61.5° N, 23.75° E, all at height 0. */
 function madeUpPoints(count: number): string {
@@ -77,14 +82,31 @@ async function repeated(action: (round: number) => Promise<number>): Promise<num
   return times;
 }
 
-async function use(page: Page, url: string, sentAt: number[]): Promise<Record<string, number[]>> {
+/** Milliseconds from a failure to the dashes. */
+async function dying(page: Page, setFailing: (failing: boolean) => unknown): Promise<number> {
+  await page.waitForFunction(() => !document.querySelector('.dead'));
+  const start = performance.now();
+  setFailing(true);
+  await page.waitForFunction(() => document.querySelector('.dead'));
+  setFailing(false);
+  return performance.now() - start;
+}
+
+async function use(
+  page: Page,
+  url: string,
+  gridfix: ChildProcess,
+  receiver: Receiver,
+): Promise<Record<string, number[]>> {
   const opening = await repeated(async () => {
     const start = performance.now();
     await page.goto(url);
     await page.waitForFunction(() => document.querySelector('.name small')?.textContent === 'pile');
     return performance.now() - start;
   });
-  const fix = await delays(page, sentAt);
+  const fix = await delays(page, receiver.sentAt);
+  const silent = await repeated(() => dying(page, (failing) => (receiver.silent = failing)));
+  const hung = await repeated(() => dying(page, (failing) => gridfix.kill(failing ? 'SIGSTOP' : 'SIGCONT')));
   await page.click('nav >> text=Points');
   const search = await repeated((round) => react(page, '[type=search]', `P${round + 1}`));
   await page.click('nav >> text=Plan');
@@ -95,6 +117,8 @@ async function use(page: Page, url: string, sentAt: number[]): Promise<Record<st
     'fix to digits': fix,
     'a key in the search': search,
     'zooming the whole plan': zoom,
+    'silent receiver to dashes': silent,
+    'hung gridfix to dashes': hung,
   };
 }
 
@@ -107,9 +131,11 @@ async function withPoints(count: number): Promise<Record<string, number[]>> {
   const browser = await launchChromium();
   const gridfix = spawn(program, args, { stdio: ['pipe', 'ignore', 'pipe'] });
   const sentAt: number[] = [];
+  const receiver = { sentAt, silent: false };
   const walk = async (start = Date.now()): Promise<void> => {
     while (gridfix.stdin.writable) {
-      gridfix.stdin.write(epochAt(sentAt.push(Date.now()) - 1));
+      const step = sentAt.push(Date.now()) - 1;
+      if (!receiver.silent) gridfix.stdin.write(epochAt(step));
       await sleep(Math.max(0, start + (1000 * sentAt.length) / RATE - Date.now()));
     }
   };
@@ -121,11 +147,12 @@ async function withPoints(count: number): Promise<Record<string, number[]>> {
       const page = await browser.newPage({ viewport: { width: 360, height: 640 }, locale: 'en' });
       const tools = await page.context().newCDPSession(page);
       await tools.send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN });
-      return await use(page, url, sentAt);
+      return await use(page, url, gridfix, receiver);
     }
     throw new Error('gridfix ended without serving the page');
   } finally {
-    gridfix.stdin.end();
+    gridfix.stdin.destroy();
+    gridfix.kill('SIGKILL');
     await browser.close();
     rmSync(folder, { recursive: true });
   }
