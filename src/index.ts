@@ -1,9 +1,10 @@
 export { GridfixError } from './errors';
-export type { Fix, Stake } from './fix';
+export type { Fix, FixStep, Stake } from './fix';
 export type { FixRecord, Quality, StakeRecord, State, StatusRecord } from './records';
 export type { Warning } from './warnings';
 export { createGridPoint, createProjector, type GridPoint, type Projector } from './crs/projector';
-export type { OwnShift, ShiftMethod, Velocity } from './crs/types';
+export type { End } from './crs/ends';
+export type { OwnShift, PlanOptions, ShiftMethod, Velocity } from './crs/types';
 export type { Geoid, Models, Raster, Triangulation } from './geodesy/models';
 export { explainRoute, listSystems, type RouteExplanation, type SystemInfo } from './crs/describe';
 export { modelsFor } from './crs/needed-models';
@@ -14,7 +15,7 @@ export {
   type Transformer,
   type TransformerOptions,
 } from './crs/transformer';
-export type { Ellipsoid } from './geodesy/ellipsoid';
+export type { Ellipsoid, EllipsoidName } from './geodesy/ellipsoid';
 export type { HelmertParameters } from './geodesy/helmert';
 export type { MolodenskyParameters } from './geodesy/molodensky';
 export { createHelmert, createMolodensky, toGeocentric, toGeodetic } from './geodesy/primitives';

@@ -15,7 +15,7 @@ import { horizontalAndVertical, idList } from '../arguments';
 import { calibrationTable, cautions, describeFault } from '../calibration-report';
 import { dataDirOption } from '../datum-options';
 import { asJsonLines, type ListFormat, listFormatOption } from '../listing';
-import { print } from '../print';
+import { print } from '../stdout';
 import { addTableOptions } from '../table-options';
 
 interface CalibrateOptions {

@@ -8,7 +8,7 @@ import { numberList } from '../arguments';
 import { routeText, sheetsText, systemsText, systemText } from '../crs-report';
 import { addDatumOptions, type DatumOptions, resolveDatumOptions } from '../datum-options';
 import { asJsonLines, type ListFormat, listFormatOption } from '../listing';
-import { print } from '../print';
+import { print } from '../stdout';
 
 interface CrsOptions extends DatumOptions {
   from?: string;

@@ -14,7 +14,7 @@ import { say } from '../../terminal';
 import { numberBetween } from '../arguments';
 import { dataDirOption } from '../datum-options';
 import { asColumns, asJsonLines, type ListFormat, listFormatOption } from '../listing';
-import { print } from '../print';
+import { print } from '../stdout';
 
 interface DataCommandOptions {
   dataDir?: string;

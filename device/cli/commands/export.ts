@@ -10,7 +10,7 @@ import { type JobOrPoints, readJobOrPoints } from '../../files/job-or-points';
 import { say } from '../../terminal';
 import { decimalsOption } from '../arguments';
 import { addCorrectionOptions, correct, type CorrectionOptions, corrects } from '../correction-options';
-import { print } from '../print';
+import { print } from '../stdout';
 import { addTableOptions } from '../table-options';
 
 type Format = ExportFormat | 'job';

@@ -5,7 +5,7 @@ import { parseSource } from '../../sources/parse-source';
 import { say } from '../../terminal';
 import { numberBetween } from '../arguments';
 import { baudOption } from '../receiver-options';
-import { print } from '../print';
+import { print } from '../stdout';
 
 interface Options {
   baud: Baud;

@@ -10,7 +10,7 @@ import { say } from '../../terminal';
 import { decimalsOption, numberBetween, numberList } from '../arguments';
 import { dataDirOption, geoidOption, resolveGeoid } from '../datum-options';
 import { LINE_FORMATS, type LineResult } from '../line-report';
-import { print } from '../print';
+import { print } from '../stdout';
 
 interface LineOptions extends LineObservation {
   crs: string;

@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { listPorts, type PortRecord } from '../../sources/port-list';
 import { printable, say } from '../../terminal';
-import { print } from '../print';
+import { print } from '../stdout';
 
 export function define(command: Command): void {
   command
