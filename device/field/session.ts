@@ -144,15 +144,17 @@ export class Session implements field.FieldSession, Sink {
     this.abandon({ reason: 'cancelled' });
   }
 
-  async export(format: field.ExportFormat): Promise<field.ExportedFile> {
+  async export(format: field.ExportFormat): Promise<field.ExportedFile & { warnings: string[] }> {
     const { exportPoints } = await import('./export');
-    const { crs, dataDir, job, reporter } = this.parts;
-    return exportPoints(this.storedPoints, format, {
+    const { crs, dataDir, job } = this.parts;
+    const warnings: string[] = [];
+    const file = await exportPoints(this.storedPoints, format, {
       crs,
       dataDir,
       name: parse(job?.path ?? 'job').name,
-      say: (message) => reporter.say(message),
+      say: (message) => warnings.push(message),
     });
+    return { ...file, warnings };
   }
 
   onChange(listener: () => void): () => void {

@@ -113,7 +113,8 @@ export interface FieldSession {
   store(request?: StoreRequest): Promise<StoreResult>;
   /** Ends the averaging, which is then refused as `cancelled`. */
   cancel(): void;
-  export(format: ExportFormat): Promise<ExportedFile>;
+  /** `warnings` are in English: what the file could not hold, and what is doubtful in its points. */
+  export(format: ExportFormat): Promise<ExportedFile & { warnings: string[] }>;
 
   /** Calls the listener whenever `state()` has changed. Returns the way to stop. */
   onChange(listener: () => void): () => void;

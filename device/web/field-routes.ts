@@ -3,7 +3,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { ExportFormat, FieldSession, Target } from '../field/types';
 import { attachment, readBody, readJson, Refusal, send, sendJson } from './http';
-import { MAX_UPLOAD_BYTES, type PointColumns, type StoredList } from './protocol';
+import { MAX_UPLOAD_BYTES, type PointColumns, type StoredList, WARNINGS_HEADER } from './protocol';
 
 export type Route = (request: IncomingMessage, response: ServerResponse, query: URLSearchParams) => unknown;
 
@@ -130,8 +130,12 @@ export function fieldRoutes(session: FieldSession): Record<string, Route> {
     async 'GET /api/export'(_, response, query) {
       const format = EXPORT_FORMATS.find((known) => known === query.get('format'));
       if (!format) throw invalid(`"format" must be one of ${EXPORT_FORMATS.join(', ')}`);
-      const { name, mediaType, bytes } = await session.export(format);
-      send(response, bytes, { 'content-type': mediaType, 'content-disposition': attachment(name) });
+      const { name, mediaType, bytes, warnings } = await session.export(format);
+      send(response, bytes, {
+        'content-type': mediaType,
+        'content-disposition': attachment(name),
+        [WARNINGS_HEADER]: encodeURIComponent(JSON.stringify(warnings)),
+      });
     },
   };
 }

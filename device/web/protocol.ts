@@ -1,4 +1,4 @@
-// What the server and the page say to each other. docs/page.md lists the routes.
+// What the server and the page say to each other.
 
 import type { FixRecord, StatusRecord } from '../../src/records';
 import type { FieldState, Refusal, StoredPoint, Target } from '../field/types';
@@ -6,6 +6,9 @@ import type { FieldState, Refusal, StoredPoint, Target } from '../field/types';
 export const MAX_UPLOAD_BYTES = 32 * 2 ** 20;
 /** The longest that a request for the state waits for news. */
 export const HEARTBEAT_MS = 300;
+
+/** Of an export: a JSON list, percent-encoded. */
+export const WARNINGS_HEADER = 'gridfix-warnings';
 
 /** The answer of `GET /api/state`: all that is true now. */
 export interface Snapshot {

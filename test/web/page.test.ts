@@ -3,7 +3,9 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import { afterAll, expect, onTestFinished } from 'vitest';
+import { start } from '../support/command';
 import { testWith } from '../support/needs';
+import { until } from '../support/peers';
 import { launchChromium } from './chromium';
 import { EAST, FIXED, FLOAT, NORTH, POINTS, startField } from './field';
 
@@ -162,6 +164,10 @@ test('antenna height, override, search and a line, behind a token', async () => 
   await tap('Override and store');
   await shows('dialog', 'Stored: P1 Quality check overridden');
   await tap('Close');
+  await tap('Job');
+  await tap('GT');
+  await shows('dialog', /Exported, with warnings.*stored by override/);
+  await tap('Close');
 
   await tap('Points');
   await page.getByRole('searchbox').fill('MOJON');
@@ -194,6 +200,17 @@ test('names are text', async () => {
   await upload('<img src=x>.csv', 'no points');
   await shows('dialog', '<img src=x>.csv');
   expect(await page.locator('img').count()).toBe(0);
+});
+
+test('the demo leads to its first point, marked as simulated, and ends cleanly', async () => {
+  const demo = start(process.execPath, ['examples/demo.mjs', '--web', '0']);
+  onTestFinished(() => demo.child.kill() && demo.exited);
+  await until(() => demo.stderr.includes('the page is at'));
+  const { shows } = await openPage(new URL(/http\S+/.exec(demo.stderr)[0]));
+  await shows('.notices', 'SIMULATED');
+  await shows('.stake > .store', 'Store 101');
+  demo.child.kill();
+  expect(await demo.exited).toBe(0);
 });
 
 for (const [locale, firstTab] of Object.entries({ en: 'Stake', 'es-CR': 'Replanteo', fi: 'Merkintä' })) {

@@ -1,5 +1,12 @@
 import type { ExportFormat, ImportResult, StoreRequest, StoreResult } from '../../field/types';
-import type { Control, Failure, PointColumns, Snapshot, StoredList } from '../protocol';
+import {
+  type Control,
+  type Failure,
+  type PointColumns,
+  type Snapshot,
+  type StoredList,
+  WARNINGS_HEADER,
+} from '../protocol';
 
 /** The server answered, and said no. After any other error it is unknown what the server did. */
 export class Refused extends Error {
@@ -45,12 +52,13 @@ export function importFile(file: File): Promise<ImportResult> {
   return json(call('points', { name: file.name }, { method: 'POST', headers, body: file }));
 }
 
-/** Fetched rather than followed as a link, so that a failure is told on the page and not saved as the file. */
-export async function download(format: ExportFormat): Promise<void> {
+/** Resolves to the warnings. It is fetched, because a link would save a failure as the file. */
+export async function download(format: ExportFormat): Promise<string[]> {
   const response = await call('export', { format });
   const link = document.createElement('a');
   link.download = decodeURIComponent(response.headers.get('content-disposition')?.split("UTF-8''")[1] ?? '');
   link.href = URL.createObjectURL(await response.blob());
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  return JSON.parse(decodeURIComponent(response.headers.get(WARNINGS_HEADER) ?? '[]')) as string[];
 }

@@ -56,11 +56,16 @@ function Import({ live, tell }: ViewProps): JSX.Element {
 
 function Export({ live, tell }: ViewProps): JSX.Element {
   const say = useSpeech();
+  const save = (format: ExportFormat): void =>
+    void download(format).then(
+      (details) => details.length > 0 && tell({ title: say.exported, tone: 'caution', details }),
+      (error: unknown) => tell(failureMessage(error, say)),
+    );
   const button = ([format, name]: [ExportFormat, string]): JSX.Element => (
     <button
       key={format}
       disabled={!live.linked || !live.heard?.field.storedCount}
-      onClick={() => void download(format).catch((error: unknown) => tell(failureMessage(error, say)))}
+      onClick={() => save(format)}
     >
       {name}
     </button>

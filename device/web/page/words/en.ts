@@ -180,6 +180,7 @@ export const en = {
   notImported: 'Not imported',
   tooLarge: (mebibytes: number) => `The file is over ${mebibytes} MB. Give it with --points.`,
   export: 'Export',
+  exported: 'Exported, with warnings',
   report: 'As-staked report',
   language: 'Language',
   theme: 'Display',

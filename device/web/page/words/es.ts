@@ -191,6 +191,7 @@ export const es: Words = {
   notImported: 'No se importó',
   tooLarge: (mebibytes) => `El archivo supera ${mebibytes} MB. Cárguelo con --points.`,
   export: 'Exportar',
+  exported: 'Exportado, con avisos',
   report: 'Informe de replanteo',
   language: 'Idioma',
   theme: 'Pantalla',

@@ -197,6 +197,7 @@ export const fi: Words = {
   notImported: 'Tuonti epäonnistui',
   tooLarge: (mebibytes) => `Tiedosto on yli ${mebibytes} Mt. Anna se valitsimella --points.`,
   export: 'Vienti',
+  exported: 'Viety, huomaa varoitukset',
   report: 'Merkintäraportti',
   language: 'Kieli',
   theme: 'Näyttö',
