@@ -54,7 +54,7 @@ function visible({ design }: Points, scene: Scene): number[] {
 }
 
 function label(pen: Pen, { design }: Points, scene: Scene, shown: number[]): void {
-  pen.font = '600 15px system-ui, sans-serif';
+  pen.font = '600 15px Roboto, "Segoe UI", Arial, sans-serif';
   const boxes: { x: number; y: number; width: number }[] = [];
   for (const index of shown) {
     const id = design.id[index];
