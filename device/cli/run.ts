@@ -105,7 +105,7 @@ export async function run(
     session?.onStored((point) => mqtt?.point(point));
     if (session && field?.steps.stakeout && (options.format ?? 'panel') === 'panel') {
       const { listenToKeys } = await import('../field/keys');
-      addSink(listenToKeys(session, { reporter, source, quit: () => stop.abort() }));
+      addSink(listenToKeys(session, { reporter: output.reporter, source, quit: () => stop.abort() }));
     }
     // Once only: a second Ctrl-C ends the process at once.
     for (const name of STOP_SIGNALS) process.once(name, () => stop.abort());

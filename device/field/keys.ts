@@ -1,10 +1,11 @@
-import { readFileSync } from 'node:fs';
+import { openSync, readFileSync } from 'node:fs';
 import { emitKeypressEvents, type Key } from 'node:readline';
-import { isatty } from 'node:tty';
+import { isatty, ReadStream } from 'node:tty';
 import type { Reporter, Sink } from '../sinks/sink';
 import type { FieldSession } from './types';
 
-const HELP = 'keys: s store, o override, c cancel, n next, p previous, t nearest, q quit';
+/** One at a time, as the panel has a line to spare. */
+const HELP = ['s store, n next, ? more', 'p previous, t nearest, ? more', 'o override, c cancel, q quit'];
 
 interface KeyContext {
   reporter: Reporter;
@@ -26,23 +27,20 @@ function isInBackground(): boolean {
   }
 }
 
-/** Drives a session by single keys, if there is a terminal to type them on. Closing the sink gives it back. */
-export function listenToKeys(
-  session: FieldSession,
-  { reporter, source, quit }: KeyContext,
-): Sink | undefined {
-  if (source === '-' || source === '/dev/stdin' || !isatty(0) || !isatty(1) || isInBackground())
-    return undefined;
-  const { stdin } = process;
+/** Returns the way to give the terminal back. */
+function listen(keyboard: ReadStream, session: FieldSession, { reporter, quit }: KeyContext): () => void {
   const release = (): void => {
-    stdin.off('keypress', press).pause();
-    if (stdin.isRaw && !stdin.destroyed) stdin.setRawMode(false);
+    keyboard.off('keypress', press);
+    if (keyboard.isRaw && !keyboard.destroyed) keyboard.setRawMode(false);
+    keyboard.destroy();
   };
   // Released at once, so that a second Ctrl-C is a signal again and ends a run that hangs.
   const leave = (): void => {
     release();
     quit();
   };
+  let helpShown = 0;
+  const showHelp = (): void => reporter.link('Keys', HELP[helpShown++ % HELP.length]);
   const actions = new Map<string, () => unknown>([
     ['s', () => session.store()],
     ['o', () => session.store({ override: true })],
@@ -51,18 +49,42 @@ export function listenToKeys(
     ['p', () => session.previous()],
     ['t', () => session.nearest()],
     ['q', leave],
-    ['?', () => reporter.say(HELP)],
+    ['?', showHelp],
   ]);
   function press(text: string | undefined, key: Key): void {
     if (key.ctrl && key.name === 'c') leave();
     else actions.get(text?.toLowerCase() ?? '')?.();
   }
 
-  emitKeypressEvents(stdin);
+  emitKeypressEvents(keyboard);
   // A terminal that is gone also sends SIGHUP, which ends the run.
-  stdin.on('error', () => {});
-  stdin.setRawMode(true).on('keypress', press);
-  reporter.say(HELP);
-  reporter.link('?', 'keys');
-  return { fix() {}, status() {}, close: () => Promise.resolve(release()) };
+  keyboard.on('error', () => {});
+  keyboard.setRawMode(true).on('keypress', press);
+  showHelp();
+  return release;
+}
+
+function openTerminal(): ReadStream | undefined {
+  try {
+    return new ReadStream(openSync('/dev/tty', 'r'));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Drives a session by single keys, if there is a terminal to type them on. Closing the sink gives it back. */
+export function listenToKeys(session: FieldSession, context: KeyContext): Sink | undefined {
+  const readsStdin = context.source === '-' || context.source === '/dev/stdin';
+  if (!isatty(1) || isatty(0) === readsStdin || isInBackground()) return undefined;
+  let release = readsStdin ? undefined : listen(process.stdin, session, context);
+  return {
+    // Not before the first fix: until then what feeds the pipe, such as ssh, may be asking for a password.
+    fix() {
+      if (release) return;
+      const terminal = openTerminal();
+      release = terminal ? listen(terminal, session, context) : () => {};
+    },
+    status() {},
+    close: () => Promise.resolve(release?.()),
+  };
 }

@@ -2,7 +2,7 @@
 
 import { distanceBetween } from '../../src/survey/design-point';
 import { isWithinTolerance } from './as-staked';
-import type { Progress, Refusal, StoredPoint } from './types';
+import type { Progress, Refusal, StoredPoint, StoreResult } from './types';
 
 const metres = (value: number): string => `${value.toFixed(3)} m`;
 
@@ -42,11 +42,30 @@ export function describeRefusal(refusal: Refusal): string {
 export const describeProgress = ({ count, epochs, spread }: Progress): string =>
   `${count}/${epochs} spread ${metres(spread.horizontal)}`;
 
+function doubtOf(point: StoredPoint): string | undefined {
+  const { design, override } = point;
+  if (override.length > 0) return 'OVERRIDE';
+  return design && !isWithinTolerance(point, design) ? 'OUT OF TOLERANCE' : undefined;
+}
+
 export function describeStored(point: StoredPoint): string {
   const { design, spread, override } = point;
-  const facts = [`spread ${metres(spread.horizontal)}`];
-  if (design) facts.push(`${metres(distanceBetween(point, design))} from ${design.id}`);
-  if (design && override.length === 0 && !isWithinTolerance(point, design)) facts.push('OUT OF TOLERANCE');
-  if (override.length > 0) facts.push(`OVERRIDE of ${override.join(' and ')}`);
-  return `stored ${point.id}: ${facts.join(', ')}`;
+  const facts = [
+    `spread ${metres(spread.horizontal)}`,
+    `antenna ${metres(point.antennaHeight)}`,
+    design && `${metres(distanceBetween(point, design))} from ${design.id}`,
+    override.length > 0 ? `OVERRIDE of ${override.join(' and ')}` : doubtOf(point),
+  ];
+  return `stored ${point.id}: ${facts.filter(Boolean).join(', ')}`;
+}
+
+/** For one line of the panel. On a small screen the whole message has scrolled away. */
+export function describeBriefly(result: StoreResult): string {
+  if (!result.stored) {
+    const { refusal } = result;
+    return `NOT stored: ${refusal.reason === 'quality' ? refusal.quality : refusal.reason}`;
+  }
+  const { id, spread } = result.point;
+  const doubt = doubtOf(result.point);
+  return doubt ? `stored ${doubt} ${id}` : `stored ${id}, spread ${metres(spread.horizontal)}`;
 }

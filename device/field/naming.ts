@@ -37,7 +37,7 @@ export function identify(
   stakeout: Stakeout,
   stored: readonly StoredPoint[],
 ): Pick<StoredPoint, 'id' | 'code' | 'design'> {
-  const given = request.id?.trim() ?? '';
+  const given = request.id?.trim().normalize() ?? '';
   const design = designOf(place, given, stakeout);
   const id = given || (design?.id ?? freeName(stakeout, stored));
   return { id, code: request.code?.trim() || (design?.code ?? ''), design };

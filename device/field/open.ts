@@ -49,9 +49,10 @@ function lineEnds(text: string, stakeout: Stakeout): { from: string; to: string 
   );
 }
 
+/** Ids are normalised as the readers of point files do it. */
 function targetOf({ target, line, interval }: StakeoutOptions, stakeout: Stakeout): Target {
-  if (line !== undefined) return { kind: 'line', ...lineEnds(line, stakeout), interval };
-  return target === undefined ? { kind: 'nearest' } : { kind: 'point', id: target };
+  if (line !== undefined) return { kind: 'line', ...lineEnds(line.normalize(), stakeout), interval };
+  return target === undefined ? { kind: 'nearest' } : { kind: 'point', id: target.trim().normalize() };
 }
 
 async function readDesign(path: string, options: FieldOptions): Promise<DesignRecord> {
@@ -81,7 +82,8 @@ function warnOfForgottenOptions(records: readonly JobRecord[], options: FieldOpt
 export async function openField(options: FieldOptions, { hasPage, route }: FieldContext): Promise<Field> {
   // Whatever the pipeline would refuse is refused before a job is made for it.
   createLocator({ ...route, crs: options.crs, receiverFrame: options.receiverFrame });
-  const needsZone = [options.points, options.job, options.site].some((path) => path !== undefined);
+  // What is kept for another day must say which zone it is in.
+  const needsZone = (options.job ?? options.site) !== undefined;
   const crs = normalId(options.crs) === 'utm' && !needsZone ? 'utm' : findGrid(options.crs).id;
   const site = options.site === undefined ? null : await readSite(options.site, crs);
   if (site) requireSiteFits(site, options, route.geoid?.name);

@@ -11,7 +11,7 @@ import type { Reporter, Sink } from '../sinks/sink';
 import { withGeoidMark } from './as-staked';
 import { FarPoints } from './far-points';
 import { markStaked, pointsOf } from './job-design';
-import { describeProgress, describeRefusal, describeStored } from './messages';
+import { describeBriefly, describeProgress, describeRefusal, describeStored } from './messages';
 import { checkNames, identify } from './naming';
 import type * as field from './types';
 
@@ -132,7 +132,11 @@ export class Session implements field.FieldSession, Sink {
     checkNames(request);
     const override = request.override === true;
     const refusal = this.refusalAtOnce(override);
-    if (refusal) return this.refuse(refusal);
+    if (refusal) {
+      const result = this.refuse(refusal);
+      if (!this.storing) this.finish(result);
+      return result;
+    }
     const average = createAverage({ ...this.parts.averaging, override });
     return new Promise((resolve) => {
       this.storing = { average, request, resolve };
@@ -246,7 +250,7 @@ export class Session implements field.FieldSession, Sink {
   private finish(result: field.StoreResult): void {
     this.storing?.resolve(result);
     this.storing = null;
-    this.parts.reporter.link('Job', `${this.storedPoints.length} stored`);
+    this.parts.reporter.link('Job', describeBriefly(result));
     this.changed();
   }
 

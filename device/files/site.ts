@@ -1,7 +1,8 @@
 import { GridfixError } from '../../src/errors';
 import { isSameGrid } from '../../src/survey/same-grid';
 import { isSite, type Site } from '../../src/survey/site';
-import { decodeUnicode, readSmallFile } from './small-file';
+import { readSmallFile } from './small-file';
+import { decodeLines } from './text';
 
 const FORMAT = 'gridfix-site';
 const VERSION = 1;
@@ -26,7 +27,7 @@ function parseJson(text: string): Record<string, unknown> {
 
 /** @param crs The id of the grid that the site must be in. */
 export async function readSite(path: string, crs: string): Promise<SiteFile> {
-  const file = parseJson(decodeUnicode(await readSmallFile(path, '--site', MAX_KIB)));
+  const file = parseJson(decodeLines(await readSmallFile(path, '--site', MAX_KIB), path).lines.join('\n'));
   const { format, version } = file;
   if (format === FORMAT && typeof version === 'number' && version > VERSION) {
     throw new GridfixError(

@@ -56,6 +56,13 @@ test('without a live fix the panel has no guidance', () => {
   expect(frames.slice(1).join()).not.toMatch(/TOLERANCE|To A|cut/);
 });
 
+test('utm takes points in the zone of the first fix, but a job needs the zone named', () => {
+  // echo 61.5 23.75 | cs2cs -d 4 EPSG:4258 EPSG:25834
+  const points = pointsFile([{ id: 'A', easting: 646361.8361 + 3, northing: 6821569.3409 + 4 }]);
+  expectNear(fixesOf(replay(['--crs', 'utm', '--points', points]))[0].stake.distance, 5);
+  expect(replay(['--crs', 'utm', '--job', scratchFile('day.job')]).stderr).toMatch(/needs a zone/);
+});
+
 test('--line gives station and offset', () => {
   const [{ stake }] = fixesOf(replay(['--line', 'B,C', '--interval', '10']));
   expect(stake.target).toBe('B-C+0');
@@ -139,31 +146,47 @@ test('a job remembers its design and what is staked, until the design moves', as
   expect(fixesOf(again('--points', points))[0].stake.target).toBe('A');
 });
 
-testWith('socat')('keys on the panel step, store and quit', async () => {
-  let seconds = 0;
-  const receiver = await serve((socket) => {
-    const feed = setInterval(() => socket.write(epoch(seconds++ / 10)), 20);
-    socket.on('close', () => clearInterval(feed));
+for (const feeding of ['a socket', 'a pipe']) {
+  testWith('socat')(`with fixes from ${feeding}, keys on the panel step, store and quit`, async () => {
+    let [seconds, quality] = [0, 5];
+    const receiver = await serve((socket) => {
+      const feed = setInterval(() => socket.write(standing(quality)(seconds++ / 10)), 20);
+      socket.on('close', () => clearInterval(feed));
+    });
+    const job = scratchFile('day.job');
+    const address = `127.0.0.1:${receiver.port}`;
+    const [before, source] =
+      feeding === 'a pipe' ? [`socat -u tcp:${address} - |`, '-'] : ['', `tcp://${address}`];
+    const words = [
+      process.execPath,
+      COMMAND,
+      'live',
+      source,
+      ...GRID,
+      '--points',
+      pointsFile(DESIGN),
+      '--job',
+      job,
+    ];
+    const script = scratchFile('run.sh', `${before} '${words.join("' '")}'; echo "status $?"`);
+    const terminal = start('socat', ['-', `exec:sh ${script},pty,setsid,ctty,stderr`], {
+      env: { TERM: 'xterm' },
+    });
+    const press = async (key, answer) => {
+      terminal.stdout = '';
+      terminal.child.stdin.write(key);
+      await until(() => answer.test(terminal.stdout));
+    };
+    await until(() => terminal.stdout.includes('To A') && terminal.stdout.includes('[Keys s store'));
+    await press('n', /To B/);
+    await press('p', /To A/);
+    await press('s', /\[Job NOT stored: rtk-float\]/);
+    await press('o', /\[Job stored OVERRIDE A\]/);
+    quality = 4;
+    await press('', /IN TOLERANCE/);
+    await press('s', /\[Job stored A, spread 0.000 m\]/);
+    await press('t', /To B/);
+    await press('q', /STOPPED[^]*status 0/);
+    expect(storedIn(job).map(({ override }) => override)).toEqual([['quality'], []]);
   });
-  const job = scratchFile('day.job');
-  const words = [process.execPath, COMMAND, 'live', `tcp://127.0.0.1:${receiver.port}`, ...GRID];
-  const script = scratchFile(
-    'run.sh',
-    `exec '${[...words, '--points', pointsFile(DESIGN), '--job', job].join("' '")}'`,
-  );
-  const terminal = start('socat', ['-', `exec:sh ${script},pty,setsid,ctty,stderr`], {
-    env: { TERM: 'xterm' },
-  });
-  const press = async (key, answer) => {
-    terminal.stdout = '';
-    terminal.child.stdin.write(key);
-    await until(() => answer.test(terminal.stdout));
-  };
-  await until(() => terminal.stdout.includes('To A'));
-  await press('n', /To B/);
-  await press('p', /To A/);
-  await press('s', /stored A: /);
-  await press('t', /To B/);
-  await press('q', /STOPPED/);
-  expect(storedIn(job).map(({ id }) => id)).toEqual(['A']);
-});
+}

@@ -68,7 +68,7 @@ export const pointsFile = (points) =>
       .join('')}`,
   );
 
-export const rowsOf = (csv): any[] => parse(csv, { columns: true, bom: true });
+export const rowsOf = (csv) => parse<Record<string, string>>(csv, { columns: true, bom: true });
 export const storedIn = (job) => jsonLines(readFileSync(job, 'utf8')).filter(({ type }) => type === 'point');
 export const expectNear = (actual, expected, within = 0.0003) =>
   expect(Math.abs(Number(actual ?? NaN) - expected), `${actual} for ${expected}`).toBeLessThanOrEqual(within);
@@ -87,7 +87,7 @@ export async function startField(args, receiver = standing()) {
   void run.exited.then(() => clearInterval(feed));
   onTestFinished(() => clearInterval(feed));
   const origin = () => /http:\/\/127\.0\.0\.1:\d+/.exec(run.stderr)?.[0];
-  const post = async (path, body): Promise<any> => {
+  const post = async (path, body) => {
     const headers = { 'content-type': 'application/json', origin: origin() };
     return (await fetch(origin() + path, { method: 'POST', headers, body: JSON.stringify(body) })).json();
   };
