@@ -4,13 +4,9 @@ import type { DesignPoint } from '../../../src/survey/design-point';
 import { type Axes, axesOf, describeRanges, isInside } from '../table/axes';
 import { quote } from '../table/measures';
 import { counted, someOf } from './format';
-import { isZoneOpen } from './grids';
 
-/** Where the grid's coordinates lie. Before `utm` has its zone, those of any zone do. */
-export function axesFor(crs: string): Axes {
-  if (!isZoneOpen(crs)) return axesOf(describeEnd(findGrid(crs)));
-  return { ...axesFor('utm1n'), id: 'utm', north: [0, 10_000_000] };
-}
+/** Where the grid's coordinates lie. */
+export const axesFor = (crs: string): Axes => axesOf(describeEnd(findGrid(crs)));
 
 function adviceFor({ easting, northing }: DesignPoint, axes: Axes): string {
   if (isInside(axes, northing, easting)) return 'easting and northing look swapped';

@@ -1,6 +1,6 @@
 import { type Entity, parseString } from 'dxf';
 import { quote } from '../table/measures';
-import { linesOf } from './decode';
+import { decodeFile } from './decode';
 import { decimalOf, type ReadOptions, refuseFile } from './format';
 
 export interface Drawing {
@@ -13,58 +13,101 @@ export interface Drawing {
 }
 
 const WANTED = new Set(['POINT', 'INSERT', 'ATTRIB', 'TEXT', 'MTEXT']);
-const PARTS = new Set(['VERTEX', 'SEQEND', 'ENDSEC', 'VIEWPORT']);
+const PARTS = new Set(['VERTEX', 'SEQEND', 'VIEWPORT']);
+/** Lines given to the parser at a time. It needs some 30 times a text's size, which must die young. */
+const BATCH_LINES = 4000;
 
 function findCodePage(head: string): string | undefined {
   const number = /\$DWGCODEPAGE\s+3\s+(?:ANSI_|DOS)(\d+)/i.exec(head)?.[1];
   return number && `cp${number}`;
 }
 
-/**
- * The header and the wanted entities, checked. The parser takes a file that is cut short for an empty one,
- * and 385000,5 for 385000.
- */
-function sift(lines: string[], name: string): { text: string; others: number } {
-  const kept: string[] = [];
-  let [section, entity, others] = ['', '', 0];
-  const start = lines.findIndex((line) => line.trim() !== '');
-  for (let index = start; index + 1 < lines.length; index += 2) {
-    const [code, value] = [lines[index].trim(), lines[index + 1].trim()];
-    if (code === '' && lines.slice(index).join('').trim() === '') break;
-    if (!/^-?\d+$/.test(code))
-      refuseFile(name, `line ${index + 1}: ${quote(code)} is not a DXF group code; save it again`);
-    const group = Number(code);
-    if (group === 0) entity = value;
-    if (group === 0 && value === 'EOF') break;
-    if (group === 2 && entity === 'SECTION' && section === '') {
-      section = value;
-      kept.push('0', 'SECTION', '2', value);
-    } else if (group === 0 && value === 'ENDSEC' && section !== '') {
-      kept.push('0', 'ENDSEC');
-      if (section === 'ENTITIES') return { text: kept.join('\n'), others };
-      section = '';
-    } else if (section === 'HEADER') {
-      kept.push(code, value);
-    } else if (section === 'ENTITIES' && WANTED.has(entity)) {
-      if (group >= 10 && group < 40 && !Number.isFinite(decimalOf(value))) {
-        refuseFile(
-          name,
-          `line ${index + 2}: ${quote(value)} is not a number with a decimal point; save it again`,
-        );
-      }
-      // The parser finds a tag only after the subclass marker, which R12 does not have.
-      if (entity === 'ATTRIB' && group === 2)
-        kept.push('100', 'AcDbAttribute', code, value, '100', 'AcDbText');
-      else kept.push(code, group === 1 || group === 3 ? lines[index + 1] : value);
-    } else if (section === 'ENTITIES' && group === 0 && !PARTS.has(value)) {
-      others++;
-    }
+/** The file's pairs of lines: a group code, and its value. */
+class Groups {
+  code = NaN;
+  value = '';
+  private line = 0;
+  private at = 0;
+  private readonly lineEnd: string;
+
+  constructor(
+    private readonly text: string,
+    private readonly name: string,
+  ) {
+    this.lineEnd = text.includes('\n') ? '\n' : '\r';
   }
-  return refuseFile(name, 'it is cut short, or has no ENTITIES section; save it again');
+
+  next(): void {
+    const code = this.nextLine();
+    this.code = /^\s*-?\d+\s*$/.test(code)
+      ? Number(code)
+      : this.refuse(`${quote(code)} is not a DXF group code`);
+    this.value = this.nextLine().trim();
+  }
+
+  is(code: number, value: string): boolean {
+    return this.code === code && this.value === value;
+  }
+
+  refuse(problem: string): never {
+    return refuseFile(this.name, `line ${this.line}: ${problem}; save it again`);
+  }
+
+  private nextLine(): string {
+    const { text, at } = this;
+    if (at >= text.length)
+      refuseFile(this.name, 'it is cut short, or has no ENTITIES section; save it again');
+    const end = text.indexOf(this.lineEnd, at);
+    this.at = end < 0 ? text.length : end + 1;
+    this.line++;
+    return text.slice(at, end < 0 ? undefined : end);
+  }
 }
 
+/** Leaves the groups at the start of the entities. */
+function readUnits(groups: Groups): number | undefined {
+  let units: number | undefined;
+  for (let isSection = false; ; isSection = groups.is(0, 'SECTION')) {
+    const isUnits = groups.is(9, '$INSUNITS');
+    groups.next();
+    if (isUnits) units = Number(groups.value);
+    if (isSection && groups.is(2, 'ENTITIES')) return units;
+  }
+}
+
+/**
+ * The parser gets the wanted entities only, and checked: it takes a file that is cut short for an empty one,
+ * and 385000,5 for 385000.
+ */
 export function readDrawing(bytes: Uint8Array, options: ReadOptions): Drawing {
-  const { text, others } = sift(linesOf(bytes, options, findCodePage), options.name);
-  const { header, entities } = parseString(text);
-  return { units: header.insUnits, entities: entities.filter(({ paperSpace }) => !paperSpace), others };
+  const groups = new Groups(decodeFile(bytes, options, findCodePage), options.name);
+  const drawing: Drawing = { units: readUnits(groups), entities: [], others: 0 };
+  const batch: (string | number)[] = [];
+  function parseBatch(): void {
+    const lines = [0, 'SECTION', 2, 'ENTITIES', ...batch.splice(0), 0, 'ENDSEC'];
+    for (const entity of parseString(lines.join('\n')).entities)
+      if (!entity.paperSpace) drawing.entities.push(entity);
+  }
+
+  let type = '';
+  for (groups.next(); !groups.is(0, 'ENDSEC'); groups.next()) {
+    const { code, value } = groups;
+    if (code === 0) {
+      if (batch.length > BATCH_LINES) parseBatch();
+      type = value;
+      if (!WANTED.has(type) && !PARTS.has(type)) drawing.others++;
+    }
+    // What follows 101 is an embedded object, with a place and a text of its own.
+    if (code === 101) type = '';
+    if (!WANTED.has(type)) continue;
+    if (code >= 10 && code < 40 && !Number.isFinite(decimalOf(value))) {
+      groups.refuse(`${quote(value)} is not a number with a decimal point`);
+    }
+    const text = value.replaceAll('\r', ' ');
+    // The parser finds a tag only after the subclass marker, which R12 does not have.
+    if (type === 'ATTRIB' && code === 2) batch.push(100, 'AcDbAttribute', code, text, 100, 'AcDbText');
+    else batch.push(code, text);
+  }
+  parseBatch();
+  return drawing;
 }

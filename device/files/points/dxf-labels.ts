@@ -7,6 +7,7 @@ import { counted, decimalOf } from './format';
 
 export interface Label extends Place {
   text: string;
+  /** Empty for layer 0. */
   layer: string;
   /** Of its letters, in metres. */
   size: number;
@@ -18,7 +19,8 @@ type Pairs = Map<DesignPoint, Label>;
 const REACH = 5;
 /** Metres within which two places are one: rounding in the file, and no more. */
 const SAME = 0.002;
-const TRIALS = { layers: 8, labels: 3, neighbours: 6, sample: 200 };
+const TRIALS = { layers: 8, labels: 4, neighbours: 12, sample: 200 };
+const NO_OFFSET: Place = { easting: 0, northing: 0 };
 /** More than this in one square is a heap, in which no text is clearly any point's. */
 const MAX_IN_SQUARE = 64;
 
@@ -51,32 +53,48 @@ const less = (place: Place, offset: Place): Place => ({
   northing: place.northing - offset.northing,
 });
 
-/** Programs put every name at one offset from its point, which holds also where another point is nearer. */
+function showsHeight({ height }: DesignPoint, { text }: Label): boolean {
+  const decimals = /^[+-]?\d+[.,](\d+)$/.exec(text)?.[1].length;
+  if (height === null || !decimals) return false;
+  return Math.abs(decimalOf(text.replace(',', '.')) - height) <= 0.51 * 10 ** -decimals;
+}
+
+/** Names differ from each other, which codes do not. */
+const countNames = (pairs: Pairs): number => new Set([...pairs.values()].map(({ text }) => text)).size;
+
+/**
+ * Programs put every name at one offset from its point, which holds also where another point is nearer.
+ * In a regular pattern a wrong offset fits all but the edge, so the likely ones are tried on every text.
+ */
 function pairByOffset(points: DesignPoint[], labels: Label[], reach: number): Pairs {
   const pointsAt = createSearch(points, SAME);
-  const pairAt = (offset: Place, some: Label[]): Pairs => {
+  function pairAt(offset: Place, some: Label[]): Pairs {
     const pairs: Pairs = new Map();
     for (const label of some) {
       const point = pointsAt(less(label, offset)).find((candidate) => !pairs.has(candidate));
-      if (point) pairs.set(point, label);
+      if (point && !showsHeight(point, label)) pairs.set(point, label);
     }
     return pairs;
-  };
-  const exact = pairAt({ easting: 0, northing: 0 }, labels);
-  if (2 * exact.size > labels.length) return exact;
+  }
 
-  const sample = labels.filter((_, index) => index % Math.ceil(labels.length / TRIALS.sample) === 0);
-  const offsets = sample.slice(0, TRIALS.labels).flatMap((label) =>
+  let best = pairAt(NO_OFFSET, labels);
+  let most = countNames(best);
+  const sample = labels.slice(0, TRIALS.sample);
+  const offsets = labels.slice(0, TRIALS.labels).flatMap((label) =>
     points
       .filter((point) => distanceBetween(point, label) <= reach)
       .sort((one, other) => distanceBetween(one, label) - distanceBetween(other, label))
       .slice(0, TRIALS.neighbours)
       .map((point) => less(label, point)),
   );
-  const [best] = offsets
-    .map((offset) => ({ offset, count: pairAt(offset, sample).size }))
-    .sort((one, other) => other.count - one.count);
-  return best?.count > Math.max(1, sample.length / 2) ? pairAt(best.offset, labels) : exact;
+  for (const [index, offset] of offsets.entries()) {
+    if (most === Math.min(points.length, labels.length)) break;
+    if (offsets.slice(0, index).some((tried) => distanceBetween(tried, offset) <= SAME)) continue;
+    if (pairAt(offset, sample).size < Math.max(2, sample.length / TRIALS.labels)) continue;
+    const pairs = pairAt(offset, labels);
+    if (countNames(pairs) > most) [best, most] = [pairs, countNames(pairs)];
+  }
+  return best;
 }
 
 /** Adds the texts that were placed by hand: one that is alone at its point, with no other point half as near. */
@@ -93,55 +111,50 @@ function pairByNearness(pairs: Pairs, points: DesignPoint[], labels: Label[], re
     const [nearest, next] = pointsNear(label);
     const distance = nearest ? distanceBetween(nearest, label) : Infinity;
     if (distance > reach || (next && distanceBetween(next, label) <= 2 * distance)) continue;
-    claims.set(nearest, claims.has(nearest) ? null : label);
+    if (!showsHeight(nearest, label)) claims.set(nearest, claims.has(nearest) ? null : label);
   }
   for (const [point, label] of claims) if (label) pairs.set(point, label);
 }
 
-function showsHeight({ height }: DesignPoint, { text }: Label): boolean {
-  const value = /[.,]\d/.test(text) ? decimalOf(text.trim().replace(',', '.')) : NaN;
-  return height !== null && Math.abs(value - height) <= 0.051;
+/** What a layer's own name says of its texts: 0 for heights, most for names. */
+function weightOf(layer: string): number {
+  const roles = wordsOf(layer).map((word) => (meaningOf(word) ?? meaningOf(word.replace(/e?s$/, '')))?.role);
+  return roles.includes('height') ? 0 : roles.includes('code') ? 0.5 : roles.includes('id') ? 2 : 1;
 }
 
-function readLayer(points: DesignPoint[], labels: Label[]): { pairs: Pairs; score: number } {
+function pairAll(points: DesignPoint[], labels: Label[]): Pairs {
   const sizes = labels.map(({ size }) => size).sort((one, other) => one - other);
-  const reach = Math.max(REACH * sizes[sizes.length >> 1], SAME);
+  const reach = Math.max(REACH * sizes[sizes.length >> 1] || 0, SAME);
   const pairs = pairByOffset(points, labels, reach);
   pairByNearness(pairs, points, labels, reach);
-  const names = [...pairs].filter(([point, label]) => !showsHeight(point, label)).map(([, { text }]) => text);
-  // Names differ from each other, which codes do not; and a layer's own name may say which it has.
-  const roles = wordsOf(labels[0].layer).map(
-    (word) => (meaningOf(word) ?? meaningOf(word.replace(/e?s$/, '')))?.role,
-  );
-  const weight = roles.includes('height') ? 0 : roles.includes('code') ? 0.5 : roles.includes('id') ? 2 : 1;
-  return { pairs, score: 2 * names.length > pairs.size ? weight * new Set(names).size : 0 };
+  return pairs;
 }
 
-/** Names the points from the one layer of texts that does so best. Returns what there is to warn of. */
+/**
+ * Names the points from the one layer of texts that does so best, and returns the warnings.
+ * The texts on the points' own layers count as one layer.
+ */
 export function nameFromLabels(points: DesignPoint[], labels: Label[]): string[] {
   if (points.length === 0) return [];
+  const own = new Set(points.map(({ code }) => code));
   const layers = new Map<string, Label[]>();
   for (const label of labels) {
-    if (!layers.get(label.layer)?.push(label)) layers.set(label.layer, [label]);
+    const layer = own.has(label.layer) ? '' : label.layer;
+    const texts = layers.get(layer) ?? layers.set(layer, []).get(layer)!;
+    texts.push(label);
   }
-  const [best, ...rivals] = [...layers]
+  const [best] = [...layers]
     .sort(([, one], [, other]) => other.length - one.length)
     .slice(0, TRIALS.layers)
-    .map(([layer, texts]) => ({ layer, ...readLayer(points, texts) }))
-    .filter(({ score }) => score > 0)
+    .map(([layer, texts]) => ({ layer, pairs: pairAll(points, texts) }))
+    .map((found) => ({ ...found, score: weightOf(found.layer) * countNames(found.pairs) }))
     .sort((one, other) => other.score - one.score);
-  if (!best) return [];
-  // A text on its own point's layer is that point's, also where each kind of point has a layer.
-  const sources = [
-    best,
-    ...rivals.filter(({ layer, pairs }) => [...pairs.keys()].every(({ code }) => code === layer)),
-  ];
+  if (!best?.score) return [];
   let beside = 0;
-  for (const [point, label] of sources.flatMap(({ pairs }) => [...pairs])) {
-    if (point.id !== '') continue;
+  for (const [point, label] of best.pairs) {
     point.id = label.text;
     if (distanceBetween(point, label) > SAME) beside++;
   }
-  const origin = `the nearest texts on layer ${quote(best.layer)}`;
+  const origin = `the texts beside the points${best.layer && ` on layer ${quote(best.layer)}`}`;
   return beside > 0 ? [`${counted(beside, 'name')} taken from ${origin}; check against the drawing`] : [];
 }

@@ -24,5 +24,5 @@ declare module 'dxf' {
     text?: { string?: string };
   }
 
-  export function parseString(text: string): { header: { insUnits?: number }; entities: Entity[] };
+  export function parseString(text: string): { entities: Entity[] };
 }

@@ -77,7 +77,7 @@ function labelOf(entity: Entity, metres: number): Label {
     easting,
     northing,
     text,
-    layer: code || '0',
+    layer: code,
     size: (textHeight ?? nominalTextHeight ?? 1) * metres,
   };
 }

@@ -6,7 +6,7 @@ const hexOf = (unit: string): string => unit.charCodeAt(0).toString(16).toUpperC
 
 /** For a file in Windows-1252, which agrees with Latin-1 in what is left as it is. */
 export function escapeText(text: string): string {
-  return text.replace(/[^ -~\xa1-\xff]|\^|\\(?=[UM]\+)|%(?=%)/gi, (unit) =>
+  return text.replace(/[^ -~\xa1-\xff]|\^|\\(?=[UuMm]\+)|%(?=%)/g, (unit) =>
     unit === '^'
       ? '^ '
       : unit < ' '
@@ -17,11 +17,11 @@ export function escapeText(text: string): string {
 
 export function plainText(text = ''): string {
   return text.replace(
-    /\\U\+([\da-f]{4})|\^([ @-_])|%%(\d{3}|[dpcuok%])/gi,
+    /\\U\+([\da-f]{4})|\^([ @-_]|$)|%%(\d{3}|[dpcuok%])/gi,
     (whole, hex?: string, caret?: string, sign?: string) => {
       if (hex) return String.fromCharCode(parseInt(hex, 16));
       if (sign) return SIGNS[sign.toLowerCase()] ?? String.fromCharCode(Number(sign));
-      if (caret === ' ') return '^';
+      if (caret!.trim() === '') return '^';
       return caret! <= '_' ? String.fromCharCode(caret!.charCodeAt(0) - 64) : whole;
     },
   );

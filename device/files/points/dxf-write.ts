@@ -8,8 +8,9 @@ import { fixed, warningFor, type Writer } from './format';
 const NAME_LAYER = 'POINT_NAMES';
 const TEXT_HEIGHT = 0.25;
 const METRES = 6;
-const MAX_LAYER_LENGTH = 255;
-const NOT_IN_LAYER = /[^ -~\xa1-\xff]|[<>/\\":;?*|=,`^%]/gu;
+/** R12's rules for a layer's name. */
+const MAX_LAYER_LENGTH = 31;
+const NOT_IN_LAYER = /[^\w$À-ÖØ-öø-ÿ-]/gu;
 
 type Group = [code: number, value: string | number];
 

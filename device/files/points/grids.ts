@@ -1,22 +1,16 @@
 // The way between a file's coordinate system and the grid in use.
 
-import { findFrame, findGrid, lookUpFrame, lookUpGrid, normalId } from '../../../src/crs/catalogue';
-import { ITRF2020, utmIdAt } from '../../../src/crs/global';
+import { findFrame, findGrid, lookUpFrame, lookUpGrid } from '../../../src/crs/catalogue';
+import { ITRF2020 } from '../../../src/crs/global';
 import { createTransformer, type Transformer } from '../../../src/crs/transformer';
 import { type Frame, frameOf, type Grid, isGrid, type System } from '../../../src/crs/types';
+import { isSameGrid } from '../../../src/survey/same-grid';
 import type { DesignPoint } from '../../../src/survey/design-point';
 import { type DataOptions, fetchCommand, loadModels } from '../models';
-import { quote } from '../table/measures';
-import { type Findings, type ReadOptions, refuseFile } from './format';
+import { type ReadOptions, refuseFile } from './format';
 
 /** ETRS89 / UTM zone 35N and its north-first twin are ETRS-TM35FIN under other codes. */
 const ALIASES: Record<string, string> = { 'epsg:25835': 'tm35fin', 'epsg:3047': 'tm35fin' };
-
-/** `utm` has no zone until the first fix. */
-export const isZoneOpen = (crs: string): boolean => normalId(crs) === 'utm';
-
-export const epsgOf = (crs: string): number | undefined =>
-  isZoneOpen(crs) ? undefined : findGrid(crs).epsg?.[0];
 
 /**
  * The frame that stands for "WGS 84" in a file without an epoch: the one that EPSG, and so GDAL and QGIS,
@@ -68,8 +62,7 @@ async function move(points: DesignPoint[], from: string, to: string, options: Da
 
 /** For longitudes and latitudes that are said to be in WGS 84. Returns a warning that says what was taken. */
 export async function projectWgs84(points: DesignPoint[], options: ReadOptions): Promise<string> {
-  const [{ easting, northing }] = points;
-  const crs = isZoneOpen(options.crs) ? utmIdAt(northing, easting) : options.crs;
+  const { crs } = options;
   const grid = findGrid(crs);
   const frame = wgs84Beside(grid);
   const shift = await move(points, frame.id, crs, options);
@@ -85,37 +78,33 @@ function lookUpSystem(id: string): System | undefined {
 
 export const isGeographic = (epsg: number): boolean => lookUpFrame(`epsg:${epsg}`) !== undefined;
 
-/** Whether two ids, of which the first may be anything, name one grid. */
-export function isSameGrid(id: string, crs: string): boolean {
-  if (id === crs) return true;
-  if (isZoneOpen(crs)) return /^utm\d+[ns]$/.test(id);
-  const [one, other] = [/^[\w:-]+$/.test(id) && !isZoneOpen(id) ? lookUpGrid(id) : undefined, findGrid(crs)];
-  return one?.id === other.id || (one?.epsg !== undefined && one.epsg[0] === other.epsg?.[0]);
-}
-
 /**
  * Brings points from the system that their file declares into the grid. That is exact within one frame.
  * Between frames it is refused: which shift to take, at a cost of up to metres, is the user's choice.
+ * Returns the warnings.
  */
-export async function adoptSystem(findings: Findings, epsg: number, options: ReadOptions): Promise<void> {
+export async function adoptSystem(
+  points: DesignPoint[],
+  epsg: number,
+  options: ReadOptions,
+): Promise<string[]> {
   const { name, crs } = options;
   const declared = lookUpSystem(`epsg:${epsg}`);
   if (!declared) {
-    if (crs.includes('=')) return void findings.warnings.push(`EPSG:${epsg} was taken to be the grid in use`);
+    if (crs.includes('=')) return [`EPSG:${epsg} was taken to be the grid in use`];
     refuseFile(
       name,
-      `it is in EPSG:${epsg}, an unknown grid; save it in ${crs}, or give --crs a PROJ string`,
+      `it is in another grid, EPSG:${epsg}; save it in ${crs}, or give --crs that grid's PROJ string`,
     );
   }
+  if (isSameGrid(declared.id, crs)) return [];
   const said = `it is in ${declared.id} (EPSG:${epsg})`;
-  if (isZoneOpen(crs)) refuseFile(name, `${said}, but utm has no zone before the first fix; name the grid`);
-  if (isSameGrid(declared.id, crs)) return;
   const grid = findGrid(crs);
   if (frameOf(declared) !== grid.frame) {
     const use = isGrid(declared) ? `use --crs ${declared.id}, or ` : '';
-    const convert = quote(`gridfix convert --from ${declared.id}`);
+    const convert = `"gridfix convert --from ${declared.id}"`;
     refuseFile(name, `${said}, on another datum than ${grid.id}; ${use}shift it as a table with ${convert}`);
   }
-  await move(findings.points, declared.id, crs, options);
-  findings.warnings.push(`${said}, and was converted to ${grid.id} on the same datum`);
+  await move(points, declared.id, crs, options);
+  return [`${said}, and was converted to ${grid.id} on the same datum`];
 }

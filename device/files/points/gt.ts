@@ -1,22 +1,21 @@
 // Finnish GT (Geonic): surface, line number, code and point number in 8 columns each, then X, Y and Z in 14.
 // X is the northing.
 
-import iconv from 'iconv-lite';
 import type { DesignPoint } from '../../../src/survey/design-point';
 import { quote } from '../table/measures';
-import { linesOf } from './decode';
+import { decodeLines } from '../text';
 import { fixed, noFindings, type Reader, warningFor, type Writer } from './format';
 
 const LABEL_WIDTH = 8;
 const NUMBER_WIDTH = 14;
 const DECIMALS = 3;
-const CODE_PAGE = 'windows-1252';
 
 const COLUMNS = /^.{16}(.{8})(.{8})(.{14})(.{14})(.{0,14})(.*)$/;
 const ALIGNED = /^ *-?\d+[.,]\d+$/;
 /** A line that has lost its alignment. Only one with all four labels leaves no doubt about which is which. */
 const WORDS =
   /^\s*\S+\s+\S+\s+(\S+)\s+(\S+)\s+(-?\d{5,}[.,]\d+)\s+(-?\d{5,}[.,]\d+)(?:\s+(-?\d+(?:[.,]\d+)?))?$/;
+const WHOLE_LABELS = /^! (.{1,8}) is "([^"]*)", code "([^"]*)"$/;
 
 const numberOf = (field: string): number => Number(field.replace(',', '.'));
 
@@ -37,10 +36,11 @@ function readColumns(line: string): DesignPoint | undefined {
   const [, , northing, easting, height, rest] = fields;
   const hasHeight = height.trim() !== '';
   const isAligned = [northing, easting, ...(hasHeight ? [height] : [])].every((field) => ALIGNED.test(field));
-  const isWhole = !hasHeight || height.length === NUMBER_WIDTH;
-  return isAligned && isWhole && (hasHeight ? /^(\s|$)/.test(rest) : !/^\s*-?[\d.,]+$/.test(rest))
-    ? pointOf(fields)
-    : undefined;
+  // After a whole Z there may be more fields. After a blank one, a number is a Z that has slipped.
+  const isWhole = hasHeight
+    ? height.length === NUMBER_WIDTH && !/^\S/.test(rest)
+    : !/^\s*-?[\d.,]+$/.test(rest);
+  return isAligned && isWhole ? pointOf(fields) : undefined;
 }
 
 function readWords(line: string): DesignPoint | undefined {
@@ -59,13 +59,23 @@ export function isGt(lines: string[], isNamedSo: boolean): boolean {
   return /\S$/.test(points[0]?.id ?? '') && 2 * points.filter(Boolean).length > points.length;
 }
 
-export const read: Reader = (bytes, options) => {
+/** Gives a point back the name and code that the comment line above it holds whole. */
+function restoreLabels(point: DesignPoint, above = ''): DesignPoint {
+  const [, number, id, code] = WHOLE_LABELS.exec(above.trimEnd()) ?? [];
+  if (number !== point.id.trim()) return point;
+  const unescaped = (text: string): string =>
+    text.replace(/\\u([\da-f]{4})/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+  return { ...point, id: unescaped(id), code: unescaped(code) };
+}
+
+export const read: Reader = (bytes, { name, encoding }) => {
   const findings = noFindings();
-  for (const [index, text] of linesOf(bytes, options).entries()) {
+  const { lines } = decodeLines(bytes, name, encoding);
+  for (const [index, text] of lines.entries()) {
     if (!isPointLine(text)) continue;
     const line = text.normalize('NFC').trimEnd();
     const point = readColumns(line) ?? readWords(line);
-    if (point) findings.points.push(point);
+    if (point) findings.points.push(restoreLabels(point, lines[index - 1]));
     else findings.problems.push(`line ${index + 1}: it is not in GT's columns of 8, 8, 8, 8, 14, 14 and 14`);
   }
   return findings;
@@ -74,10 +84,7 @@ export const read: Reader = (bytes, options) => {
 const NOT_PLAIN = /[^ -~\xa1-\xff]/gu;
 const fits = (text: string): boolean => text.length <= LABEL_WIDTH && text.search(NOT_PLAIN) < 0;
 const escaped = (text: string): string =>
-  JSON.stringify(text).replace(
-    /[^ -~\xa1-\xff]/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  `"${text.replace(/[^ -~\xa1-\xff]|["\\]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)}"`;
 
 /** A name cut short could be another point's, so one that does not fit gets a free number. */
 export const write: Writer = (points) => {
@@ -104,7 +111,7 @@ export const write: Writer = (points) => {
   });
   const limit = 'GT holds 8 Latin-1 characters, so';
   return {
-    bytes: iconv.encode(lines.map((line) => `${line}\r\n`).join(''), CODE_PAGE),
+    bytes: Buffer.from(lines.map((line) => `${line}\r\n`).join(''), 'latin1'),
     warnings: [
       ...warningFor(renamed, `${limit} other names became numbers, and stand whole in comment lines`),
       ...warningFor([...new Set(recoded)], `${limit} other codes were cut, and stand whole in comment lines`),

@@ -4,8 +4,8 @@ import { GridfixError, requireInRange } from '../../../src/errors';
 import type { DesignPoint } from '../../../src/survey/design-point';
 import { readSmallFile } from '../small-file';
 import { quote } from '../table/measures';
+import { decodeLines } from '../text';
 import { axesFor, warnOfFarPoints } from './area';
-import { linesOf } from './decode';
 import {
   type Reader,
   type ReadOptions,
@@ -48,8 +48,8 @@ const CODECS: Record<PointFormat, Codec> = {
   geojson: {
     mediaType: 'application/geo+json',
     extension: 'geojson',
-    reader: () => import('./geojson'),
-    writer: () => import('./geojson'),
+    reader: () => import('./geojson-read'),
+    writer: () => import('./geojson-write'),
   },
   landxml: {
     mediaType: 'application/xml',
@@ -73,10 +73,10 @@ const CODECS: Record<PointFormat, Codec> = {
 
 /** By content, since an upload's or a pipe's name says nothing. Only GT, which is a table too, needs the name. */
 function formatOf(bytes: Uint8Array, options: ReadOptions): PointFormat {
-  const lines = linesOf(bytes.subarray(0, HEAD_BYTES), options);
+  const { lines } = decodeLines(bytes.subarray(0, HEAD_BYTES), options.name, options.encoding);
   if (bytes.length > HEAD_BYTES && lines.length > 1) lines.pop();
   const head = lines.join('\n').replace('\x1e', '').trimStart();
-  if (/^(\[\s*)?\{\s*["}]/.test(head)) return 'geojson';
+  if (/^(\[\s*)?\{\s*["}]|"type"\s*:\s*"Feature/.test(head)) return 'geojson';
   if (/^<([?!]|[\w:]+[\s>])/.test(head)) return 'landxml';
   if (/^(999 *\n.*\n *)*0 *\nSECTION\b/.test(head)) return 'dxf';
   return !options.columns && isGt(lines, /\.gt$/i.test(options.name)) ? 'gt' : 'csv';

@@ -1,9 +1,11 @@
 // LandXML 1.x: each CgPoint holds "northing easting [height]".
 
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
+import { findGrid } from '../../../src/crs/catalogue';
+import { isSameGrid } from '../../../src/survey/same-grid';
+import { VERSION } from '../../version';
 import { quote } from '../table/measures';
-import { axesFor } from './area';
-import { linesOf } from './decode';
+import { decodeFile } from './decode';
 import {
   decimalOf,
   type Findings,
@@ -14,8 +16,7 @@ import {
   warningFor,
   type Writer,
 } from './format';
-import { adoptSystem, epsgOf, isGeographic, isSameGrid } from './grids';
-import { VERSION } from '../../version';
+import { adoptSystem, isGeographic } from './grids';
 
 /** As the parser gives it in document order: the children under the tag's name, the attributes under `:@`. */
 type XmlNode = Record<string, unknown>;
@@ -45,6 +46,7 @@ const FORBIDDEN = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
 /** XML's own five names and numbered characters, in one pass. The parser expands nothing. */
 function unescaped(text = ''): string {
+  if (!text.includes('&')) return text;
   return text.replace(/&(amp|lt|gt|quot|apos|#\d{1,7}|#x[\da-fA-F]{1,6});/g, (whole, name: string) => {
     const code = Number(name.replace('#', '0'));
     return ESCAPES[name] ?? (code <= 0x10ffff ? String.fromCodePoint(code) : whole);
@@ -113,8 +115,8 @@ const gridIn = (title: string): string | undefined =>
 
 export const read: Reader = async (bytes, options) => {
   const { name, crs } = options;
-  const lines = linesOf(bytes, options, (head) => /<\?xml[^>]*encoding=["']([\w-]+)/.exec(head)?.[1]);
-  const [landXml] = findAll(parse(lines.join('\n').trim(), name), 'LandXML');
+  const xml = decodeFile(bytes, options, (head) => /<\?xml[^>]*encoding=["']([\w-]+)/.exec(head)?.[1]);
+  const [landXml] = findAll(parse(xml, name), 'LandXML');
   if (!landXml) refuseFile(name, 'it is XML, but not LandXML; save the points as LandXML, GeoJSON or CSV');
   const root = landXml.children;
   const findings = noFindings();
@@ -154,10 +156,11 @@ export const read: Reader = async (bytes, options) => {
   const epsg = Number(/\d+/.exec(system.epsgCode ?? '')?.[0]);
   const title = system.horizontalCoordinateSystemName ?? system.name ?? '';
   const named = gridIn(title);
-  const grid = axesFor(crs).id;
+  const grid = findGrid(crs).id;
   // A frame's code beside plane coordinates names their datum alone.
-  if (epsg > 0 && !isGeographic(epsg)) await adoptSystem(findings, epsg, options);
-  else if (named && !isSameGrid(named, crs) && !grid.startsWith(named)) {
+  if (epsg > 0 && !isGeographic(epsg)) {
+    findings.warnings.push(...(await adoptSystem(findings.points, epsg, options)));
+  } else if (named && !isSameGrid(named, crs) && !grid.startsWith(named)) {
     findings.warnings.push(`it names another grid, ${quote(title)}, but was read as ${grid}; check --crs`);
   }
   return findings;
@@ -172,14 +175,15 @@ export const write: Writer = (points, { crs, decimals }) => {
   }
 
   const [date, time] = new Date().toISOString().split(/[T.]/);
-  const epsg = epsgOf(crs);
+  const grid = findGrid(crs);
+  const epsg = grid.epsg?.[0];
   const lines = [
     '<?xml version="1.0" encoding="UTF-8"?>',
     `<LandXML xmlns="http://www.landxml.org/schema/LandXML-1.2" version="1.2" date="${date}" time="${time}Z">`,
     '  <Units>',
     '    <Metric areaUnit="squareMeter" linearUnit="meter" volumeUnit="cubicMeter" temperatureUnit="celsius" pressureUnit="HPA"/>',
     '  </Units>',
-    `  <CoordinateSystem${attribute('name', axesFor(crs).id)}${epsg ? ` epsgCode="${epsg}"` : ''}/>`,
+    `  <CoordinateSystem${attribute('name', grid.id)}${epsg ? ` epsgCode="${epsg}"` : ''}/>`,
     `  <Application name="gridfix" version="${VERSION}"/>`,
     '  <CgPoints>',
     ...points.map(({ id, easting, northing, height, code }) => {

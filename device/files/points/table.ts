@@ -1,6 +1,7 @@
 import { Readable } from 'node:stream';
 import { inertCell } from '../spreadsheet';
-import { openTable, type TableOptions } from '../table';
+import { openTable } from '../table';
+import { type Axes, isInside } from '../table/axes';
 import type { Layout } from '../table/layout';
 import { labelOf } from '../table/position-columns';
 import { axesFor } from './area';
@@ -13,8 +14,11 @@ import {
   warningFor,
   type Writer,
 } from './format';
+import { MAX_COORDINATE } from './tidy';
 
 const CHUNK_BYTES = 1 << 16;
+/** A name that would pass for a comment, were it not quoted. */
+const COMMENT_START = /^[#/]/;
 
 function* chunksOf(bytes: Uint8Array): Generator<Uint8Array> {
   for (let start = 0; start < bytes.length; start += CHUNK_BYTES)
@@ -34,8 +38,12 @@ function describeHeights({ names, height, ellipsoidalHeight, isHeightDoubtful }:
   return isHeightDoubtful ? [`${labelOf(names, height!)} was taken as the height above sea level`] : [];
 }
 
-async function readRows(bytes: Uint8Array, options: ReadOptions): Promise<Findings & { layout: Layout }> {
-  const table = await openTable(Readable.from(chunksOf(bytes)), options.name, axesFor(options.crs), options);
+async function readRows(
+  bytes: Uint8Array,
+  axes: Axes,
+  options: ReadOptions,
+): Promise<Findings & { layout: Layout }> {
+  const table = await openTable(Readable.from(chunksOf(bytes)), options.name, axes, options);
   const { layout } = table;
   const { points, problems, warnings } = noFindings();
   const commented: string[] = [];
@@ -61,16 +69,18 @@ async function readRows(bytes: Uint8Array, options: ReadOptions): Promise<Findin
   return { points, problems, warnings, layout };
 }
 
-/** The options that hold a table to its header where all its values speak against it. */
-function asTitled({ east, north }: Layout): TableOptions {
-  return { columns: `easting=${east.start + 1},northing=${north.start + 1}` };
-}
-
+/**
+ * Where the header or the user has named the axes and no point lies in the grid's area, the rows are taken as
+ * they stand and warned of, as in every other format: they are swapped, in another grid, or in a site's own.
+ */
 export const read: Reader = async (bytes, options) => {
-  const found = await readRows(bytes, options);
-  const isHeaderInDoubt = found.points.length === 0 && found.problems.length > 0 && !options.columns;
-  // Swapped points are loaded as they stand and warned of, as in every other format.
-  return isHeaderInDoubt ? readRows(bytes, { ...options, ...asTitled(found.layout) }) : found;
+  const axes = axesFor(options.crs);
+  const found = await readRows(bytes, axes, options);
+  const { points, problems, layout } = found;
+  const isInArea = points.some(({ easting, northing }) => isInside(axes, easting, northing));
+  if (isInArea || problems.length === 0 || layout.basis === 'values') return found;
+  const anywhere = [-MAX_COORDINATE, MAX_COORDINATE] as const;
+  return readRows(bytes, { ...axes, east: anywhere, north: anywhere }, options);
 };
 
 export const write: Writer = async (points, { crs, decimals }) => {
@@ -84,7 +94,7 @@ export const write: Writer = async (points, { crs, decimals }) => {
   ]);
   // A spreadsheet that separates with semicolons or tabs would start a new cell, and perhaps a formula, at one.
   const text = stringify([['id', 'easting', 'northing', 'height', 'code', 'crs'], ...rows], {
-    quoted_match: /[;\t\r]/,
+    quoted_match: [/[;\t\r]/, COMMENT_START],
   });
   return { bytes: Buffer.from(text), warnings: [] };
 };

@@ -12,8 +12,9 @@ export const MAX_COORDINATE = 1e9;
 const meansNoHeight = (height: number): boolean =>
   !(height > -9000 && height < 99_000) || (height <= -999 && height >= -1000);
 
-// An accent typed on a keyboard must find the name that a Mac has saved as two characters.
-const tidyText = (text: string): string => text.trim().normalize('NFC');
+/** A typed name must find the file's, though that has a no-break space, padding, or an accent as two characters. */
+const tidyText = (text: string): string =>
+  /^[!-~]*$/.test(text) ? text : text.replaceAll('\0', ' ').replaceAll('\xa0', ' ').trim().normalize('NFC');
 
 function problemOf({ id, easting, northing }: DesignPoint): string | undefined {
   if (id.length > MAX_NAME_LENGTH) return `its name is over ${MAX_NAME_LENGTH} characters`;
@@ -46,12 +47,14 @@ function nameUniquely(points: DesignPoint[]): Pick<Findings, 'points' | 'warning
 
   const firsts = new Map<string, DesignPoint>();
   const [repeated, renamed]: string[][] = [[], []];
+  // Among real names, a bare number would pass for the design's own.
+  const prefix = points.some(({ id }) => id !== '') ? 'unnamed-' : '';
   let unnamed = 0;
   const kept = points.filter((point, index) => {
     const { id } = point;
     const first = firsts.get(id);
     if (id === '') {
-      point.id = freeName(String(index + 1));
+      point.id = freeName(`${prefix}${index + 1}`);
       unnamed++;
     } else if (!first) {
       firsts.set(id, point);
