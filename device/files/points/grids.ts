@@ -48,10 +48,10 @@ async function move(points: DesignPoint[], from: string, to: string, options: Da
   const transformer = await openTransformer(from, to, options);
   let shift: string | undefined;
   for (const point of points) {
-    const { easting, northing } = point;
+    const { easting, northing, height } = point;
     const isPlane = transformer.from.kind === 'grid';
     const result = transformer.transform(
-      isPlane ? { easting, northing } : { longitude: easting, latitude: northing },
+      isPlane ? { easting, northing, height } : { longitude: easting, latitude: northing, height },
     );
     point.easting = result.easting;
     point.northing = result.northing;
