@@ -21,12 +21,18 @@ function writeLog(path: string, epochs: number): string {
 }
 
 /** Runs a program from one file into another, and returns its stderr. */
-function run([program, ...args]: string[], input: string, output: string): string {
+export function run([program, ...args]: string[], input: string, output: string): string {
   const files = [openSync(input, 'r'), openSync(output, 'w')];
   const { status, stderr, error } = spawnSync(program, args, { stdio: [...files, 'pipe'], encoding: 'utf8' });
   files.forEach((file) => closeSync(file));
   if (status !== 0) throw new Error(`${program} failed: ${error?.message ?? stderr}`);
   return stderr;
+}
+
+/** The most that a program had resident, by GNU time. */
+export function peakMegabytes(command: string[], input: string): number {
+  const report = run(['/usr/bin/time', '-f', '%M', ...command], input, '/dev/null');
+  return Math.round((Number(report.trim().split('\n').at(-1)) * 1024) / 1e6);
 }
 
 export function* measure(): Generator<Row> {
@@ -52,13 +58,9 @@ export function* measure(): Generator<Row> {
       result: ratios(theirs, ours),
     };
 
-    const peaks = [log, writeLog(join(folder, 'long'), 10 * EPOCHS)].map((path) => {
-      const kibibytes = run(['/usr/bin/time', '-f', '%M', ...replay(path)], path, '/dev/null')
-        .trim()
-        .split('\n')
-        .at(-1);
-      return `${Math.round((Number(kibibytes) * 1024) / 1e6)} MB`;
-    });
+    const peaks = [log, writeLog(join(folder, 'long'), 10 * EPOCHS)].map(
+      (path) => `${peakMegabytes(replay(path), path)} MB`,
+    );
     yield { work: 'Its peak memory; of 2,000,000', ours: peaks.join('; '), peer: '', result: '' };
 
     const one = writeLog(join(folder, 'one'), 1);

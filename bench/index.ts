@@ -4,7 +4,18 @@ import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import type { Row } from './measure';
 
-const PARTS = ['projection', 'stream', 'allocation', 'stakeout', 'point-files', 'command', 'latency', 'page', 'size'];
+const PARTS = [
+  'projection',
+  'stream',
+  'allocation',
+  'stakeout',
+  'point-files',
+  'command',
+  'convert',
+  'latency',
+  'page',
+  'size',
+];
 const asked = process.argv.slice(2);
 
 if (asked[0] === '--part') {

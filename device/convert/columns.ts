@@ -1,6 +1,6 @@
 // Which columns a converted table has: the input's others in their order, then the results.
 
-import { lookUpGrid } from '../../src/crs/catalogue';
+import { lookUpFrame, lookUpGrid } from '../../src/crs/catalogue';
 import type { End } from '../../src/crs/ends';
 import type { TransformedPoint } from '../../src/crs/transformer';
 import type { Table } from '../files/table';
@@ -55,7 +55,7 @@ interface Wishes {
   hasGeoid: boolean;
 }
 
-function resultColumns({ layout }: Table, wishes: Wishes, namesGrid: boolean): Column<ConvertedRow>[] {
+function resultColumns({ layout }: Table, wishes: Wishes, namesSystem: boolean): Column<ConvertedRow>[] {
   const { to, decimals, hasGeoid } = wishes;
   type Result = Column<ConvertedRow>;
   const position: Result[] =
@@ -84,7 +84,7 @@ function resultColumns({ layout }: Table, wishes: Wishes, namesGrid: boolean): C
       text('heightSource', ({ point }) => point.heightSource),
     ),
     ...when(
-      namesGrid || to.id === 'utm',
+      namesSystem || to.id === 'utm',
       text('crs', ({ point }) => point.crs),
     ),
     text('shift', ({ point }) => point.shift),
@@ -108,13 +108,15 @@ export function planColumns(table: Table, wishes: Wishes): Columns {
   // A `scale` or a `shift` by itself is the user's own.
   const isOurs = has('shift', 'warnings') || has('convergence', 'scale');
   const crs = names.indexOf('crs');
-  const namesGrid = sample.some(({ [crs]: id = '' }) => /^[\w:-]+$/.test(id) && lookUpGrid(id));
-  const results = resultColumns(table, wishes, namesGrid);
+  const namesSystem = sample.some(
+    ({ [crs]: id = '' }) => /^[\w:-]+$/.test(id) && (lookUpGrid(id) ?? lookUpFrame(id)),
+  );
+  const results = resultColumns(table, wishes, namesSystem);
 
   const replaced = new Set(measuredColumns(layout));
   // A levelled height is not given up for one from a geoid.
   if (wishes.hasGeoid && layout.ellipsoidalHeight !== undefined && !isOurs) replaced.delete(layout.height!);
-  if (namesGrid) replaced.add(crs);
+  if (namesSystem) replaced.add(crs);
   const derived = isOurs ? DERIVED : ['heightSource'];
   for (const name of derived) replaced.add(names.indexOf(name));
 

@@ -93,6 +93,7 @@ export async function convertFile(
       }
       if (!(await send(out))) return !report.hasFailed;
       report.progress(input.share());
+      await report.drain();
     }
   } finally {
     report.erase();

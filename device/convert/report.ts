@@ -65,6 +65,11 @@ export class Report {
     this.nextLineAt += ROWS_A_LINE;
   }
 
+  /** Waits for a slow reader of stderr, or a million bad rows would queue in memory. */
+  async drain(): Promise<void> {
+    if (process.stderr.writableNeedDrain) await new Promise((resolve) => process.stderr.write('', resolve));
+  }
+
   erase(): void {
     if (this.isDrawn) process.stderr.write(ERASE_LINE);
     this.isDrawn = false;
@@ -76,7 +81,7 @@ export class Report {
       this.say(this.explain(kind) + where);
     }
     const skips = this.skipped > MAX_SKIPS_TOLD ? `; passed over ${counted(this.skipped, 'line')}` : '';
-    const failures = this.hasFailed ? `; ${counted(this.failed, 'row')} could not be` : '';
+    const failures = this.hasFailed ? `; ${counted(this.failed, 'row')} failed` : '';
     this.say(`converted ${counted(this.converted, 'row')} to ${this.transformer.to.id}${failures}${skips}`);
   }
 

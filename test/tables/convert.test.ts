@@ -120,7 +120,7 @@ describe('its own output', () => {
   test('names the zone that utm chose', () => {
     const there = convert(HELSINKI, 'wgs84 utm --decimals 7');
     expectRow(there, { crs: 'utm35n' });
-    expectRow(convert(there.stdout, 'utm35n wgs84'), { latitude: '60.17000000000', crs: undefined });
+    expectRow(convert(there.stdout, 'utm35n wgs84'), { latitude: '60.17000000000', crs: 'itrf2020' });
   });
 });
 

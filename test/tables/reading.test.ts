@@ -72,6 +72,21 @@ describe('grid coordinates', () => {
     }),
   )('in Costa Rica: %s', ([, text]) => expectPoints(text, 'crtm05', COSTA_RICAN));
 
+  test('whole numbers under titles, some with a description, are not split numbers', () =>
+    expectPoints(
+      'a,b\nc,d\n1,385784,6672298,30\n2,385784,6672298,30\n3,385784,6672298,30,tree',
+      'tm35fin',
+      Array(3).fill([385784, 6672298, 30]),
+    ));
+
+  test('a height of 138.331 is not a coordinate with grouped thousands', () =>
+    expectPoints('A,489033,1094686.5,138.331', 'crtm05', [[489033, 1094686.5, 138.331]]));
+
+  test('a sum of coordinates is not a point, and a point named End is no footer', async () => {
+    const table = await read('id,E,N\nA,489033,1094686\nEnd,x,y\nTotal,978066,2189372', 'crtm05');
+    expect([table.points.length, table.problems.length, table.skipped]).toEqual([1, 1, [4]]);
+  });
+
   test('names and descriptions keep their spaces, separators and line ends', async () => {
     const quoted = 'id,E,N,desc\n"A, 1",385784,6672298,"two\nlines"\n007,385790,6672301,"2"" pipe"\n';
     expect((await read(quoted, 'tm35fin')).labels).toEqual([
@@ -140,6 +155,11 @@ describe('encodings', () => {
     }
   });
 
+  test('a line may be in two', async () => {
+    const bytes = Buffer.concat([Buffer.from('mojón'), Buffer.from('ä,385784,6672298', 'latin1')]);
+    expect((await read(bytes, 'tm35fin')).labels[0][0]).toBe('mojónä');
+  });
+
   test('another is named', async () => {
     const bytes = iconv.encode('Piste;Itä;Pohjoinen\nÄ1;385784;6672298', 'cp850');
     expect((await read(bytes, 'tm35fin', { encoding: 'cp850' })).labels[0][0]).toBe('Ä1');
@@ -178,8 +198,9 @@ describe('a bad row costs only itself', () => {
     ['B,abc,6672298.5,1', /easting "abc" is not a number/],
     ['B,385784.1', /no northing/],
     ['B,6672298.5,385784.1,1', /look swapped/],
-    ['B,385784,1,6672298,5,1', /comma in it may be a decimal/],
-    ['B,385784.1,6672298.5,12,5', /comma in it may be a decimal/],
+    ['B,385784,1,6672298,5,1', /comma in it may be part of a number/],
+    ['B,385784.1,6672298.5,12,5', /comma in it may be part of a number/],
+    ['B,385784.1,6672298.5,1,234.5', /part of a number/],
     ['B,385784.1,6672298.5,1.5,x', /5 cells/],
     ['B,385784.1,6.67E+06,1', /lost its last digits/],
     ['B,385784.1,6672298.5,12.5.2026', /not a number/],
@@ -198,6 +219,13 @@ describe('a bad row costs only itself', () => {
     expect(table.problems).toEqual([expect.stringMatching(message)]);
     expect(table.problems[0]).toMatch(/^3: /);
   });
+
+  test.for(['id,E,N\nP1,x,y\nP2,385784,6672298', 'P0,385784,6672298\nP1,x,y'])(
+    'P1,x,y is no header: %j',
+    async (text) => {
+      expect((await read(text, 'tm35fin')).problems).toEqual(['2: the easting "x" is not a number']);
+    },
+  );
 
   test.for([`9°61'00"N,84°06'00"W`, '9.9,84.1', '9.9S,-84.1E', '99.9,-84.1', '9.9N,84.1N', '9.9,'])(
     '%s',

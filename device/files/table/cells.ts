@@ -9,12 +9,15 @@ export interface Cut extends Line {
 /** Takes lines in order, and keeps back those of a row that has not ended yet. */
 export type Cutter = (lines: Line[], isLast: boolean) => Cut[];
 
+export const MAX_COLUMNS = 1000;
 const MAX_LINES_IN_ROW = 100;
 const UNCLOSED = 'a quotation mark is never closed; close it or take it out';
 
 export function cutOf({ line, text, problem }: Line, cells: string[]): Cut {
   for (let index = 0; index < cells.length; index++) cells[index] = cells[index].trim();
   while (cells.at(-1) === '') cells.pop();
+  if (cells.length > MAX_COLUMNS)
+    return { line, text, problem: `it has over ${MAX_COLUMNS} cells`, cells: [] };
   return { line, text, problem, cells };
 }
 

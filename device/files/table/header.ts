@@ -75,10 +75,16 @@ export function holdsCoordinate(axes: Axes, cells: string[]): boolean {
 /** The last of the first run of lines that name a position: a title above a header may mention north and east. */
 export function findNamedHeader(axes: Axes, cuts: Cut[]): Cut | undefined {
   let header: Cut | undefined;
+  let hasRows = false;
   for (const cut of cuts) {
     if (holdsCoordinate(axes, cut.cells)) {
       if (header) break;
-    } else if (namedPairs(axes, cut.cells).length > 0) header = cut;
+      hasRows = true;
+      continue;
+    }
+    // Below a header or a point, "P5,x,y" is a bad row.
+    const isBadRow = (header !== undefined || hasRows) && /^\S*\d$/.test(cut.cells[0] ?? '');
+    if (namedPairs(axes, cut.cells).some(({ isOriented }) => isOriented || !isBadRow)) header = cut;
   }
   return header;
 }

@@ -1,9 +1,7 @@
 // One JSON object a line, as `convert` and `replay` write them. The keys stand for a header.
 
-import { cutOf, type Cutter } from './cells';
+import { cutOf, type Cutter, MAX_COLUMNS } from './cells';
 import type { Line } from './lines';
-
-const MAX_KEYS = 1000;
 
 function objectIn(text: string): Record<string, unknown> | undefined {
   if (!/^\s*\{/.test(text)) return undefined;
@@ -24,7 +22,7 @@ function cellOf(value: unknown): string {
 /** The keys of the sample's objects; none if it does not start with an object. */
 export function keysIn(sample: Line[]): string[] {
   if (!objectIn(sample.find(({ text }) => text.trim() !== '')?.text ?? '')) return [];
-  return [...new Set(sample.flatMap(({ text }) => Object.keys(objectIn(text) ?? {})))].slice(0, MAX_KEYS);
+  return [...new Set(sample.flatMap(({ text }) => Object.keys(objectIn(text) ?? {})))].slice(0, MAX_COLUMNS);
 }
 
 export function createJsonCutter(keys: string[]): Cutter {

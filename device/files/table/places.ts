@@ -48,11 +48,12 @@ function isLoneGroup(text: string, neighbour: string): boolean {
 /**
  * The best-fitting pairs of neighbouring coordinates in a row, from the left.
  * @param areWords Whether the row was cut at spaces, which may also have grouped thousands.
+ * @param only The one cell at which the pair may start.
  */
-export function findPlaces(axes: Axes, cells: string[], areWords: boolean): Place[] {
+export function findPlaces(axes: Axes, cells: string[], areWords: boolean, only?: number): Place[] {
   const longest = axes.isGrid && !areWords ? 1 : MAX_SPAN;
   const places: Place[] = [];
-  for (let start = 0; start < Math.min(cells.length - 1, MAX_START); start++) {
+  for (let start = only ?? 0; start < Math.min(cells.length - 1, (only ?? MAX_START) + 1); start++) {
     for (let count = 1; count <= longest && cells[start + count - 1]; count++) {
       const first = { start, count };
       const one = textOf(cells, first);

@@ -72,10 +72,11 @@ export function learnHabits(
 
 /** Whether the commas of a row may be decimal ones: it is longer than expected, and whole numbers precede digits. */
 function createSplitCheck({ axes, titles, rows }: Sample, layout: Layout): (cells: string[]) => boolean {
-  const lengths = rows.map((cells) => cells.length).sort((a, b) => a - b);
   const measured = measuredColumns(layout);
   const last = Math.max(...measured);
-  const expected = titles.length || Math.max(lengths[(lengths.length - 1) >> 1], (layout.code ?? last) + 1);
+  const lengths = rows.map((cells) => cells.length).filter((length) => length > last);
+  const usual = lengths.sort((a, b) => a - b)[(lengths.length - 1) >> 1] ?? last + 1;
+  const expected = titles.length || Math.max(usual, (layout.code ?? last) + 1);
   const isWhole = (cell = ''): boolean => /^-?\d+$/.test(cell);
   const hasWholeDegrees = (cells: string[]): boolean =>
     !axes.isGrid &&
@@ -85,12 +86,12 @@ function createSplitCheck({ axes, titles, rows }: Sample, layout: Layout): (cell
     cells.length > last + 1 &&
     [...measured, last + 1].every((index) => isWhole(cells[index]));
   const isLong = (cells: string[]): boolean =>
-    cells.length > expected || (titles.length === 0 && cells.length > lengths[(lengths.length - 1) >> 1]);
+    cells.length > expected || (titles.length === 0 && /^[\d.]+$/.test(cells[usual] ?? ''));
   return (cells) =>
     hasWholeDegrees(cells) ||
     (isLong(cells) &&
       layout.east.count === 1 &&
-      measured.some((index) => isWhole(cells[index]) && /^\d+$/.test(cells[index + 1] ?? '')));
+      measured.some((index) => isWhole(cells[index]) && /^(\d+|\d{3}\.\d+)$/.test(cells[index + 1] ?? '')));
 }
 
 /** A grid's id that names another grid than the expected one. Other text proves nothing. */
@@ -131,7 +132,7 @@ export function createRowReader(
 
   function checkLength(cells: string[]): string | undefined {
     if (mayBeSplit(cells))
-      return 'a comma in it may be a decimal one; write decimal points, or separate with semicolons';
+      return 'a comma in it may be part of a number; write plain decimal points, or separate with semicolons';
     if (cells.length <= width) return undefined;
     const wayOut = header ? 'quote a cell that holds the separator' : 'list them all with --columns';
     return `it has ${cells.length} cells, but the table has ${width} columns; ${wayOut}`;

@@ -1,6 +1,7 @@
 // Cuts a line at spaces, where a space may also stand inside a name, a number, an angle or a column's title.
 
 import { type Axes, fitOfCells } from './axes';
+import { MAX_COLUMNS } from './cells';
 import { meaningOf } from './names';
 import { findPlaces, type Place } from './places';
 
@@ -55,7 +56,10 @@ export function findPosition(axes: Axes, line: string, usual?: { at: number; isS
   }
   const texts = words.map(({ text }) => text);
   const distance = ({ first }: Place): number => (usual ? Math.abs(first.start - usual.at) : first.start);
-  const [place] = findPlaces(axes, texts, true).sort(
+  // An angle of three words or four cannot fit by chance, and looking elsewhere takes several times as long.
+  const atUsual = usual && !axes.isGrid ? findPlaces(axes, texts, true, usual.at) : [];
+  const isFound = atUsual.some(({ fit, first, decimals }) => fit === 2 && first.count > 2 && decimals > 0);
+  const [place] = (isFound ? atUsual : findPlaces(axes, texts, true)).sort(
     (one, other) =>
       Math.sign(other.decimals) - Math.sign(one.decimals) ||
       distance(one) - distance(other) ||
@@ -94,7 +98,7 @@ function belongTogether(before: Word, word: Word, hasWideGaps: boolean): boolean
 export function titlesIn(line: string): Word[] {
   const words = wordsIn(line.replace(/^\s*(#|\/\/|[;!%])/, (mark) => ' '.repeat(mark.length)));
   const hasWideGaps = words.some(({ isSetOff }) => isSetOff);
-  for (let index = 1; index < words.length;) {
+  for (let index = 1; index < Math.min(words.length, MAX_COLUMNS);) {
     if (belongTogether(words[index - 1], words[index], hasWideGaps)) join(words, index - 1, 2);
     else index++;
   }
