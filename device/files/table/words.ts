@@ -20,8 +20,8 @@ export interface Worded {
   at?: number;
 }
 
-// A no-break space is part of its word: it groups thousands.
-const WORD = /"((?:[^"]|"")*)"(?![^ \t])|[^ \t]+/g;
+// A no-break space that groups thousands is part of its word.
+const WORD = /"((?:[^"]|"")*)"(?![^ \t])|(?:[^ \t\u00a0]|\u00a0(?<=(?:^|[\s-])\d{1,3}.)(?=\d{3}(?!\d)))+/g;
 
 export function wordsIn(line: string): Word[] {
   const words: Word[] = [];
