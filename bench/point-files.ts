@@ -33,9 +33,15 @@ export async function* measure(): AsyncIterable<Row> {
       writeFileSync(path, bytes);
       const [ours, theirs]: number[][] = [[], []];
       for (let round = 0; round < ROUNDS; round++) {
-        ours.push(await secondsOf(async () => (await readPointsFile(path, { crs: CRS })).points.length === COUNT));
+        ours.push(
+          await secondsOf(async () => (await readPointsFile(path, { crs: CRS })).points.length === COUNT),
+        );
         // A summary counts the features, and so reads them all.
-        theirs.push(await secondsOf(() => IS_READ_BY_GDAL[format] && spawnSync('ogrinfo', ['-ro', '-al', '-so', path]).status === 0));
+        theirs.push(
+          await secondsOf(
+            () => IS_READ_BY_GDAL[format] && spawnSync('ogrinfo', ['-ro', '-al', '-so', path]).status === 0,
+          ),
+        );
       }
       if (ours.some(Number.isNaN)) throw new Error(`${format} lost points`);
       const hasPeer = !theirs.some(Number.isNaN);

@@ -5,7 +5,8 @@ import { drawing, expectPoints, groups, idsOf, point, read } from './support';
 const [E, N] = [385_000, 6_672_000];
 const at = (east, north, z = 5) => [10, E + east, 20, N + north, 30, z];
 const mark = (east, north, z = 5, layer = '0') => groups(0, 'POINT', 8, layer, ...at(east, north, z));
-const text = (string, east, north, layer = 'T') => groups(0, 'TEXT', 8, layer, ...at(east, north), 40, 0.5, 1, string);
+const text = (string, east, north, layer = 'T') =>
+  groups(0, 'TEXT', 8, layer, ...at(east, north), 40, 0.5, 1, string);
 const attribute = (tag, value) => groups(0, 'ATTRIB', 8, '0', ...at(9, 9), 40, 1, 1, value, 2, tag, 70, 0);
 const block = (place, ...attributes) =>
   groups(0, 'INSERT', 8, 'SURVEY', 66, 1, 2, 'SYMBOL', ...place) + attributes.join('') + groups(0, 'SEQEND');
@@ -14,7 +15,8 @@ const namesIn = async (...entities) => idsOf(await read(drawing(entities)));
 test('Z 0 is no height, the layer is the code, and lines and paper space are passed over', async () => {
   const line = groups(0, 'POLYLINE', 66, 1, 0, 'VERTEX', ...at(0, 0), 0, 'SEQEND');
   const { points, warnings } = await read(
-    groups(999, 'made up') + drawing([mark(1, 2, 0, 'WELL'), line, mark(3, 4, 7.5, 'WELL'), mark(5, 5) + groups(67, 1)]),
+    groups(999, 'made up') +
+      drawing([mark(1, 2, 0, 'WELL'), line, mark(3, 4, 7.5, 'WELL'), mark(5, 5) + groups(67, 1)]),
   );
   expect(points).toEqual([point('1', E + 1, N + 2, null, 'WELL'), point('2', E + 3, N + 4, 7.5, 'WELL')]);
   expect(warnings.join('\n')).toMatch(/1 point at Z 0[^]*1 other object[^]*2 points without a name/);
@@ -25,7 +27,25 @@ test('a layer names its point where each has one to itself', async () => {
 });
 
 test("a block's attributes give the name, code and height, in R12 and later", async () => {
-  const later = groups(0, 'ATTRIB', 100, 'AcDbEntity', 100, 'AcDbText', ...at(9, 9), 1, 'B', 100, 'AcDbAttribute', 2, 'PUNTO', 101, 'Embedded Object', 1, 'x');
+  const later = groups(
+    0,
+    'ATTRIB',
+    100,
+    'AcDbEntity',
+    100,
+    'AcDbText',
+    ...at(9, 9),
+    1,
+    'B',
+    100,
+    'AcDbAttribute',
+    2,
+    'PUNTO',
+    101,
+    'Embedded Object',
+    1,
+    'x',
+  );
   const { points } = await read(
     drawing([
       block(at(1, 2, 0), attribute('ELEV', '12.5'), attribute('POINT', 'A'), attribute('DESC', 'well')),
@@ -50,7 +70,10 @@ test('nameless blocks are points only where there is nothing better', async () =
 
 test('texts at one offset name their points, though each is nearer to the next point', async () => {
   const places = Array.from({ length: 600 }, (_, n) => [n % 300, Math.floor(n / 300)]);
-  const entities = places.flatMap(([east, north], n) => [mark(east, north), text(`P${n}`, east + 0.8, north + 0.1)]);
+  const entities = places.flatMap(([east, north], n) => [
+    mark(east, north),
+    text(`P${n}`, east + 0.8, north + 0.1),
+  ]);
   expect(await namesIn(...entities)).toEqual(places.map((_, n) => `P${n}`));
 });
 
@@ -69,7 +92,10 @@ test.for([
 
 test("texts on the points' own layers name them, however many layers there are", async () => {
   const numbers = [...Array(20).keys()];
-  const entities = numbers.flatMap((n) => [mark(10 * n, 0, 5, `L${n}`), text(`P${n}`, 10 * n + 0.3, 0.3, `L${n}`)]);
+  const entities = numbers.flatMap((n) => [
+    mark(10 * n, 0, 5, `L${n}`),
+    text(`P${n}`, 10 * n + 0.3, 0.3, `L${n}`),
+  ]);
   expect(await namesIn(...entities)).toEqual(numbers.map((n) => `P${n}`));
 });
 
@@ -87,8 +113,12 @@ test('a text placed by hand names a point only if it is near and clearly its own
 
 test('escapes, MTEXT formatting and code pages are undone', async () => {
   const mtext = groups(0, 'MTEXT', 8, 'T', ...at(1, 0), 40, 1, 1, '{\\fArial|b0;\\C1;B\\~2}');
-  expect(await namesIn(mark(0, 0), text('\\U+00C4 45%%d', 0, 0), mark(1, 0), mtext)).toEqual(['Ä 45°', 'B 2']);
-  const inPage = (page, name) => Buffer.from(drawing([mark(0, 0), text(name, 0, 0)], groups(9, '$DWGCODEPAGE', 3, page)), 'latin1');
+  expect(await namesIn(mark(0, 0), text('\\U+00C4 45%%d', 0, 0), mark(1, 0), mtext)).toEqual([
+    'Ä 45°',
+    'B 2',
+  ]);
+  const inPage = (page, name) =>
+    Buffer.from(drawing([mark(0, 0), text(name, 0, 0)], groups(9, '$DWGCODEPAGE', 3, page)), 'latin1');
   expect(idsOf(await read(inPage('DOS850', '\x84\xa4')))).toEqual(['äñ']);
   expect(idsOf(await read(inPage('ANSI_1251', '\xc6')))).toEqual(['Ж']);
   expect(idsOf(await read(inPage('ANSI_1252', '\xc3\xa4')))).toEqual(['ä']);
@@ -114,7 +144,9 @@ test('a torn file, a decimal comma and a drawing without points are refused', as
 });
 
 test('the writer says what DXF cannot hold', async () => {
-  const { warnings } = await writePoints([point('A', E, N, 0, 'a/b c'), point('B', E, N)], 'dxf', { crs: 'tm35fin' });
+  const { warnings } = await writePoints([point('A', E, N, 0, 'a/b c'), point('B', E, N)], 'dxf', {
+    crs: 'tm35fin',
+  });
   expect(warnings).toEqual([
     expect.stringMatching(/"a\/b c" is "a_b_c"$/),
     expect.stringMatching(/without a height at Z 0: "B"$/),

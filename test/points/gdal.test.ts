@@ -42,17 +42,31 @@ describe.for(GRIDS)('$crs', ({ crs, epsg, east, north }) => {
 
   test('ogrinfo reads the CSV', async () => {
     const columns = ['X_POSSIBLE_NAMES=easting', 'Y_POSSIBLE_NAMES=northing', 'Z_POSSIBLE_NAMES=height'];
-    const features = featuresIn(await exported('csv'), 'out.csv', ...columns.flatMap((option) => ['-oo', option]));
-    expectPoints(features.map(({ id, position, code }) => point(id, ...position, code)), design);
+    const features = featuresIn(
+      await exported('csv'),
+      'out.csv',
+      ...columns.flatMap((option) => ['-oo', option]),
+    );
+    expectPoints(
+      features.map(({ id, position, code }) => point(id, ...position, code)),
+      design,
+    );
   });
 
   test('ogrinfo reads the DXF', async () => {
     const features = featuresIn(await exported('dxf'), 'out.dxf');
-    const [texts, marks] = [true, false].map((isText) => features.filter((feature) => 'Text' in feature === isText));
+    const [texts, marks] = [true, false].map((isText) =>
+      features.filter((feature) => 'Text' in feature === isText),
+    );
     expect(texts.map(({ position }) => position)).toEqual(marks.map(({ position }) => position));
     // GDAL 3.6 shows a TEXT's \U+ escapes as they are written.
-    const names = texts.map(({ Text }) => Text.replace(/\\U\+(....)/g, (_, hex) => String.fromCharCode(`0x${hex}`)));
-    expectPoints(marks.map(({ position, Layer }, index) => point(names[index], ...position, Layer)), design);
+    const names = texts.map(({ Text }) =>
+      Text.replace(/\\U\+(....)/g, (_, hex) => String.fromCharCode(`0x${hex}`)),
+    );
+    expectPoints(
+      marks.map(({ position, Layer }, index) => point(names[index], ...position, Layer)),
+      design,
+    );
   });
 
   test('ogrinfo reads the GeoJSON, and PROJ takes it back to the grid', async () => {
@@ -60,7 +74,11 @@ describe.for(GRIDS)('$crs', ({ crs, epsg, east, north }) => {
     gdal('ogr2ogr', folder, 'grid.geojson', 'out.geojson', '-t_srs', `EPSG:${epsg}`);
     expect(featuresIn(folder, 'out.geojson').map(({ position }) => position.length)).toEqual([2, 2, 2]);
     const features = featuresIn(folder, 'grid.geojson');
-    expectPoints(features.map(({ id, position, height, code }) => point(id, ...position, Number(height), code)), design, 0.0001);
+    expectPoints(
+      features.map(({ id, position, height, code }) => point(id, ...position, Number(height), code)),
+      design,
+      0.0001,
+    );
   });
 
   test('the GeoJSON keeps its exact coordinates when ogr2ogr rounds its degrees', async () => {
@@ -73,10 +91,22 @@ describe.for(GRIDS)('$crs', ({ crs, epsg, east, north }) => {
 
   async function imported(name, ...args) {
     const folder = scratchFolder();
-    const rows = design.map((p) => `"${p.id.replaceAll('"', '""')}",${p.easting},${p.northing},${p.height},${p.code}\n`);
+    const rows = design.map(
+      (p) => `"${p.id.replaceAll('"', '""')}",${p.easting},${p.northing},${p.height},${p.code}\n`,
+    );
     writeFileSync(join(folder, 'in.csv'), `name,a,b,c,code\n${rows.join('')}`);
     const open = ['X_POSSIBLE_NAMES=a', 'Y_POSSIBLE_NAMES=b', 'Z_POSSIBLE_NAMES=c', 'KEEP_GEOM_COLUMNS=NO'];
-    gdal('ogr2ogr', folder, 'in.gpkg', 'in.csv', '-nln', 'design', '-a_srs', `EPSG:${epsg}`, ...open.flatMap((option) => ['-oo', option]));
+    gdal(
+      'ogr2ogr',
+      folder,
+      'in.gpkg',
+      'in.csv',
+      '-nln',
+      'design',
+      '-a_srs',
+      `EPSG:${epsg}`,
+      ...open.flatMap((option) => ['-oo', option]),
+    );
     gdal('ogr2ogr', folder, name, 'in.gpkg', ...args);
     return readPointsFile(join(folder, name), { crs });
   }
@@ -106,7 +136,10 @@ describe.for(GRIDS)('$crs', ({ crs, epsg, east, north }) => {
 
   test("ogr2ogr's DXF imports in metres, though it says inches", async () => {
     const { points } = await imported('a.dxf', '-sql', 'SELECT geom, code AS Layer FROM design');
-    expectPoints(points, design.map((p, index) => ({ ...p, id: String(index + 1) })));
+    expectPoints(
+      points,
+      design.map((p, index) => ({ ...p, id: String(index + 1) })),
+    );
   });
 
   test('our DXF imports after ogr2ogr has made its texts MTEXT', async () => {
@@ -126,7 +159,8 @@ test('a file in another grid of the datum is converted, and one on another datum
     gdal('ogr2ogr', folder, `${epsg}.geojson`, 'a.geojson', '-select', 'id,height', '-t_srs', `EPSG:${epsg}`);
     return readPointsFile(join(folder, `${epsg}.geojson`), { crs: 'tm35fin' });
   };
-  for (const epsg of [3879, 4258, 5048, 25835, '3067+3900']) expectPoints((await readIn(epsg)).points, design, 1e-5);
+  for (const epsg of [3879, 4258, 5048, 25835, '3067+3900'])
+    expectPoints((await readIn(epsg)).points, design, 1e-5);
   await expect(readIn(2393)).rejects.toThrow(/in ykj \(EPSG:2393\), on another datum.*--crs ykj/);
   await expect(readIn(3857)).rejects.toThrow(/another grid, EPSG:3857/);
 });

@@ -8,7 +8,11 @@ import { expectPoints, idsOf, point, read } from './support';
 const GETA = [19 + 50 / 60 + 53.29237 / 3600, 60 + 23 / 60 + 6.38474 / 3600];
 const GETA_IN_GRID = [106_256.35961, 6_715_706.37707];
 
-const feature = (coordinates, properties = {}, type = 'Point') => ({ type: 'Feature', properties, geometry: { type, coordinates } });
+const feature = (coordinates, properties = {}, type = 'Point') => ({
+  type: 'Feature',
+  properties,
+  geometry: { type, coordinates },
+});
 const collection = (...features) => JSON.stringify({ type: 'FeatureCollection', features });
 
 test('longitude and latitude are projected, and what was assumed is said', async () => {
@@ -39,7 +43,11 @@ testWith('GRIDFIX_TEST_DATA')('YKJ goes by the triangulation, and says so where 
 });
 
 test("a name is preferred to a row's number", async () => {
-  const features = [feature(GETA, { id: 1, name: 'A' }), feature(GETA, { id: 'B', name: 'corner' }), { ...feature(GETA, null), id: 0 }];
+  const features = [
+    feature(GETA, { id: 1, name: 'A' }),
+    feature(GETA, { id: 'B', name: 'corner' }),
+    { ...feature(GETA, null), id: 0 },
+  ];
   expect(idsOf(await read(collection(...features)))).toEqual(['A', 'B', '0']);
 });
 
@@ -66,7 +74,9 @@ test('each point of a MultiPoint counts, and other geometries and broken positio
     ),
   );
   expect(idsOf(result)).toEqual(['M', 'M~2']);
-  expect(result.warnings.join('\n')).toMatch(/2 of 4 points left out: "X": .*"Y": .*swapped axes[^]*passed over: LineString/);
+  expect(result.warnings.join('\n')).toMatch(
+    /2 of 4 points left out: "X": .*"Y": .*swapped axes[^]*passed over: LineString/,
+  );
 });
 
 test('metres without a crs member are taken as the grid, with a warning', async () => {
@@ -78,6 +88,8 @@ test('metres without a crs member are taken as the grid, with a warning', async 
 test('comments and last commas are borne, but not a file that is cut short or is other JSON', async () => {
   const text = collection(feature(GETA, { id: 'A' }));
   expect(idsOf(await read(`// edited\n${text.replace(/]}$/, ',]}')}`))).toEqual(['A']);
-  await expect(read(`${text.slice(0, -2)},\n{"type":`)).rejects.toThrow(/line 2: its JSON is damaged or cut short/);
+  await expect(read(`${text.slice(0, -2)},\n{"type":`)).rejects.toThrow(
+    /line 2: its JSON is damaged or cut short/,
+  );
   await expect(read('{"points":[]}')).rejects.toThrow(/JSON, but not GeoJSON/);
 });

@@ -16,18 +16,51 @@ const PLACES = {
   '+proj=tmerc +lon_0=25 +x_0=500000 +ellps=intl +towgs84=-96,-82,-121': [500_000, 6_672_000],
 };
 const AWKWARD = [
-  ...['007', '1e5', '=SUM(A1)', '-1', '+A', '@x', "'", "'quoted", 'a,b', 'a;=b', 'say "so"', '# 7', '//7', '!7'],
-  ...['</CgPoint>', '&amp;', ']]>', 'a\n0\nEOF', 'a\tb', '%%d', '\\U+0041', '\\P{x}', 'a^', '^J', 'Ÿ€', 'Ñandú', '点😀'],
+  ...[
+    '007',
+    '1e5',
+    '=SUM(A1)',
+    '-1',
+    '+A',
+    '@x',
+    "'",
+    "'quoted",
+    'a,b',
+    'a;=b',
+    'say "so"',
+    '# 7',
+    '//7',
+    '!7',
+  ],
+  ...[
+    '</CgPoint>',
+    '&amp;',
+    ']]>',
+    'a\n0\nEOF',
+    'a\tb',
+    '%%d',
+    '\\U+0041',
+    '\\P{x}',
+    'a^',
+    '^J',
+    'Ÿ€',
+    'Ñandú',
+    '点😀',
+  ],
   ...['null', 'total', 'easting', '__proto__', 'EOF', 'x'.repeat(255)],
 ];
 
-const viaFile = async (points, format, crs = 'tm35fin') => read((await writePoints(points, format, { crs })).bytes, { crs });
+const viaFile = async (points, format, crs = 'tm35fin') =>
+  read((await writePoints(points, format, { crs })).bytes, { crs });
 
 test.for(FORMATS.flatMap((format) => Object.keys(PLACES).map((crs) => [format, crs])))(
   '%s in %s comes back the same, told by its content alone',
   async ([format, crs]) => {
     const [east, north] = PLACES[crs];
-    const design = [point('A', east + 0.123, north + 0.456, 12.345, 'pylväs'), point('B', east + 5, north - 7.5)];
+    const design = [
+      point('A', east + 0.123, north + 0.456, 12.345, 'pylväs'),
+      point('B', east + 5, north - 7.5),
+    ];
     expectPoints((await viaFile(design, format, crs)).points, design);
   },
 );
@@ -38,8 +71,11 @@ test.for(FORMATS)('awkward names stay text in %s', async (format) => {
 });
 
 test.for(FORMATS)('any printable names and any millimetres survive %s', async (format) => {
-  const name = fc.string({ unit: 'grapheme', minLength: 1, maxLength: 12 }).map((text) => text.replace(/\s/g, '_').normalize('NFC'));
-  const metres = (least, most) => fc.integer({ min: 0, max: 1000 * (most - least) }).map((mm) => least + mm / 1000);
+  const name = fc
+    .string({ unit: 'grapheme', minLength: 1, maxLength: 12 })
+    .map((text) => text.replace(/\s/g, '_').normalize('NFC'));
+  const metres = (least, most) =>
+    fc.integer({ min: 0, max: 1000 * (most - least) }).map((mm) => least + mm / 1000);
   const points = fc.uniqueArray(
     fc.tuple(name, metres(100_000, 700_000), metres(6_600_000, 7_700_000), fc.option(metres(1, 3000))),
     { minLength: 1, selector: ([id]) => id },
@@ -54,29 +90,42 @@ test.for(FORMATS)('any printable names and any millimetres survive %s', async (f
 });
 
 test('a spreadsheet runs no name or code of a CSV', async () => {
-  const { bytes } = await writePoints([point('=1+1', 385_000, 6_672_000, null, 'a;@b')], 'csv', { crs: 'epsg:3067', decimals: 2 });
-  expect(String(bytes)).toBe(`id,easting,northing,height,code,crs\n'=1+1,385000.00,6672000.00,,"a;@b",tm35fin\n`);
+  const { bytes } = await writePoints([point('=1+1', 385_000, 6_672_000, null, 'a;@b')], 'csv', {
+    crs: 'epsg:3067',
+    decimals: 2,
+  });
+  expect(String(bytes)).toBe(
+    `id,easting,northing,height,code,crs\n'=1+1,385000.00,6672000.00,,"a;@b",tm35fin\n`,
+  );
 });
 
-test.for(FORMATS)('%s saved again with a mark, in UTF-16 or with other line ends reads the same', async (format) => {
-  const design = [point('Pää', 385_000.123, 6_672_000.5, 1.25, 'mojón'), point('B', 385_001.5, 6_672_002.5)];
-  const { bytes } = await writePoints(design, format, { crs: 'tm35fin' });
-  const text = bytes.toString(format === 'dxf' || format === 'gt' ? 'latin1' : 'utf8');
-  const variants = [
-    `\ufeff${text}`,
-    Buffer.from(`\ufeff${text}`, 'utf16le'),
-    Buffer.from(text, 'latin1'),
-    `\n\n${text.replace(/\r?\n/g, '\r')}\n\n`,
-    text.replace(/\r?\n/g, '  \r\n').trimEnd(),
-  ];
-  for (const variant of variants) expectPoints((await read(variant)).points, design);
-});
+test.for(FORMATS)(
+  '%s saved again with a mark, in UTF-16 or with other line ends reads the same',
+  async (format) => {
+    const design = [
+      point('Pää', 385_000.123, 6_672_000.5, 1.25, 'mojón'),
+      point('B', 385_001.5, 6_672_002.5),
+    ];
+    const { bytes } = await writePoints(design, format, { crs: 'tm35fin' });
+    const text = bytes.toString(format === 'dxf' || format === 'gt' ? 'latin1' : 'utf8');
+    const variants = [
+      `\ufeff${text}`,
+      Buffer.from(`\ufeff${text}`, 'utf16le'),
+      Buffer.from(text, 'latin1'),
+      `\n\n${text.replace(/\r?\n/g, '\r')}\n\n`,
+      text.replace(/\r?\n/g, '  \r\n').trimEnd(),
+    ];
+    for (const variant of variants) expectPoints((await read(variant)).points, design);
+  },
+);
 
 test.for(FORMATS)('%s with its axes swapped is loaded as it is, with a warning', async (format) => {
   const design = [point('A', 6_672_000.5, 385_000.5, 1), point('B', 6_672_010.5, 385_010.5, 1)];
   const { points, warnings } = await viaFile(design, format);
   expectPoints(points, design);
-  expect(warnings[0]).toMatch(/2 points outside the grid's area \("A", "B"\): easting and northing look swapped/);
+  expect(warnings[0]).toMatch(
+    /2 points outside the grid's area \("A", "B"\): easting and northing look swapped/,
+  );
 });
 
 test.for(FORMATS)('%s in the small numbers of a site grid is loaded, with a warning', async (format) => {
@@ -87,7 +136,9 @@ test.for(FORMATS)('%s in the small numbers of a site grid is loaded, with a warn
 });
 
 test.for(FORMATS)('%s holds 20,000 points', async (format) => {
-  const design = Array.from({ length: 20_000 }, (_, n) => point(`P${n}`, 385_000 + (n % 200), 6_672_000 + (n >> 3) / 4, 5));
+  const design = Array.from({ length: 20_000 }, (_, n) =>
+    point(`P${n}`, 385_000 + (n % 200), 6_672_000 + (n >> 3) / 4, 5),
+  );
   expect(await viaFile(design, format)).toEqual({ points: design, warnings: [] });
 });
 
@@ -106,7 +157,13 @@ test('a table that names another grid is refused', async () => {
 });
 
 test('a repeated point is read once, and a repeated name told apart', async () => {
-  const rows = ['A,385000,6672000', 'A,385000,6672000', 'A,385001,6672000', 'A~2,385002,6672000', ',385003,6672000'];
+  const rows = [
+    'A,385000,6672000',
+    'A,385000,6672000',
+    'A,385001,6672000',
+    'A~2,385002,6672000',
+    ',385003,6672000',
+  ];
   const result = await read(`id,easting,northing\n${rows.join('\n')}`);
   expect(idsOf(result)).toEqual(['A', 'A~3', 'A~2', 'unnamed-5']);
   expect(result.warnings.join('\n')).toMatch(/1 point without a name[^]*read once: "A"[^]*"A" is also "A~3"/);
@@ -115,12 +172,16 @@ test('a repeated point is read once, and a repeated name told apart', async () =
 test('a row that cannot be read is named, and the rest are loaded', async () => {
   const result = await read('id,E,N\nA,385000,6672000\nB,38500x,6672000\nC,6672000,385000\n');
   expect(idsOf(result)).toEqual(['A']);
-  expect(result.warnings[0]).toMatch(/^points: 2 of 3 points left out: line 3: .*38500x.*; line 4: .*swapped/);
+  expect(result.warnings[0]).toMatch(
+    /^points: 2 of 3 points left out: line 3: .*38500x.*; line 4: .*swapped/,
+  );
 });
 
 test('a height is null where it is missing, ellipsoidal or a placeholder, and 0 only where it says so', async () => {
   const heightsOf = async (title, ...cells) => {
-    const { points, warnings } = await read(`id,E,N,${title}\n${cells.map((cell, n) => `P${n},385000,6672000,${cell}`).join('\n')}`);
+    const { points, warnings } = await read(
+      `id,E,N,${title}\n${cells.map((cell, n) => `P${n},385000,6672000,${cell}`).join('\n')}`,
+    );
     return [points.map(({ height }) => height), warnings.join()];
   };
   expect(await heightsOf('height', '', 0, 5)).toEqual([[null, 0, 5], '']);
@@ -136,22 +197,35 @@ test("a table's options are passed on", async () => {
 
 test('what is too large, no text or not there is refused in a line', async () => {
   await expect(read(Buffer.alloc(2 ** 26 + 1, 'a'))).rejects.toThrow('points: it is over 64 MiB; split it');
-  await expect(read(`id,E,N\n${'x'.repeat(256)},385000,6672000`)).rejects.toThrow(/name is over 255 characters/);
+  await expect(read(`id,E,N\n${'x'.repeat(256)},385000,6672000`)).rejects.toThrow(
+    /name is over 255 characters/,
+  );
   await expect(read('AC1032\0\0\0\0\0')).rejects.toThrow(/save it as an ASCII DXF/);
   await expect(readPointsFile('no-such.csv', { crs: 'tm35fin' })).rejects.toThrow(/no such file/);
-  await expect(writePoints([point('A', NaN, 1)], 'gt', { crs: 'tm35fin' })).rejects.toThrow(/"A" has no coordinates/);
+  await expect(writePoints([point('A', NaN, 1)], 'gt', { crs: 'tm35fin' })).rejects.toThrow(
+    /"A" has no coordinates/,
+  );
   await expect(writePoints([], 'shp', { crs: 'tm35fin' })).rejects.toThrow(/unknown format "shp"/);
 });
 
 test.for(FORMATS)('damaged %s gives finite points or a GridfixError', async (format) => {
   const design = [point('A', 385_000.123, 6_672_000.5, 1.25, 'x'), point('B', 385_001.5, 6_672_002.5)];
   const { bytes } = await writePoints(design, format, { crs: 'tm35fin' });
-  const damage = fc.tuple(fc.nat(bytes.length), fc.nat(40), fc.string({ unit: fc.constantFrom(...'0.,-e \n"<>{}[]&:A') }));
+  const damage = fc.tuple(
+    fc.nat(bytes.length),
+    fc.nat(40),
+    fc.string({ unit: fc.constantFrom(...'0.,-e \n"<>{}[]&:A') }),
+  );
   await fc.assert(
     fc.asyncProperty(damage, async ([at, length, text]) => {
-      const outcome = await read(Buffer.concat([bytes.subarray(0, at), Buffer.from(text), bytes.subarray(at + length)])).catch((error) => error);
+      const outcome = await read(
+        Buffer.concat([bytes.subarray(0, at), Buffer.from(text), bytes.subarray(at + length)]),
+      ).catch((error) => error);
       if (outcome instanceof Error) expect(outcome.name, outcome.stack).toBe('GridfixError');
-      else expect(outcome.points.every((p) => p.id && Number.isFinite(p.easting + p.northing + p.height))).toBe(true);
+      else
+        expect(outcome.points.every((p) => p.id && Number.isFinite(p.easting + p.northing + p.height))).toBe(
+          true,
+        );
     }),
     { numRuns: 300 },
   );

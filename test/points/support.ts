@@ -4,7 +4,13 @@ import { execFileSync } from 'node:child_process';
 import { expect } from 'vitest';
 import { readPoints } from '../../device/files/points';
 
-export const point = (id, easting, northing, height = null, code = '') => ({ id, easting, northing, height, code });
+export const point = (id, easting, northing, height = null, code = '') => ({
+  id,
+  easting,
+  northing,
+  height,
+  code,
+});
 
 export const read = (content, options = {}) =>
   readPoints(Buffer.from(content), { name: 'points', crs: 'tm35fin', ...options });

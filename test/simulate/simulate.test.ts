@@ -78,7 +78,16 @@ test('it arrives through a site calibration', () => {
   const { rows, args } = designIn('crtm05');
   const path = join(scratchFolder(), 'site.json');
   const [from, to] = [0, 0.4].map((shift) => ({ easting: 489_000 + shift, northing: 1_094_000 - shift }));
-  const site = { name: 'made-up', crs: 'crtm05', from, to, rotation: 0.01, scale: 1.0001, heightOffset: 2, reach: 9000 };
+  const site = {
+    name: 'made-up',
+    crs: 'crtm05',
+    from,
+    to,
+    rotation: 0.01,
+    scale: 1.0001,
+    heightOffset: 2,
+    reach: 9000,
+  };
   writeFileSync(path, JSON.stringify({ format: 'gridfix-site', version: 1, ...site }));
   args.push('--site', path);
   expectArrivals(fixesOf(simulate(...args, '--noise', '0'), args), rows);
@@ -86,37 +95,53 @@ test('it arrives through a site calibration', () => {
 
 testWith('cs2cs')('PROJ puts its last sentence on the point', () => {
   const { args } = designIn('tm35fin');
-  const fields = simulate(...args, '--target', 'A', '--noise', '0').match(/^\$GPGGA.*/gm).at(-1).split(',');
-  const [latitude, longitude] = [fields[2], fields[4]].map((field) => Math.floor(field / 100) + (field % 100) / 60);
+  const fields = simulate(...args, '--target', 'A', '--noise', '0')
+    .match(/^\$GPGGA.*/gm)
+    .at(-1)
+    .split(',');
+  const [latitude, longitude] = [fields[2], fields[4]].map(
+    (field) => Math.floor(field / 100) + (field % 100) / 60,
+  );
   const input = `${latitude} ${longitude}\n`;
-  const [easting, northing] = String(execFileSync('cs2cs', ['-f', '%.5f', 'EPSG:4258', 'EPSG:3067'], { input })).split(/\s+/);
+  const [easting, northing] = String(
+    execFileSync('cs2cs', ['-f', '%.5f', 'EPSG:4258', 'EPSG:3067'], { input }),
+  ).split(/\s+/);
   expect(Math.hypot(easting - 385_000.123, northing - 6_672_000.456)).toBeLessThan(0.0001);
 });
 
-test.for(['tm35fin', 'crtm05'])('with the default noise each dwell in %s is within tolerance and can be stored', (crs) => {
-  const { rows, args } = designIn(crs);
-  for (const seed of ['1', '2', '3']) {
-    const stored = [];
-    let average;
-    const onFix = (fix) => {
-      if (fix.speed > 0 || fix.quality !== 'rtk-fixed') return void (average = undefined);
-      const outcome = (average ??= createAverage({ epochs: 50 })).add(fix);
-      if (outcome && stored.at(-1) !== outcome) stored.push(outcome);
-    };
-    const pipeline = createPipeline({ crs, onFix });
-    pipeline.push(Buffer.from(simulate(...args, '--seed', seed)));
-    pipeline.flush();
-    const misses = stored.map(({ measurement }, n) => Math.hypot(measurement.easting - rows[n][1], measurement.northing - rows[n][2]));
-    expect(misses.map((miss) => miss < 0.02)).toEqual([true, true, true]);
-  }
-});
+test.for(['tm35fin', 'crtm05'])(
+  'with the default noise each dwell in %s is within tolerance and can be stored',
+  (crs) => {
+    const { rows, args } = designIn(crs);
+    for (const seed of ['1', '2', '3']) {
+      const stored = [];
+      let average;
+      const onFix = (fix) => {
+        if (fix.speed > 0 || fix.quality !== 'rtk-fixed') return void (average = undefined);
+        const outcome = (average ??= createAverage({ epochs: 50 })).add(fix);
+        if (outcome && stored.at(-1) !== outcome) stored.push(outcome);
+      };
+      const pipeline = createPipeline({ crs, onFix });
+      pipeline.push(Buffer.from(simulate(...args, '--seed', seed)));
+      pipeline.flush();
+      const misses = stored.map(({ measurement }, n) =>
+        Math.hypot(measurement.easting - rows[n][1], measurement.northing - rows[n][2]),
+      );
+      expect(misses.map((miss) => miss < 0.02)).toEqual([true, true, true]);
+    }
+  },
+);
 
 test('the noise is as large as its GST says', () => {
   const { args } = designIn('tm35fin');
   const input = simulate(...args, '--target', 'A', '--dwell', '4000', '--rate', '1', '--noise', '0.01');
   const fixes = fixesOf(input, args).slice(-4000);
   expect(fixes[0]).toMatchObject({ sigmaEast: 0.01, sigmaNorth: 0.01, sigmaUp: 0.02 });
-  for (const [key, sigma] of [['deltaEast', 0.01], ['deltaNorth', 0.01], ['cut', 0.02]]) {
+  for (const [key, sigma] of [
+    ['deltaEast', 0.01],
+    ['deltaNorth', 0.01],
+    ['cut', 0.02],
+  ]) {
     // With a correlation of 0.61 between epochs, the estimate's own sigma is 1.6 %.
     expect(Math.sqrt(mean(fixes.map(({ stake }) => stake[key] ** 2))) / sigma).toBeCloseTo(1, 1);
   }
@@ -128,7 +153,9 @@ test('its course and speed are those of its track', () => {
   const [before, after] = fixes.slice(5);
   const [east, north] = [after.easting - before.easting, after.northing - before.northing];
   expect(after.speed).toBeCloseTo(5 * Math.hypot(east, north), 2);
-  expect(Math.abs(after.course - after.convergence - (Math.atan2(east, north) * 180) / Math.PI)).toBeLessThan(0.1);
+  expect(Math.abs(after.course - after.convergence - (Math.atan2(east, north) * 180) / Math.PI)).toBeLessThan(
+    0.1,
+  );
   expect(new Set(fixes.map(({ quality }) => quality))).toEqual(new Set(['rtk-fixed']));
 });
 
@@ -136,7 +163,9 @@ test('the default walk has every quality and both kinds of dropout, and is marke
   const input = simulate();
   const records = recordsOf(input, ['--crs', 'tm35fin']);
   const fixes = records.filter(({ type }) => type === 'fix');
-  expect(new Set(fixes.map(({ quality }) => quality))).toEqual(new Set(['autonomous', 'rtk-float', 'rtk-fixed']));
+  expect(new Set(fixes.map(({ quality }) => quality))).toEqual(
+    new Set(['autonomous', 'rtk-float', 'rtk-fixed']),
+  );
   expect(records).toContainEqual({ type: 'status', state: 'no-fix' });
   expect(fixes.filter(({ warnings }) => !warnings.includes('simulated'))).toEqual([]);
   const ggas = input.match(/^\$GPGGA.*/gm).map((line) => line.split(','));
@@ -145,11 +174,14 @@ test('the default walk has every quality and both kinds of dropout, and is marke
   expect(Math.max(...seconds.slice(1).map((time, n) => time - seconds[n]))).toBeCloseTo(4.2);
 });
 
-test.for(['gk19', 'gk31', 'kkj5', 'crtm05', 'lambert-sur', 'utm16s'])('the default walk lies in the area of %s', (crs) => {
-  const fixes = fixesOf(simulate('--crs', crs, '--dwell', '1'), ['--crs', crs]);
-  expect(fixes.length).toBeGreaterThan(100);
-  expect(fixes.filter(({ warnings }) => warnings.includes('outside-area'))).toEqual([]);
-});
+test.for(['gk19', 'gk31', 'kkj5', 'crtm05', 'lambert-sur', 'utm16s'])(
+  'the default walk lies in the area of %s',
+  (crs) => {
+    const fixes = fixesOf(simulate('--crs', crs, '--dwell', '1'), ['--crs', crs]);
+    expect(fixes.length).toBeGreaterThan(100);
+    expect(fixes.filter(({ warnings }) => warnings.includes('outside-area'))).toEqual([]);
+  },
+);
 
 test('a seed gives the same bytes, and another seed others', () => {
   expect(simulate('--seed', '7')).toBe(simulate('--seed', '7'));
@@ -157,15 +189,25 @@ test('a seed gives the same bytes, and another seed others', () => {
 });
 
 test('the date turns over at midnight', () => {
-  const fixes = fixesOf(simulate('--start', '2027-12-31T23:59:59Z', '--rate', '1', '--steady'), ['--crs', 'tm35fin']);
-  expect(fixes.slice(0, 2).map(({ time }) => time)).toEqual(['2027-12-31T23:59:59.000Z', '2028-01-01T00:00:00.000Z']);
+  const fixes = fixesOf(simulate('--start', '2027-12-31T23:59:59Z', '--rate', '1', '--steady'), [
+    '--crs',
+    'tm35fin',
+  ]);
+  expect(fixes.slice(0, 2).map(({ time }) => time)).toEqual([
+    '2027-12-31T23:59:59.000Z',
+    '2028-01-01T00:00:00.000Z',
+  ]);
 });
 
 test('it runs at full speed into a file, and ends quietly before head', () => {
   const cwd = scratchFolder();
   const command = `"${process.execPath}" "${COMMAND}" simulate`;
   const script = `set -eo pipefail; ${command} > walk.nmea; ${command} --loop | head -1; ${command} --loop --speed max | head -1`;
-  const { status, stdout, stderr } = spawnSync('bash', ['-c', script], { cwd, encoding: 'utf8', timeout: 50_000 });
+  const { status, stdout, stderr } = spawnSync('bash', ['-c', script], {
+    cwd,
+    encoding: 'utf8',
+    timeout: 50_000,
+  });
   expect(status, stderr).toBe(0);
   expect(stdout).toMatch(/^(\$GPRMC.*\r\n){2}$/);
   expect(readFileSync(join(cwd, 'walk.nmea'), 'utf8')).toBe(simulate());
@@ -185,7 +227,10 @@ async function serve(...args) {
 
 test('a TCP client on loopback gets the whole walk, whatever it sends, and the port is then free', async () => {
   const { run, port } = await serve('--speed', 'max');
-  expect(gridfix(['simulate', '--port', port])).toMatchObject({ status: 1, stderr: expect.stringMatching(/port is in use/) });
+  expect(gridfix(['simulate', '--port', port])).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/port is in use/),
+  });
   const client = connect(Number(port), '127.0.0.1').end('corrections');
   expect(await text(client)).toBe(simulate());
   expect(await run.exited).toBe(0);
@@ -198,7 +243,13 @@ test('live arrives over TCP, after another client has come and gone', async () =
   await once(first, 'data');
   first.destroy();
   const live = startGridfix(['live', `tcp://127.0.0.1:${port}`, ...args]);
-  const reached = () => new Set(live.records().filter(({ stake }) => stake?.withinTolerance).map(({ stake }) => stake.target));
+  const reached = () =>
+    new Set(
+      live
+        .records()
+        .filter(({ stake }) => stake?.withinTolerance)
+        .map(({ stake }) => stake.target),
+    );
   await vi.waitFor(() => expect(reached()).toEqual(new Set(['A', 'B', 'C'])), WAIT);
 });
 
@@ -210,7 +261,11 @@ test.for([
   [['--start', '2026-02-30'], /Give a time in UTC/],
   [['--speed', 'fast'], /or max/],
 ])('%s is wrong usage', ([args, message]) => {
-  expect(gridfix(['simulate', ...args])).toEqual({ status: 2, stdout: '', stderr: expect.stringMatching(message) });
+  expect(gridfix(['simulate', ...args])).toEqual({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringMatching(message),
+  });
 });
 
 test('points that cannot be reached are refused', () => {

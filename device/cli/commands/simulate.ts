@@ -7,6 +7,7 @@ import { GridfixError } from '../../../src/errors';
 import { dayNumber, decimalYear, SECONDS_PER_DAY } from '../../../src/nmea/calendar';
 import type { DesignPoint } from '../../../src/survey/design-point';
 import { counted, warningFor } from '../../files/points/format';
+import type { TableOptions } from '../../files/table';
 import { type Aim, createAim } from '../../simulate/aim';
 import { openPort, openStdout, type Outlet } from '../../simulate/outlet';
 import { type ReceiverOptions, simulate } from '../../simulate/receiver';
@@ -15,8 +16,9 @@ import { say } from '../../terminal';
 import { integerBetween, numberBetween } from '../arguments';
 import { addDatumOptions, type DatumOptions, resolveDatumOptions } from '../datum-options';
 import { stdoutClosed } from '../stdout';
+import { addTableOptions } from '../table-options';
 
-interface SimulateOptions extends DatumOptions, ReceiverOptions {
+interface SimulateOptions extends DatumOptions, ReceiverOptions, TableOptions {
   crs?: string;
   points?: string;
   target?: string;
@@ -75,7 +77,8 @@ export function define(command: Command): void {
     .option('--receiver-frame <frame>', 'the frame of the positions (default: auto)')
     .option('--antenna-height <m>', 'from the mark up to the antenna', numberBetween(-1000, 1000))
     .option('--site <file>', 'a calibration from "gridfix calibrate"');
-  addDatumOptions(command).action((options: SimulateOptions) =>
+  addDatumOptions(command).optionsGroup('Where --points is a table:');
+  addTableOptions(command).action((options: SimulateOptions) =>
     run({ ...options, start: options.start ?? parseStart(START) }),
   );
 }
@@ -91,13 +94,13 @@ function gridOf({ crs, points }: SimulateOptions): string {
 }
 
 async function readRoute(
-  { points: path, target, dataDir }: SimulateOptions,
+  { points: path, target, ...options }: SimulateOptions,
   crs: string,
 ): Promise<DesignPoint[]> {
   const { points, warnings } =
     path === undefined
       ? { points: squareIn(crs), warnings: [] }
-      : await (await import('../../files/points')).readPointsFile(path, { crs, dataDir });
+      : await (await import('../../files/points')).readPointsFile(path, { ...options, crs });
   warnings.forEach(say);
   if (target === undefined) return points;
   const point = points.find(({ id }) => id === target);

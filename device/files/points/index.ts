@@ -79,7 +79,8 @@ function formatOf(bytes: Uint8Array, options: ReadOptions): PointFormat {
   if (/^(\[\s*)?\{\s*["}]|"type"\s*:\s*"Feature/.test(head)) return 'geojson';
   if (/^<([?!]|[\w:]+[\s>])/.test(head)) return 'landxml';
   if (/^(999 *\n.*\n *)*0 *\nSECTION\b/.test(head)) return 'dxf';
-  return !options.columns && isGt(lines, /\.gt$/i.test(options.name)) ? 'gt' : 'csv';
+  const isNamedGt = /\.gt$/i.test(options.name);
+  return (isNamedGt || !options.columns) && isGt(lines, isNamedGt) ? 'gt' : 'csv';
 }
 
 /** A file with no usable point is refused. In any other, what could not be read is told in a warning. */
