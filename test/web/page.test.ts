@@ -11,6 +11,7 @@ import { EAST, FIXED, FLOAT, NORTH, POINTS, startField } from './field';
 
 const test = testWith('chromium');
 const PHONE = { width: 360, height: 640 };
+const PHONE_ON_ITS_SIDE = { width: 640, height: 360 };
 const TABLET = { width: 800, height: 480 };
 const PATIENCE = { timeout: 20_000 };
 
@@ -183,6 +184,37 @@ test('antenna height, override, search and a line, behind a token', async () => 
   expect(errors).toEqual([]);
 });
 
+test('the plan stakes a tapped point, the beep sounds, and a restart tells of a lost antenna height', async () => {
+  const { run, url, restart } = await startField({ points: POINTS });
+  const { page, shows, tap, errors } = await openPage(url);
+  await page.evaluate(
+    () => (OscillatorNode.prototype.start = OscillatorNode.prototype.stop = () => (document.title = 'beep')),
+  );
+  await tap('Job');
+  await tap(/^On$/);
+  await expect.poll(() => page.title(), PATIENCE).toBe('beep');
+
+  await tap('Plan');
+  await shows('.scale-bar', '10 m');
+  const [plan, bar] = [
+    await page.locator('.plan').boundingBox(),
+    await page.locator('.scale-bar').boundingBox(),
+  ];
+  await page.touchscreen.tap(plan.width / 2 - 2.5 * bar.width, plan.y + plan.height / 2 - bar.width);
+  await tap('Stake out Mojón 3');
+  await shows('.guidance', 'North 10.00 West 25.00 Distance 26.93 Cut / fill –––');
+
+  await tap(/^Antenna/);
+  await page.getByRole('textbox').fill('1.6');
+  await tap('OK');
+  await shows('.antenna', '1.600');
+  run.child.kill();
+  await run.exited;
+  await restart();
+  await shows('dialog', 'gridfix has restarted with 2.000 m. It was 1.600 m.');
+  expect(errors).toEqual([]);
+});
+
 test('names are text', async () => {
   const name = '<img src=x onerror=alert(1)>';
   const { url } = await startField({
@@ -214,11 +246,11 @@ test('the demo leads to its first point, marked as simulated, and ends cleanly',
 });
 
 for (const [locale, firstTab] of Object.entries({ en: 'Stake', 'es-CR': 'Replanteo', fi: 'Merkintä' })) {
-  test(`in ${locale}, every view fits both screens and a glove`, async () => {
+  test(`in ${locale}, every view fits three screens and a glove`, async () => {
     const { receiver, url } = await startField({ points: POINTS });
     const { page, shows } = await openPage(url, { locale });
     const fits = async (view) => {
-      for (const size of [TABLET, PHONE]) {
+      for (const size of [TABLET, PHONE_ON_ITS_SIDE, PHONE]) {
         await page.setViewportSize(size);
         await expect.poll(() => page.evaluate(layoutFaults), { ...PATIENCE, message: view }).toEqual([]);
       }

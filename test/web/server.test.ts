@@ -1,10 +1,12 @@
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
+import { ServerResponse } from 'node:http';
 import { connect } from 'node:net';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { pageAddresses } from '../../device/web/announce';
+import { Feed } from '../../device/web/feed';
 import { attachment } from '../../device/web/http';
 import { gridfix, scratchFolder } from '../support/command';
 import { serve, until } from '../support/peers';
@@ -143,6 +145,18 @@ describe('limits', () => {
     await until(() => run.records().length > count);
     for (const socket of sockets) socket.destroy();
     await until(() => ask(url, '/').catch(() => false));
+  });
+
+  test('the 17th page that waits for a fix is refused, until one leaves', () => {
+    const session = { state: () => ({}), verdict: () => null, onChange: () => () => {} };
+    const feed = new Feed({ session, replay: false, links: new Map() });
+    onTestFinished(() => feed.close());
+    const pages = Array.from({ length: 17 }, () => new ServerResponse({ method: 'GET' }));
+    const wait = (page) => feed.answer(page, '1');
+    pages.slice(0, 16).forEach(wait);
+    expect(() => wait(pages[16])).toThrow('16 pages are open already');
+    pages[0].emit('close');
+    expect(() => wait(pages[16])).not.toThrow();
   });
 
   test('a slow page gets the present fix, and none of those that it missed', async () => {

@@ -5,7 +5,7 @@ import { control } from './api';
 import { useGuidingBeep } from './beep';
 import { Icon, Sheet } from './controls';
 import { JobView } from './job-view';
-import { LANGUAGES, SpeechContext, useSpeech } from './language';
+import { LANGUAGES, type Speech, SpeechContext, useSpeech } from './language';
 import { LengthSheet } from './length-sheet';
 import { type Live, useLive } from './live';
 import { type PlanMemory, PlanView } from './plan-view';
@@ -41,7 +41,7 @@ function MessageSheet({ message, onClose }: { message: Message; onClose: () => v
     <Sheet title={message.title} tone={message.tone} onClose={onClose}>
       {message.text && <p class="reason">{message.text}</p>}
       {message.details?.map((detail) => (
-        <p key={detail} lang="en">
+        <p key={detail} class="detail" lang="en">
           {detail}
         </p>
       ))}
@@ -81,6 +81,22 @@ function useSimulated({ fix }: Live): boolean {
   return simulated.current;
 }
 
+/** A restart forgets the antenna height that was set here, and every height would be off by the difference. */
+function useAntennaWatch({ heard }: Live, say: Speech, tell: ViewProps['tell']): void {
+  const last = useRef(heard);
+  useEffect(() => {
+    const [before, now] = [last.current?.field.antennaHeight, heard?.field.antennaHeight];
+    if (last.current && last.current.run !== heard?.run && before !== now) {
+      tell({
+        title: say.antennaHeight,
+        tone: 'caution',
+        text: say.antennaReset(say.metres(now), say.metres(before)),
+      });
+    }
+    last.current = heard;
+  }, [heard]);
+}
+
 export function App(): JSX.Element {
   const [preferences, prefer] = usePreferences();
   const [chosenTab, open] = useState<Tab>();
@@ -96,6 +112,7 @@ export function App(): JSX.Element {
   useWakeLock(live);
 
   const say = LANGUAGES[preferences.language];
+  useAntennaWatch(live, say, tell);
   const send: ViewProps['send'] = (body) =>
     control(body).then(
       () => true,

@@ -13,7 +13,7 @@ export function decimal(value: number | null | undefined, decimals: number, mark
 /** Of a way to go: fewer as it grows, so that the digits stay large and calm. */
 export function decimalsFor(metres: number): number {
   const size = Math.abs(metres);
-  return size < 10 ? 3 : size < 100 ? 2 : size < 10_000 ? 1 : 0;
+  return size < 9.9995 ? 3 : size < 99.995 ? 2 : size < 9999.95 ? 1 : 0;
 }
 
 /** A number as typed, with a decimal point or comma; NaN for anything else. */

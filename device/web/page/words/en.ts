@@ -167,6 +167,7 @@ export const en = {
   antenna: 'Antenna',
   antennaHeight: 'Antenna height',
   antennaHint: 'From the mark up to the antenna’s phase centre.',
+  antennaReset: (now: string, before: string) => `gridfix has restarted with ${now}. It was ${before}.`,
   unusualHeight: 'That is unusual for a pole. Is it in metres?',
   tolerance: 'Tolerance',
   toleranceHint: 'Horizontal.',

@@ -178,6 +178,7 @@ export const es: Words = {
   antenna: 'Antena',
   antennaHeight: 'Altura de antena',
   antennaHint: 'Desde el punto hasta el centro de fase de la antena.',
+  antennaReset: (now, before) => `gridfix se reinició con ${now}. Antes era ${before}.`,
   unusualHeight: 'Es inusual para un bastón. ¿Está en metros?',
   tolerance: 'Tolerancia',
   toleranceHint: 'Horizontal.',

@@ -184,6 +184,7 @@ export const fi: Words = {
   antenna: 'Antenni',
   antennaHeight: 'Antennikorkeus',
   antennaHint: 'Pisteestä antennin vaihekeskipisteeseen.',
+  antennaReset: (now, before) => `gridfix käynnistyi uudelleen. Korkeus on nyt ${now}, ennen ${before}.`,
   unusualHeight: 'Epätavallinen sauvan korkeus. Onko se metreinä?',
   tolerance: 'Toleranssi',
   toleranceHint: 'Tasossa.',
