@@ -42,7 +42,8 @@ async function play(
     pipeline.push(chunk);
     await ready();
   }
-  if (signal.aborted) return pipeline.flush();
+  // Stopped in the middle of an epoch, whose first half would pass for a fix without a height.
+  if (signal.aborted) return;
 
   const { counts } = pipeline;
   // The last line may lack its end.
