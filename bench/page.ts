@@ -85,6 +85,8 @@ async function repeated(action: (round: number) => Promise<number>): Promise<num
 /** Milliseconds from a failure to the dashes. */
 async function dying(page: Page, setFailing: (failing: boolean) => unknown): Promise<number> {
   await page.waitForFunction(() => !document.querySelector('.dead'));
+  // Single epochs between equal gaps would pass for a slow receiver, which is given longer.
+  await sleep(500);
   const start = performance.now();
   setFailing(true);
   await page.waitForFunction(() => document.querySelector('.dead'));
