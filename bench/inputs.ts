@@ -1,6 +1,6 @@
 // Made-up inputs, the same in every run.
 
-import { encodeEpoch } from '../src/nmea/encoder';
+import { encodeEpoch, encodeSentence } from '../src/nmea/encoder';
 import type { Quality } from '../src/records';
 
 export interface Box {
@@ -26,12 +26,20 @@ export function scatter(box: Box, count: number): { latitudes: Float64Array; lon
   };
 }
 
-/** RMC, GGA and GST of a receiver that wanders through central Finland at 20 Hz. */
+/** A receiver's GST also has the error ellipse, which the encoder leaves empty. */
+function withEllipse(epoch: string, random: () => number): string {
+  const [rms, major, minor] = [1, 0.02, 0.01].map((most) => (most * random()).toFixed(3));
+  return epoch.replace(/\$GPGST,([^,]*),,,,,([^*]*).*/s, (_, time: string, sigmas: string) =>
+    encodeSentence('GPGST', time, rms, major, minor, (180 * random()).toFixed(0), sigmas),
+  );
+}
+
+/** RMC, GGA and GST, some 225 bytes, of a receiver that wanders through central Finland at 20 Hz. */
 export function* madeUpEpochs(count: number, qualities: Quality[] = ['rtk-fixed']): Generator<string> {
   const random = seeded(35);
   for (let step = 0; step < count; step++) {
     const altitude = 80 + 40 * random();
-    yield encodeEpoch({
+    const epoch = encodeEpoch({
       day: 20_636 + Math.floor(step / 1_728_000),
       timeOfDay: (step % 1_728_000) / 20,
       quality: qualities[Math.floor(step / 50) % qualities.length],
@@ -48,5 +56,6 @@ export function* madeUpEpochs(count: number, qualities: Quality[] = ['rtk-fixed'
       sigmaNorth: 0.005 + 0.01 * random(),
       sigmaUp: 0.01 + 0.02 * random(),
     });
+    yield withEllipse(epoch, random);
   }
 }

@@ -11,13 +11,17 @@ const SPACE = 32;
 const DOLLAR = 36;
 const STAR = 42;
 const COMMA = 44;
-const DELETE = 127;
 /** Stands after the last byte, so that no loop needs a second test for the end. */
 const END_MARK = 255;
 
 /** Receives each sound sentence: it lies in `Framer.window` from `start`, just after the `$`, up to a `*`. */
 export interface SentenceHandler {
   sentence(start: number): void;
+}
+
+/** Its lowest bit tops the word's first byte that is not ASCII or is below `+`, as `$`, `*` and line ends are. */
+function stopsIn(word: number): number {
+  return ((word - 0x2b2b2b2b) | word) & 0x80808080;
 }
 
 function hexValue(byte: number): number {
@@ -83,16 +87,17 @@ export class Framer {
       let sum = 0;
       let byte: number;
       for (;;) {
-        // Four bytes a step, until one is not ASCII or is below `+`, as `$`, `*` and the line ends are.
+        // Four bytes a step, which is why a sentence that nobody asked for costs so little.
         let word = words.getInt32(at, true);
-        while ((((word - 0x2b2b2b2b) | word) & 0x80808080) === 0) {
+        while (stopsIn(word) === 0) {
           sum ^= word;
           word = words.getInt32((at += 4), true);
         }
-        while ((byte = window[at]) > STAR && byte <= DELETE) {
-          sum ^= byte;
-          at++;
-        }
+        // The bytes before the first stop are masked off, which spares a loop of unpredictable length.
+        const before = ((stopsIn(word) & -stopsIn(word)) >>> 7) - 1;
+        sum ^= word & before;
+        at += (32 - Math.clz32(before)) >> 3;
+        byte = window[at];
         if (byte < SPACE || byte >= STAR || byte === DOLLAR) break;
         sum ^= byte;
         at++;
