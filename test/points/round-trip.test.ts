@@ -65,6 +65,14 @@ test.for(FORMATS.flatMap((format) => Object.keys(PLACES).map((crs) => [format, c
   },
 );
 
+test('utm without a zone takes grid coordinates, but none that need the zone', async () => {
+  const design = [point('A', 385_000, 6_672_000, 12)];
+  const readAsUtm = async (format) =>
+    read((await writePoints(design, format, { crs: 'utm35n' })).bytes, { crs: 'utm' });
+  for (const format of ['csv', 'dxf', 'gt']) expectPoints((await readAsUtm(format)).points, design);
+  await expect(readAsUtm('geojson')).rejects.toThrow(/needs a zone/);
+});
+
 test.for(FORMATS)('awkward names stay text in %s', async (format) => {
   const design = AWKWARD.map((id, index) => point(id, 385_000.5 + index, 6_672_000.5, 10.5));
   expectPoints((await viaFile(design, format)).points, design);

@@ -1,12 +1,16 @@
-import { allGrids, findGrid } from '../../../src/crs/catalogue';
+import { allGrids, findGrid, normalId } from '../../../src/crs/catalogue';
 import { describeEnd } from '../../../src/crs/ends';
 import type { DesignPoint } from '../../../src/survey/design-point';
 import { type Axes, axesOf, describeRanges, isInside } from '../table/axes';
 import { quote } from '../table/measures';
 import { counted, someOf } from './format';
 
-/** Where the grid's coordinates lie. */
-export const axesFor = (crs: string): Axes => axesOf(describeEnd(findGrid(crs)));
+/** Where the grid's coordinates lie. Those of `utm`, whose zone the first fix chooses, lie alike in every zone. */
+export function axesFor(crs: string): Axes {
+  if (normalId(crs) !== 'utm') return axesOf(describeEnd(findGrid(crs)));
+  const [north, south] = [axesFor('utm1n'), axesFor('utm1s')];
+  return { ...north, id: 'utm', north: [north.north[0], south.north[1]] };
+}
 
 function adviceFor({ easting, northing }: DesignPoint, axes: Axes): string {
   if (isInside(axes, northing, easting)) return 'easting and northing look swapped';

@@ -3,6 +3,7 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { findGrid } from '../../../src/crs/catalogue';
 import { isSameGrid } from '../../../src/survey/same-grid';
+import { axesFor } from './area';
 import { VERSION } from '../../version';
 import { quote } from '../table/measures';
 import { decodeFile } from './decode';
@@ -156,7 +157,7 @@ export const read: Reader = async (bytes, options) => {
   const epsg = Number(/\d+/.exec(system.epsgCode ?? '')?.[0]);
   const title = system.horizontalCoordinateSystemName ?? system.name ?? '';
   const named = gridIn(title);
-  const grid = findGrid(crs).id;
+  const grid = axesFor(crs).id;
   // A frame's code beside plane coordinates names their datum alone.
   if (epsg > 0 && !isGeographic(epsg)) {
     findings.warnings.push(...(await adoptSystem(findings.points, epsg, options)));
