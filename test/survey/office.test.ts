@@ -23,6 +23,15 @@ const report = (...args) => rowsOf(gridfix(['export', ...args]).stdout);
 const firstFix = (args, input = epoch(1)) =>
   jsonLines(gridfix(['replay', '-', ...args], { input }).stdout)[1];
 
+test.for([
+  [['calibrate'], /--measured .* --known /],
+  [['calibrate', 'control.job', 'marks.csv'], /--measured .* --known /],
+  [['calibrate', '--measured', JOB_V1], /--measured .* --known /],
+  [['export'], /job or file of points.* --format .* --output /],
+])('%j names what it needs', ([args, message]) => {
+  expect(gridfix(args)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+});
+
 describe('export', () => {
   test('the report has design, measured and difference for each time that a point was stored', () => {
     const rows = report(JOB_V1);

@@ -19,8 +19,8 @@ import { print } from '../stdout';
 import { addTableOptions } from '../table-options';
 
 interface CalibrateOptions {
-  measured: string;
-  known: string;
+  measured?: string;
+  known?: string;
   crs?: string;
   output?: string;
   exclude?: string[];
@@ -33,8 +33,9 @@ export function define(command: Command): void {
   const { horizontal, vertical } = CONTROL_SIGMA;
   command
     .description('fit measured points to known control points, for --site')
-    .requiredOption('--measured <file>', 'a job, or a file of points')
-    .requiredOption('--known <file>', 'the control points, under the same ids')
+    .allowExcessArguments()
+    .option('--measured <file>', 'a job, or a file of points')
+    .option('--known <file>', 'the control points, under the same ids')
     .option('--crs <id>', 'the grid; a job knows its own')
     .option('-o, --output <file>', 'the new site file; without it the fit is only shown')
     .option('--exclude <id,id>', 'points to leave out', idList)
@@ -87,7 +88,13 @@ function pairUp(measured: DesignPoint[], known: DesignPoint[], options: Calibrat
     .map((point) => ({ id: point.id, measured: place(byId.get(point.id)!), known: place(point) }));
 }
 
-async function run(options: CalibrateOptions): Promise<void> {
+async function run(options: CalibrateOptions, { args }: Command): Promise<void> {
+  if (options.measured === undefined || options.known === undefined || args.length > 0) {
+    throw new GridfixError(
+      'invalid-option',
+      'name the measured points with --measured and the control points with --known, as in "gridfix calibrate --measured control.job --known marks.csv --output yard.site"',
+    );
+  }
   const { output, sigma = [] } = options;
   const measured = await readJobOrPoints(options.measured, '--measured', options);
   const { crs } = measured;

@@ -7,7 +7,7 @@ import type { ExportFormat } from '../../field/types';
 import { writeNewFile } from '../../files/durable';
 import { jobText } from '../../files/job-format';
 import { type JobOrPoints, readJobOrPoints } from '../../files/job-or-points';
-import { say } from '../../terminal';
+import { printable, say } from '../../terminal';
 import { decimalsOption } from '../arguments';
 import { addCorrectionOptions, correct, type CorrectionOptions, corrects } from '../correction-options';
 import { print } from '../stdout';
@@ -55,12 +55,18 @@ export function define(command: Command): void {
     if (paths.length !== 1) {
       throw new GridfixError(
         'invalid-option',
-        'name one job or file of points, as in "gridfix export day1.job"',
+        'name one job or file of points, as in "gridfix export day1.job" for the report, or "gridfix export day1.job --format dxf --output day1.dxf"',
       );
     }
     const bytes = await contents(paths[0], await readJobOrPoints(paths[0], 'the file', options), options);
-    await (options.output === undefined ? print(bytes) : writeNewFile(options.output, bytes));
+    await (options.output === undefined ? print(forStdout(bytes)) : writeNewFile(options.output, bytes));
   });
+}
+
+/** A file keeps a name as it is, but on a terminal its control characters would be obeyed. */
+function forStdout(contents: Uint8Array | string): Uint8Array | string {
+  if (!process.stdout.isTTY) return contents;
+  return Buffer.from(contents).toString().split(/\r?\n/).map(printable).join('\n');
 }
 
 async function contents(
