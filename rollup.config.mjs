@@ -24,12 +24,12 @@ const library = {
 
 // CommonJS, because Node starts it sooner than a module graph.
 const command = {
-  input: { gridfix: 'device/cli/main.ts' },
+  input: { gridfix: 'device/cli/main.ts', 'read-thread': 'device/field/read-thread.ts' },
   external,
   plugins: [typescript()],
   output: {
     ...into('dist/cli', 'cjs', 'cjs'),
-    banner: (chunk) => (chunk.isEntry ? '#!/usr/bin/env node' : ''),
+    banner: (chunk) => (chunk.name === 'gridfix' ? '#!/usr/bin/env node' : ''),
   },
 };
 

@@ -35,6 +35,8 @@ export function rememberingLinks(reporter: Reporter): RememberingReporter {
   return {
     links,
     say: (message) => reporter.say(message),
+    alarm: reporter.alarm?.bind(reporter),
+    pin: reporter.pin?.bind(reporter),
     link(name, state) {
       if (SIDE_LINKS.includes(name)) links.set(name, state);
       reporter.link(name, state);

@@ -20,6 +20,18 @@ export function designOf(records: readonly JobRecord[]): DesignPoint[] {
   return [...latestById(points).values()];
 }
 
+/**
+ * The job's last antenna height, if a run with the option `given` may have lost it; else null.
+ * An option that differs from a point's is meant to. It says nothing of a height that was set in the field.
+ */
+export function lostAntennaHeight(records: readonly JobRecord[], given: number | undefined): number | null {
+  const withHeight = records.filter((record) => record.type !== 'design');
+  const last = withHeight.at(-1)?.antennaHeight;
+  if (last === undefined || last === (given ?? 0)) return null;
+  const wasSet = withHeight.findLast(({ type }) => type === 'antenna')?.antennaHeight === last;
+  return given === undefined || wasSet ? last : null;
+}
+
 /** A design point that has moved since it was staked is not staked. */
 export function markStaked(stakeout: Stakeout, stored: readonly StoredPoint[]): void {
   for (const { design } of stored) {

@@ -41,6 +41,10 @@ function listen(keyboard: ReadStream, session: FieldSession, { reporter, quit }:
   };
   let helpShown = 0;
   const showHelp = (): void => reporter.link('Keys', HELP[helpShown++ % HELP.length]);
+  const chooseAntenna = (choice: 'antennaHeight' | 'formerAntennaHeight') => (): void => {
+    const state = session.state();
+    if (state.formerAntennaHeight !== null) session.setAntennaHeight(state[choice]!);
+  };
   const actions = new Map<string, () => unknown>([
     ['s', () => session.store()],
     ['o', () => session.store({ override: true })],
@@ -48,6 +52,8 @@ function listen(keyboard: ReadStream, session: FieldSession, { reporter, quit }:
     ['n', () => session.next()],
     ['p', () => session.previous()],
     ['t', () => session.nearest()],
+    ['a', chooseAntenna('formerAntennaHeight')],
+    ['k', chooseAntenna('antennaHeight')],
     ['q', leave],
     ['?', showHelp],
   ]);

@@ -26,6 +26,8 @@ export function describeRefusal(refusal: Refusal): string {
       return 'the antenna height changed while averaging; store again';
     case 'frame-changed':
       return "the receiver's frame changed while averaging; store again";
+    case 'antenna-unconfirmed':
+      return "the antenna height is not the job's last; press a for that one or k to keep this, or set it on the page";
     case 'no-fix':
       return 'there is no live fix; wait for the receiver';
     case 'no-job':
@@ -38,6 +40,13 @@ export function describeRefusal(refusal: Refusal): string {
       return `the job could not be written (${refusal.detail}); check the disk`;
   }
 }
+
+export const describeLostAntenna = (now: number, former: number): string =>
+  `the antenna height is ${metres(now)}, but the job's last was ${metres(former)}; choose on the panel or the page, or give --antenna-height ${former}`;
+
+/** For one line of the panel. */
+export const askAntenna = (now: number, former: number): string =>
+  `ANTENNA? k keeps ${now.toFixed(3)}, a takes ${former.toFixed(3)}`;
 
 export const describeProgress = ({ count, epochs, spread }: Progress): string =>
   `${count}/${epochs} spread ${metres(spread.horizontal)}`;

@@ -67,7 +67,6 @@ function warnOfForgottenOptions(records: readonly JobRecord[], options: FieldOpt
   const last = pointsOf(records).at(-1);
   if (!last) return;
   const forgotten = [
-    ['--antenna-height', last.antennaHeight, options.antennaHeight],
     ['--receiver-frame', last.setup.datum.receiverFrame, options.receiverFrame],
     ['--geoid', last.setup.datum.geoid, options.geoid],
     ['--site', last.site, options.site],
@@ -90,15 +89,7 @@ export async function openField(options: FieldOptions, { hasPage, route }: Field
   const given =
     options.points === undefined ? undefined : await readDesign(options.points, { ...options, crs });
 
-  const {
-    tolerance,
-    minQuality,
-    maxSigma = [],
-    maxAge,
-    maxSpread = [],
-    average,
-    antennaHeight = 0,
-  } = options;
+  const { tolerance, minQuality, maxSigma = [], maxAge, maxSpread = [], average } = options;
   const gate = {
     quality: minQuality,
     sigmaHorizontal: maxSigma[0],
@@ -142,7 +133,7 @@ export async function openField(options: FieldOptions, { hasPage, route }: Field
         job,
         setup,
         averaging,
-        antennaHeight,
+        antennaHeight: options.antennaHeight,
         ...links,
       }),
   };

@@ -10,9 +10,17 @@ import type { Setup } from '../files/job-format';
 import type { Reporter, Sink } from '../sinks/sink';
 import { withGeoidMark } from './as-staked';
 import { FarPoints } from './far-points';
-import { markStaked, pointsOf } from './job-design';
-import { describeBriefly, describeProgress, describeRefusal, describeStored } from './messages';
+import { lostAntennaHeight, markStaked, pointsOf } from './job-design';
+import {
+  askAntenna,
+  describeBriefly,
+  describeLostAntenna,
+  describeProgress,
+  describeRefusal,
+  describeStored,
+} from './messages';
 import { checkNames, identify } from './naming';
+import { readPointsAside } from './read-aside';
 import type * as field from './types';
 
 export interface SessionParts {
@@ -22,7 +30,8 @@ export interface SessionParts {
   job: JobFile | undefined;
   setup: Setup;
   averaging: AverageOptions;
-  antennaHeight: number;
+  /** The option. */
+  antennaHeight: number | undefined;
   pipeline: { setAntennaHeight(metres: number): void };
   reporter: Reporter;
 }
@@ -42,6 +51,7 @@ export class Session implements field.FieldSession, Sink {
   private readonly listeners = new Set<() => void>();
   private publish?: (point: field.StoredPoint) => void;
   private antennaHeight: number;
+  private formerAntennaHeight: number | null;
   private revision = 0;
   /** The pipeline's reused fix, while it is live. */
   private latest: Fix | null = null;
@@ -49,10 +59,15 @@ export class Session implements field.FieldSession, Sink {
 
   constructor(private readonly parts: SessionParts) {
     this.stakeout = parts.stakeout;
-    this.antennaHeight = parts.antennaHeight;
-    this.storedPoints = pointsOf(parts.job?.records ?? []);
+    const records = parts.job?.records ?? [];
+    this.antennaHeight = parts.antennaHeight ?? 0;
+    this.formerAntennaHeight = lostAntennaHeight(records, parts.antennaHeight);
+    this.storedPoints = pointsOf(records);
     this.farPoints = new FarPoints((message) => parts.reporter.say(message));
     markStaked(this.stakeout, this.storedPoints);
+    if (this.formerAntennaHeight === null) return;
+    parts.reporter.alarm?.(askAntenna(this.antennaHeight, this.formerAntennaHeight));
+    parts.reporter.say(describeLostAntenna(this.antennaHeight, this.formerAntennaHeight));
   }
 
   get designPoints(): readonly field.DesignPoint[] {
@@ -71,6 +86,7 @@ export class Session implements field.FieldSession, Sink {
       job: job ? basename(job.path) : null,
       target: this.stakeout.target,
       antennaHeight: this.antennaHeight,
+      formerAntennaHeight: this.formerAntennaHeight,
       tolerance: this.stakeout.tolerance,
       epochs: averaging.epochs ?? EPOCHS,
       averaging: average ? { count: average.count, epochs: average.epochs, spread: average.spread } : null,
@@ -89,9 +105,8 @@ export class Session implements field.FieldSession, Sink {
   }
 
   async importPoints(bytes: Uint8Array, name: string): Promise<field.ImportResult> {
-    const { readPoints } = await import('../files/points');
     const { crs, dataDir } = this.parts;
-    const { points, warnings } = await readPoints(bytes, { name, crs, dataDir });
+    const { points, warnings } = await readPointsAside(bytes, { name, crs, dataDir });
     await this.parts.job?.append({ type: 'design', origin: 'import', source: basename(name), points });
     const counts = this.stakeout.addPoints(points);
     markStaked(this.stakeout, this.storedPoints);
@@ -117,9 +132,17 @@ export class Session implements field.FieldSession, Sink {
   }
 
   setAntennaHeight(metres: number): void {
-    this.parts.pipeline.setAntennaHeight(metres);
-    if (metres !== this.antennaHeight) this.abandon({ reason: 'antenna-changed' });
+    const { pipeline, job, reporter } = this.parts;
+    pipeline.setAntennaHeight(metres);
+    if (metres === this.antennaHeight && this.formerAntennaHeight === null) return;
+    this.abandon({ reason: 'antenna-changed' });
     this.antennaHeight = metres;
+    this.formerAntennaHeight = null;
+    reporter.alarm?.(null);
+    reporter.say(`the antenna height is now ${metres.toFixed(3)} m`);
+    job
+      ?.append({ type: 'antenna', antennaHeight: metres })
+      .catch((error: Error) => reporter.say(error.message));
     this.changed();
   }
 
@@ -198,6 +221,7 @@ export class Session implements field.FieldSession, Sink {
   private refusalAtOnce(override: boolean): field.Refusal | null {
     if (!this.parts.job) return { reason: 'no-job' };
     if (this.storing) return { reason: 'busy' };
+    if (this.formerAntennaHeight !== null) return { reason: 'antenna-unconfirmed' };
     const verdict = this.verdict();
     const yields = verdict?.reason !== 'no-fix' && verdict?.reason !== 'no-position';
     return override && yields ? null : verdict;

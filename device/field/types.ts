@@ -12,6 +12,8 @@ export type Refusal =
   | Interruption
   /** `no-fix`: none is live, or it was lost while averaging. `no-job`: the run has no `--job`. */
   | { reason: 'no-fix' | 'no-job' | 'busy' | 'cancelled' }
+  /** See `FieldState.formerAntennaHeight`. */
+  | { reason: 'antenna-unconfirmed' }
   /** `detail` is the system's code, such as ENOSPC. */
   | { reason: 'write-failed'; detail: string };
 
@@ -53,6 +55,8 @@ export interface FieldState {
   job: string | null;
   target: Target | null;
   antennaHeight: number;
+  /** The job's last, if a restart has lost it. Nothing is stored until a height is set, be it the present one. */
+  formerAntennaHeight: number | null;
   tolerance: number;
   /** How many are averaged for a point. */
   epochs: number;

@@ -32,7 +32,13 @@ export interface DesignRecord {
   points: DesignPoint[];
 }
 
-export type JobRecord = JobPoint | DesignRecord;
+/** The antenna height was set in the field, where no option tells of it. */
+interface AntennaRecord {
+  type: 'antenna';
+  antennaHeight: number;
+}
+
+export type JobRecord = JobPoint | DesignRecord | AntennaRecord;
 
 export interface JobContents {
   /** Null where not even the header was written. */
@@ -79,6 +85,7 @@ function isPoint(point: JobPoint): boolean {
 function isRecord(value: unknown): value is JobRecord {
   const record = value as JobRecord | null | undefined;
   if (record?.type === 'point') return isPoint(record);
+  if (record?.type === 'antenna') return Number.isFinite(record.antennaHeight);
   return record?.type === 'design' && Array.isArray(record.points) && record.points.every(isDesignPoint);
 }
 

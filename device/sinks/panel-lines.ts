@@ -20,6 +20,7 @@ export interface PanelView {
   /** Absent whenever it is not the present position. */
   fix?: FixRecord;
   reason?: string;
+  alarm?: string | null;
   links: Map<string, string>;
   decimals: number;
 }
@@ -153,6 +154,7 @@ export function panelLines(view: PanelView): Line[] {
   const title = fix ? fix.crs + (fix.site === undefined ? '' : ` site ${fix.site}`) : view.crs;
   const lines = [
     line(apart(printable(title), clock(fix) + state.text), state.tone),
+    ...(view.alarm ? [line(view.alarm, 'bad')] : []),
     ...coordinateLines(view),
   ];
   const notices = [

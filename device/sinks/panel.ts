@@ -1,7 +1,7 @@
 import type { Fix } from '../../src/fix';
 import type { State, StatusRecord } from '../../src/records';
 import { say, withoutPasswords } from '../terminal';
-import { type Line, panelLines, type PanelView, type Tone } from './panel-lines';
+import { HEIGHT, type Line, panelLines, type PanelView, type Tone, WIDTH } from './panel-lines';
 import type { Reporter, Sink } from './sink';
 
 /** Nobody reads digits that change faster. */
@@ -39,6 +39,7 @@ export class Panel implements Sink, Reporter {
   private drawn = '';
   private timer: NodeJS.Timeout | undefined;
   private closed = false;
+  private pinned?: { beside: string[]; below: string };
 
   constructor(private readonly options: PanelOptions) {
     const { crs, decimals } = options;
@@ -74,6 +75,16 @@ export class Panel implements Sink, Reporter {
     this.changed();
   }
 
+  alarm(text: string | null): void {
+    this.view.alarm = text;
+    this.changed();
+  }
+
+  pin(beside: string[], below: string): boolean {
+    this.pinned = { beside, below };
+    return this.pinnedInSight() !== undefined;
+  }
+
   ready(): Promise<void> {
     return new Promise((resolve) => process.stdout.write('', () => resolve()));
   }
@@ -90,6 +101,15 @@ export class Panel implements Sink, Reporter {
     await this.ready();
   }
 
+  private pinnedInSight(): Panel['pinned'] {
+    const { columns = 0, rows = 0 } = process.stdout;
+    const { beside = [], below = '' } = this.pinned ?? {};
+    const width = Math.max(WIDTH + 1 + (beside[0]?.length ?? 0), below.length);
+    return this.onTerminal && width < columns && Math.max(beside.length, HEIGHT) < rows
+      ? this.pinned
+      : undefined;
+  }
+
   private changed(): void {
     const due = this.view.fix && !this.drawn.includes(this.view.state.text);
     if (!this.onTerminal || due) this.draw();
@@ -101,9 +121,12 @@ export class Panel implements Sink, Reporter {
     this.timer = undefined;
     if (this.closed) return;
     const lines = panelLines(this.view);
+    const { beside = [], below } = this.pinnedInSight() ?? {};
+    while (lines.length < beside.length) lines.push({ text: '', tone: 'plain' });
+    if (below) lines.push({ text: below, tone: 'plain' });
     const frame = lines.map((line) => line.text).join('\n');
     if (frame === this.drawn) return;
-    if (this.onTerminal) process.stdout.write(this.overwrite(lines));
+    if (this.onTerminal) process.stdout.write(this.overwrite(lines, beside));
     // A live frame is dropped rather than queued for a reader that has stopped.
     else if (this.options.replay || !this.view.fix || !process.stdout.writableNeedDrain) {
       process.stdout.write(`${frame}\n\n`);
@@ -111,7 +134,7 @@ export class Panel implements Sink, Reporter {
     this.drawn = frame;
   }
 
-  private overwrite(lines: Line[]): string {
+  private overwrite(lines: Line[], beside: string[]): string {
     const { columns = 0, rows = 0 } = process.stdout;
     const shown = lines.slice(0, rows || undefined).map(({ text, tone }) => {
       // A line that wrapped would push the frame down. Half a number would mislead, so it is cut at a space.
@@ -121,6 +144,7 @@ export class Panel implements Sink, Reporter {
       // In the last column the cursor has not moved on, and erasing would take the last character.
       return fitted.length === columns ? styled : styled + ERASE_LINE;
     });
+    beside.forEach((text, index) => (shown[index] += `\x1b[${WIDTH + 2}G${text}`));
     const padding = Math.max(0, Math.min(this.drawn.split('\n').length, rows || Infinity) - shown.length);
     const all = [...shown, ...Array<string>(padding).fill(ERASE_LINE)];
     // The saved place undoes a key's echo; a terminal that lacks it still finds the cursor at the top.

@@ -18,4 +18,8 @@ export interface Reporter {
   say(message: string): void;
   /** The present state of a side link, in a word or two, for the displays: `('NTRIP', 'streaming')`. */
   link(name: string, state: string): void;
+  /** A line that the panel shows in red until it is taken away with null. */
+  alarm?(text: string | null): void;
+  /** Keeps lines in sight to the right of the panel, and one under it. False where they do not fit. */
+  pin?(beside: string[], below: string): boolean;
 }

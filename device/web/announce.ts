@@ -27,8 +27,8 @@ export function pageAddresses(
 
 export function announce(bound: AddressInfo, token: string | undefined, reporter: Reporter): void {
   const addresses = pageAddresses(bound, token);
-  if (token !== undefined) {
-    for (const line of renderUnicodeCompact(addresses[0], { border: 2 }).split('\n')) reporter.say(line);
-  }
+  const code = token === undefined ? [] : renderUnicodeCompact(addresses[0], { border: 2 }).split('\n');
+  // Above the panel, a code of 17 rows would scroll off a terminal of 24.
+  if (!reporter.pin?.(code, `Page ${addresses[0]}`)) for (const line of code) reporter.say(line);
   for (const address of addresses) reporter.say(`the page is at ${address}`);
 }

@@ -140,7 +140,7 @@ test('a job remembers its design and what is staked, until the design moves', as
   await field.stop();
   const again = (...args) => gridfix(['replay', '-', ...GRID, '--job', job, ...args], { input: epoch(1) });
   expect(fixesOf(again())[0].stake.target).toBe('B');
-  expect(again().stderr).toMatch(/stored with --antenna-height 2, which this run lacks/);
+  expect(again().stderr).toMatch(/antenna height is 0.000 m, but the job's last was 2.000 m/);
   expect(fixesOf(again('--points', points))[0].stake.target).toBe('B');
   writeFileSync(points, readFileSync(pointsFile([point('A', 1, 0), DESIGN[1]])));
   expect(fixesOf(again('--points', points))[0].stake.target).toBe('A');

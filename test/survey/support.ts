@@ -94,6 +94,7 @@ export async function startField(args, receiver = standing()) {
   const field = {
     run,
     receiver,
+    control: (body) => post('/api/control', body),
     /** A busy machine may starve the feed, and the fix then goes stale for a moment. */
     async store(request = {}) {
       let result;

@@ -7,7 +7,7 @@ import { start } from '../support/command';
 import { testWith } from '../support/needs';
 import { until } from '../support/peers';
 import { launchChromium } from './chromium';
-import { EAST, FIXED, FLOAT, NORTH, POINTS, startField } from './field';
+import { EAST, FIXED, FLOAT, NORTH, POINTS, startField, startPage, startReceiver } from './field';
 
 const test = testWith('chromium');
 const PHONE = { width: 360, height: 640 };
@@ -184,7 +184,7 @@ test('antenna height, override, search and a line, behind a token', async () => 
   expect(errors).toEqual([]);
 });
 
-test('the plan stakes a tapped point, the beep sounds, and a restart tells of a lost antenna height', async () => {
+test('the plan stakes a tapped point, the beep sounds, and a restart asks for a lost antenna height', async () => {
   const { run, url, restart } = await startField({ points: POINTS });
   const { page, shows, tap, errors } = await openPage(url);
   await page.evaluate(
@@ -211,8 +211,29 @@ test('the plan stakes a tapped point, the beep sounds, and a restart tells of a 
   run.child.kill();
   await run.exited;
   await restart();
+  const question = 'gridfix has restarted with 2.000 m. It was 1.600 m. Which is right?';
+  await shows('dialog', question);
+
+  const later = await openPage(url);
+  await later.shows('dialog', question);
+  expect(await later.page.evaluate(layoutFaults)).toEqual([]);
+  await later.page.keyboard.press('Escape');
+  await later.tap('Cancel');
+  await later.tap('1.600');
+  await shows('.antenna', '1.600');
+  await shows('dialog', /^$/);
+  expect([...errors, ...later.errors]).toEqual([]);
+});
+
+test('without a job, an open page tells of an antenna height that a restart has changed', async () => {
+  const receiver = await startReceiver();
+  const run = await startPage(receiver.url, ['--web', '0', '--antenna-height', '1.6']);
+  const { shows } = await openPage(run.url);
+  await shows('.antenna', '1.600');
+  run.child.kill();
+  await run.exited;
+  await startPage(receiver.url, ['--web', run.url.port]);
   await shows('dialog', 'gridfix has restarted with 2.000 m. It was 1.600 m.');
-  expect(errors).toEqual([]);
 });
 
 test('names are text', async () => {

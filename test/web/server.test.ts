@@ -196,6 +196,23 @@ describe('limits', () => {
     expect(run.child.exitCode).toBe(null);
   });
 
+  test('fixes flow while a large file is read', async () => {
+    const { url, run } = await startField();
+    await fixArrives(url);
+    // It is refused only at its end, so that all of the time goes to reading.
+    const rows = Array.from({ length: 250_000 }, (_, n) => `<CgPoint name="P${n}">north east</CgPoint>`);
+    const body = `<LandXML><CgPoints>${rows.join('')}</CgPoints></LandXML>`;
+    let answer;
+    void ask(url, '/api/points?name=big.xml', { method: 'POST', headers: UPLOAD, body }).then(
+      ({ json }) => (answer = json),
+    );
+    const seen = new Set();
+    while (!answer) seen.add((await stateOf(url)).fix?.timeOfDay);
+    expect(answer).toMatchObject({ code: 'invalid-points' });
+    expect(seen.size).toBeGreaterThan(3);
+    expect(run.child.exitCode).toBe(null);
+  });
+
   test("a job's name stays text in a header", () => {
     expect(attachment('a"\r\nb/työ.csv')).toBe(
       `attachment; filename="a___b_ty_.csv"; filename*=UTF-8''a%22__b_ty%C3%B6.csv`,

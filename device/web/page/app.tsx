@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { isSimulated } from '../../field/as-staked';
+import { AntennaQuestion, AntennaSheet, useAntennaWatch } from './antenna';
 import { control } from './api';
 import { useGuidingBeep } from './beep';
 import { Icon, Sheet } from './controls';
 import { JobView } from './job-view';
-import { LANGUAGES, type Speech, SpeechContext, useSpeech } from './language';
-import { LengthSheet } from './length-sheet';
+import { LANGUAGES, SpeechContext, useSpeech } from './language';
 import { type Live, useLive } from './live';
 import { type PlanMemory, PlanView } from './plan-view';
 import { usePoints } from './points';
@@ -18,8 +18,6 @@ import { Notices, StatusBar } from './status';
 import { StoringSheet, useStoring } from './storing';
 import { Track } from './track';
 import { failureMessage, type Message, type Tab, type ViewProps } from './view';
-
-const TALLEST_USUAL_POLE = 5;
 
 function Tabs({ tab, open }: { tab: Tab; open: (tab: Tab) => void }): JSX.Element {
   const { tabs } = useSpeech();
@@ -50,21 +48,6 @@ function MessageSheet({ message, onClose }: { message: Message; onClose: () => v
   );
 }
 
-function AntennaSheet({ live, send, onClose }: ViewProps & { onClose: () => void }): JSX.Element {
-  const say = useSpeech();
-  return (
-    <LengthSheet
-      title={say.antennaHeight}
-      hint={say.antennaHint}
-      value={live.heard?.field.antennaHeight ?? 0}
-      range={[-1000, 1000]}
-      doubt={(metres) => (metres < 0 || metres > TALLEST_USUAL_POLE) && say.unusualHeight}
-      onDone={(metres) => void send({ action: 'antenna-height', metres })}
-      onClose={onClose}
-    />
-  );
-}
-
 /** Keeps the screen on while there is a fix. Browsers allow it on loopback only. */
 function useWakeLock({ fix }: Live): void {
   useEffect(() => {
@@ -79,22 +62,6 @@ function useSimulated({ fix }: Live): boolean {
   const simulated = useRef(false);
   if (fix) simulated.current = isSimulated(fix);
   return simulated.current;
-}
-
-/** A restart forgets the antenna height that was set here, and every height would be off by the difference. */
-function useAntennaWatch({ heard }: Live, say: Speech, tell: ViewProps['tell']): void {
-  const last = useRef(heard);
-  useEffect(() => {
-    const [before, now] = [last.current?.field.antennaHeight, heard?.field.antennaHeight];
-    if (last.current && last.current.run !== heard?.run && before !== now) {
-      tell({
-        title: say.antennaHeight,
-        tone: 'caution',
-        text: say.antennaReset(say.metres(now), say.metres(before)),
-      });
-    }
-    last.current = heard;
-  }, [heard]);
 }
 
 export function App(): JSX.Element {
@@ -139,7 +106,11 @@ export function App(): JSX.Element {
         {tab === 'job' && <JobView {...view} preferences={preferences} prefer={prefer} />}
         <Tabs tab={tab} open={open} />
       </div>
-      {askingAntenna && <AntennaSheet {...view} onClose={() => setAskingAntenna(false)} />}
+      {askingAntenna ? (
+        <AntennaSheet {...view} onClose={() => setAskingAntenna(false)} />
+      ) : (
+        <AntennaQuestion {...view} onOther={() => setAskingAntenna(true)} />
+      )}
       <StoringSheet live={live} send={send} storing={storing} />
       {message && <MessageSheet message={message} onClose={() => tell(null)} />}
     </SpeechContext.Provider>

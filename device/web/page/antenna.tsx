@@ -1,0 +1,70 @@
+// The antenna height: setting it, and not losing it in a restart, which would put every height off by the difference.
+
+import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import { Sheet } from './controls';
+import { type Speech, useSpeech } from './language';
+import { LengthSheet } from './length-sheet';
+import type { Live } from './live';
+import type { ViewProps } from './view';
+
+const TALLEST_USUAL_POLE = 5;
+
+export function AntennaSheet({ live, send, onClose }: ViewProps & { onClose: () => void }): JSX.Element {
+  const say = useSpeech();
+  return (
+    <LengthSheet
+      title={say.antennaHeight}
+      hint={say.antennaHint}
+      value={live.heard?.field.antennaHeight ?? 0}
+      range={[-1000, 1000]}
+      doubt={(metres) => (metres < 0 || metres > TALLEST_USUAL_POLE) && say.unusualHeight}
+      onDone={(metres) => void send({ action: 'antenna-height', metres })}
+      onClose={onClose}
+    />
+  );
+}
+
+/** It stands until the server has an answer: the back key leads to the typing of a height, and from there here. */
+export function AntennaQuestion({
+  live,
+  send,
+  onOther,
+}: ViewProps & { onOther: () => void }): JSX.Element | null {
+  const say = useSpeech();
+  if (!live.linked || !live.heard) return null;
+  const { antennaHeight: now, formerAntennaHeight: former } = live.heard.field;
+  if (former === null) return null;
+  return (
+    <Sheet title={say.antennaHeight} tone="bad" onClose={onOther}>
+      <p class="reason">
+        {say.antennaReset(say.metres(now), say.metres(former))} {say.whichAntenna}
+      </p>
+      <div class="buttons">
+        {[former, now].map((metres) => (
+          <button key={metres} onClick={() => void send({ action: 'antenna-height', metres })}>
+            {say.metres(metres)}
+          </button>
+        ))}
+      </div>
+      <button onClick={onOther}>{say.otherAntenna}</button>
+    </Sheet>
+  );
+}
+
+/** Without a job the server has nothing to ask by, and only a page that was open knows the former height. */
+export function useAntennaWatch({ heard }: Live, say: Speech, tell: ViewProps['tell']): void {
+  const last = useRef(heard);
+  useEffect(() => {
+    const before = last.current;
+    last.current = heard;
+    if (!before || !heard || before.run === heard.run || heard.field.formerAntennaHeight !== null) return;
+    const [former, now] = [before.field.antennaHeight, heard.field.antennaHeight];
+    if (former === now) return;
+    tell({
+      title: say.antennaHeight,
+      tone: 'caution',
+      text: say.antennaReset(say.metres(now), say.metres(former)),
+    });
+  }, [heard]);
+}
