@@ -14,6 +14,10 @@ export class Cycle {
     return this.expected !== 0 && (this.expected & ~contents) === 0;
   }
 
+  forget(): void {
+    this.expected = this.lacking = 0;
+  }
+
   /** Takes all that a past epoch held, late sentences included. */
   learn(contents: number): void {
     const missing = this.expected & ~contents;

@@ -2,9 +2,9 @@ import { ABSENT } from './fields';
 
 const DAY = 86_400_000;
 /** Sentences of one receiver stray from each other by less than this many milliseconds. */
-const STRAY = 60_000;
-/** A longer step over midnight is more likely another log than a pause. */
-const LONGEST_NIGHT = 6 * 3_600_000;
+export const STRAY = 60_000;
+/** A longer step is more likely another log than a pause. */
+const LONGEST_PAUSE = 6 * 3_600_000;
 /** 1981-01-01. A receiver that does not know the date counts from the GPS epoch, in January 1980. */
 const FIRST_TRUE_DAY = 4018;
 
@@ -31,14 +31,14 @@ export class DateKeeper {
     this.day = ABSENT;
   }
 
-  /** ABSENT when no date has come, or when time has gone back, as it does in joined logs. */
+  /** ABSENT when no date has come, or when time has gone back or far ahead, as it does in joined logs. */
   dayAt(time: number): number {
     const { day } = this;
     if (day === ABSENT || time === ABSENT) return ABSENT;
     const step = time - this.time;
     if (step > DAY - STRAY) return day - 1;
-    if (step >= -STRAY) return day;
-    return step + DAY <= LONGEST_NIGHT ? day + 1 : ABSENT;
+    if (step >= -STRAY) return step <= LONGEST_PAUSE ? day : ABSENT;
+    return step + DAY <= LONGEST_PAUSE ? day + 1 : ABSENT;
   }
 }
 

@@ -1,8 +1,18 @@
 import type { Quality } from '../records';
 import { Cycle } from './cycle';
-import { DateKeeper, elapsed, isTrueDay } from './date-keeper';
+import { DateKeeper, elapsed, isTrueDay, STRAY } from './date-keeper';
 import { ABSENT } from './fields';
-import { DATE, DATUM, MOTION, POSITION_SENTENCES, Reading, RMC, SIGMAS, SIMULATION } from './reading';
+import {
+  DATE,
+  DATUM,
+  MOTION,
+  POSITION_SENTENCES,
+  Reading,
+  RMC,
+  SECOND_TRY,
+  SIGMAS,
+  SIMULATION,
+} from './reading';
 
 /** Milliseconds for which a sentence still speaks for the epochs beside it. */
 const LIFETIME = 2000;
@@ -16,6 +26,8 @@ export interface EpochHandler {
 
 /** Gathers sentences into epochs. Only position sentences begin one; the others are matched to it. */
 export class EpochAssembler {
+  /** How many epochs have begun, the one in hand included. */
+  begun = 0;
   private readonly epoch = new Reading();
   /** The bit of the sentence whose word on the position counts. */
   private leader = 0;
@@ -85,8 +97,15 @@ export class EpochAssembler {
     this.earlyMotion.clear();
     this.offeredDate.clear();
     this.vouchedDate.clear();
+    this.forgetCycles();
     this.leader = 0;
     this.lastTime = ABSENT;
+  }
+
+  /** By another receiver's cycle, an epoch would end before its height, date or sigmas had come. */
+  private forgetCycles(): void {
+    this.onTheSecond.forget();
+    this.between.forget();
   }
 
   private addPosition(sentence: Reading): void {
@@ -102,6 +121,8 @@ export class EpochAssembler {
     }
     if (epoch.time === ABSENT && sentence.time !== ABSENT) this.setTime(sentence.time);
     epoch.contents |= sentence.contents;
+    const isSecondTry = kind === this.leader && epoch.quality === null && sentence.quality !== null;
+    if (isSecondTry) epoch.contents |= SECOND_TRY;
     this.addDate(sentence);
     if (this.delivered) return;
 
@@ -110,7 +131,7 @@ export class EpochAssembler {
       if (kind > this.leader && kind > RMC) this.lead(sentence, kind);
       return;
     }
-    const leads = kind > this.leader || (kind === this.leader && epoch.quality === null);
+    const leads = kind > this.leader || isSecondTry;
     if (leads) this.lead(sentence, kind);
     epoch.merge(sentence, leads);
   }
@@ -149,6 +170,7 @@ export class EpochAssembler {
     this.leader = 0;
     this.sigmaAge = LIFETIME + 1;
     this.delivered = false;
+    this.begun++;
   }
 
   private setTime(time: number): void {
@@ -160,7 +182,11 @@ export class EpochAssembler {
     this.offeredDate.clear();
     if (time % 1000 !== 0) this.cycle = this.between;
     if (!this.takeSigmas()) this.sigmas.time = ABSENT;
-    if (this.lastTime !== ABSENT && !this.isRecent(this.lastTime)) this.earlyMotion.clear();
+    if (this.lastTime === ABSENT || this.isRecent(this.lastTime)) return;
+    this.earlyMotion.clear();
+    // Time jumps where logs are joined.
+    const step = elapsed(this.lastTime, time);
+    if (step < 0 || step > STRAY) this.forgetCycles();
   }
 
   private addSigmas(sentence: Reading): void {

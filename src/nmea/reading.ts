@@ -15,6 +15,8 @@ export const MOTION = 256;
 export const HDOP = 512;
 export const DATUM = 1024;
 export const SIMULATION = 2048;
+/** A position that follows a void one of its own kind, as $GNGGA may follow $GPGGA. */
+export const SECOND_TRY = 4096;
 
 /** What one sentence says, or all those of one epoch. An unknown number is NaN. */
 export class Reading {

@@ -82,6 +82,24 @@ describe('an epoch', () => {
     expect(column(log, 'timeOfDay')).toEqual([1.76, 1.77]);
   });
 
+  test('has the position that follows a void sentence of the same kind', () => {
+    const run = read([1, 2, 3, 4].map((time) => gga(time, 0) + gga(time)).join(''));
+    expect(run.fixes.map((fix) => fix.timeOfDay)).toEqual([1, 2, 3, 4]);
+    expect(run.states).toEqual(['connected']);
+  });
+
+  test.for([
+    ['time goes back', 999, false],
+    ['time jumps on', 5000, false],
+    ['the link was lost', 1003, true],
+  ])("is not ended by another receiver's cycle when %s", ([, time, reconnects]) => {
+    const run = collector();
+    run.feed(rmc(1000) + rmc(1001) + rmc(1002));
+    if (reconnects) run.pipeline.mark('disconnected');
+    run.feed(epoch(time) + epoch(time + 1));
+    expect(run.fixes.slice(3)).toMatchObject(Array(2).fill({ height: 112.345, sigmaEast: 0.012 }));
+  });
+
   test('without a fix changes the state, once', () => {
     const nothing = sentence('GPGGA,,,,,,0,,,,,,,,');
     expect(read(nothing + nothing + gga(1) + gga(2) + nothing + gga(4)).states).toEqual([
@@ -152,6 +170,14 @@ describe('the date', () => {
       null,
       '2024-03-05T01:00:01.000Z',
     ]);
+  });
+
+  test('is unknown when time goes back over midnight, or far ahead', () => {
+    expect(column(epoch(1800) + gga(5400) + gga(40_000), 'time').slice(1)).toEqual([
+      '2026-07-02T01:30:00.000Z',
+      null,
+    ]);
+    expect(column(epoch(1800) + gga(84_600), 'time')).toEqual(['2026-07-02T00:30:00.000Z', null]);
   });
 
   test('is not learned before the first fix, from 1980, or from a rejected sentence', () => {
