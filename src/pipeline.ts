@@ -29,6 +29,8 @@ export interface PipelineOptions extends LocatorOptions {
 
 export interface Pipeline {
   readonly counts: Readonly<Counts>;
+  /** @internal With or without a position, and the one in hand too. */
+  readonly epochsBegun: number;
   /** Takes a receiver's bytes, cut anywhere. */
   push(bytes: Uint8Array): void;
   /** Takes one line, with or without its end. */
@@ -61,6 +63,10 @@ class NmeaPipeline implements Pipeline, EpochHandler {
     this.frameDeclared = (options.receiverFrame ?? 'auto').toLowerCase() !== 'auto';
     this.setAntennaHeight(options.antennaHeight ?? 0);
     if (options.epoch !== undefined) this.fix.epoch = requireInRange('the epoch', options.epoch, 1980, 2100);
+  }
+
+  get epochsBegun(): number {
+    return this.reader.epochs.begun;
   }
 
   push(bytes: Uint8Array): void {

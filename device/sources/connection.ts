@@ -8,7 +8,8 @@ import { type Link, messageOf, type Source } from './source';
 
 /** The side of a pipeline that faces the receiver. */
 export interface Intake {
-  readonly counts: { readonly fixes: number; readonly noFix: number };
+  /** Also those without a position: a receiver that says it has no fix is not stale. */
+  readonly epochsBegun: number;
   push(bytes: Uint8Array): void;
   flush(): void;
   mark(state: 'connected' | 'stale' | 'disconnected', reason?: string): void;
@@ -25,7 +26,6 @@ export interface ConnectOptions {
 export interface Connection {
   /** Sends corrections to the receiver. They are dropped and counted while the link is down or slow. */
   write(bytes: Uint8Array): void;
-  readonly writable: boolean;
   readonly droppedBytes: number;
   /** Settles when a stream has ended, or after `close`. Rejects on what retrying cannot cure. */
   readonly ended: Promise<void>;
@@ -81,12 +81,8 @@ class Supervisor implements Connection {
         say(`${source.name} takes corrections too slowly, so some are dropped; raise its baud rate`);
       this.toldOfOverflow = true;
     });
-    this.epochsSeen = this.epochs;
+    this.epochsSeen = pipeline.epochsBegun;
     this.ended = this.run();
-  }
-
-  get writable(): boolean {
-    return this.source.writable;
   }
 
   get droppedBytes(): number {
@@ -201,13 +197,8 @@ class Supervisor implements Connection {
     this.silence.excuse(performance.now() - since);
   }
 
-  /** A receiver that says it has no fix is not stale: `no-fix` tells more. */
-  private get epochs(): number {
-    return this.pipeline.counts.fixes + this.pipeline.counts.noFix;
-  }
-
   private countEpochs(): void {
-    const count = this.epochs - this.epochsSeen;
+    const count = this.pipeline.epochsBegun - this.epochsSeen;
     if (count === 0) return;
     this.epochsSeen += count;
     this.silence.epochs(count);
@@ -224,10 +215,7 @@ class Supervisor implements Connection {
     this.lastTickAt = now;
     // After a stall of this process, bytes may be waiting unread: the silence was ours.
     if (late || this.waiting) return;
-    if (this.silence.turnedQuiet(now)) {
-      this.pipeline.flush();
-      this.countEpochs();
-    }
+    if (this.silence.isEpochOver(now)) this.pipeline.flush();
     if (this.silence.turnedStale(now)) this.markStale(link, now);
     if (this.source.reopens && this.silence.isDead(now)) this.finish({ kind: 'silent' });
     else if (this.silence.isQuiet(now)) void this.probe(link);
@@ -243,12 +231,11 @@ class Supervisor implements Connection {
   private markStale(link: Link, now: number): void {
     // An epoch still in hand would else come out as live when the next one begins, however much later.
     this.pipeline.flush();
-    this.epochsSeen = this.epochs;
     const talking = this.silence.isTalking(now);
     const searching = talking && link.searching;
     const reason = searching ? `looking for the baud rate of ${this.source.name}` : this.whyStale(now);
     this.pipeline.mark('stale', reason);
-    if (talking && !searching && this.epochs === 0) this.tell(reason);
+    if (talking && !searching && this.epochsSeen === 0) this.tell(reason);
   }
 
   private whyStale(now: number): string {
@@ -273,7 +260,6 @@ class Supervisor implements Connection {
   private lose(reason: string): void {
     this.up = false;
     this.pipeline.mark('disconnected', reason);
-    this.epochsSeen = this.epochs;
     this.tellOfLoss(reason);
   }
 

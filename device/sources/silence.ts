@@ -3,11 +3,13 @@
 /** Longer than the gaps inside an epoch: a line at 4,800 baud takes 170 ms, and Bluetooth stalls as long. */
 const QUIET_MS = 500;
 const QUIET_IN_MID_LINE_MS = 1000;
+/** No epoch lasts longer, even if other data leaves the link no pause. */
+const LONGEST_EPOCH_MS = 2000;
 /** For a receiver at 1 Hz or faster. */
 const STALE_MS = 1500;
 /** How late a slower receiver may be. */
 const LATE_MS = 1000;
-/** The first epoch on a link may be cut at its start, and the next is known to be whole only when it ends. */
+/** A link may open just after an epoch's position, and lose the next while its baud rate is found. */
 const FIRST_EPOCH_MS = 3000;
 const DEAD_MS = 6000;
 const SLOWEST_INTERVAL_MS = 65_000;
@@ -18,14 +20,17 @@ export class Silence {
   private lastEpochAt = NaN;
   private staleAt = Infinity;
   private quietAt = Infinity;
+  private overdueAt = Infinity;
   private openedAt = NaN;
   private lastGap = NaN;
+  private isFirstEpoch = false;
   /** Between epochs, if the receiver has shown itself steadily slower than 1 Hz; else 0. */
   private interval = 0;
 
   /** A link has opened where there was none. */
   connected(now: number): void {
     this.staleAt = now + STALE_MS;
+    this.isFirstEpoch = false;
     this.lastByteAt = this.lastEpochAt = NaN;
   }
 
@@ -39,7 +44,7 @@ export class Silence {
     this.quietAt = now + (endsLine ? QUIET_MS : QUIET_IN_MID_LINE_MS);
   }
 
-  /** Epochs have come of the bytes heard. They are as old as those bytes, even if a flush let them out later. */
+  /** Epochs have begun in the bytes just heard. They are as old as those, however late they are delivered. */
   epochs(count: number): void {
     const gap = (this.lastByteAt - this.lastEpochAt) / count;
     // One long gap is a dropout. Two alike are the receiver's rate.
@@ -48,7 +53,9 @@ export class Silence {
     else if (steady && gap < SLOWEST_INTERVAL_MS) this.interval = Math.min(gap, this.lastGap);
     else if (gap < 0.8 * this.interval) this.interval = gap;
     this.lastGap = gap;
+    this.isFirstEpoch = count === 1 && Number.isNaN(this.lastEpochAt);
     this.lastEpochAt = this.lastByteAt;
+    this.overdueAt = this.lastByteAt + LONGEST_EPOCH_MS;
     this.staleAt = this.lastByteAt + Math.max(STALE_MS, this.interval + LATE_MS);
   }
 
@@ -57,19 +64,19 @@ export class Silence {
     this.lastByteAt += duration;
     this.lastEpochAt += duration;
     this.quietAt += duration;
+    this.overdueAt += duration;
     this.staleAt += duration;
   }
 
-  /** True once for each time that the bytes stop. */
-  turnedQuiet(now: number): boolean {
-    if (now < this.quietAt) return false;
-    this.quietAt = Infinity;
-    return true;
+  /** Whether the latest epoch can get no more sentences. */
+  isEpochOver(now: number): boolean {
+    return now >= this.quietAt || now >= this.overdueAt;
   }
 
   /** True once for each time that the epochs stop. */
   turnedStale(now: number): boolean {
-    if (now < this.staleAt) return false;
+    // While a link's first epoch is still coming, no position is on show.
+    if (now < this.staleAt || (this.isFirstEpoch && !this.isEpochOver(now))) return false;
     this.staleAt = Infinity;
     return true;
   }

@@ -95,6 +95,23 @@ test('an epoch held back by chatter does not come out as live when the next begi
   expect(run.events).toEqual(['connected', 0, 'stale', 'connected', 10]);
 });
 
+test('a lost sentence on a link that never pauses is no reason to say stale', async () => {
+  const run = await receiver();
+  for (let time = 0; time < 6; time++) {
+    await run.send(time === 3 ? rmc(time) + gga(time) : epoch(time), 200);
+    for (let count = 0; count < 4; count++) await run.send(sentence('GPGSV,1,1,00'), 200);
+  }
+  expect(run.events).toEqual(['connected', 0, 1, 2, 3, 4, 5]);
+});
+
+test("a slow receiver's epoch that lacks a sentence is held for 2 s at most", async () => {
+  const run = await receiver();
+  for (const time of [0, 5, 10, 15]) await run.send(epoch(time), 5000);
+  await run.send(rmc(20) + gga(20), 100);
+  for (let count = 0; count < 20; count++) await run.send(sentence('IIMWV,045,R,10.2,N,A'), 100);
+  expect(run.events.slice(-3)).toEqual([10, 15, 20]);
+});
+
 test('a receiver that reports no fix stays no-fix until it falls silent', async () => {
   const run = await receiver();
   for (let time = 0; time < 8; time++) await run.send(gga(time, 0), 1000);
