@@ -11,6 +11,8 @@ export function replay(log: string | Uint8Array, options: Omit<PipelineOptions, 
   const records: FixRecord[] = [];
   const pipeline = createPipeline({ ...options, onFix: (fix) => records.push(fix.toRecord()) });
   if (typeof log === 'string') pipeline.pushLine(log);
+  else if (!ArrayBuffer.isView(log))
+    throw new GridfixError('invalid-input', "replay takes a log's text, or its bytes as a Uint8Array");
   else if (isGzip(log)) throw new GridfixError('invalid-input', 'the log is gzipped; unpack it first');
   else {
     pipeline.push(log);

@@ -93,7 +93,7 @@ export function whyNoFix(counts: Counts): string {
   if (counts.missingChecksum > 0 && counts.missingChecksum >= counts.noFix) {
     return `sentences were rejected (${rejects}); --allow-missing-checksum admits those without a checksum`;
   }
-  if (counts.noFix > 0) return 'the receiver had no position in any epoch; record under open sky';
+  if (counts.noFix > 0) return 'the receiver had no position in any epoch; give its antenna open sky';
   if (rejects !== '') return `sentences were rejected (${rejects}); check the cable and the baud rate`;
   if (counts.sentences > 0) return 'no sentence in it gives a position; turn on GGA in the receiver';
   return 'it holds no NMEA; set the receiver to send NMEA, and check the baud rate';

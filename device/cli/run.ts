@@ -3,6 +3,7 @@
 import type { Command } from 'commander';
 import { GridfixError } from '../../src/errors';
 import { createPipeline, type Pipeline } from '../../src/pipeline';
+import { untilAborted } from '../abort';
 import { createFixEncoder } from '../sinks/formats';
 import type { Reporter, Sink } from '../sinks/sink';
 import { numberBetween } from './arguments';
@@ -13,6 +14,7 @@ import { Notices } from './notices';
 import { addOutputOptions, openOutput, type OutputOptions } from './output-options';
 import { addStakeoutOptions, openStakeout, type StakeoutOptions } from './stakeout-options';
 import { stdoutClosed } from './stdout';
+import { stopOnSignals } from './stopping';
 import { addWebOptions, openWebSink, rememberingLinks, type WebOptions } from './web-options';
 
 export interface RunOptions extends DatumOptions, OutputOptions, MqttOptions, StakeoutOptions, WebOptions {
@@ -28,11 +30,9 @@ export interface Run {
   /** Aborted by Ctrl-C, SIGTERM or a closed stdout. */
   readonly signal: AbortSignal;
   readonly addSink: (sink: Sink | undefined) => void;
-  /** Settles when every sink can take more. */
+  /** Settles when every sink can take more, or the run is stopped. */
   readonly ready: () => Promise<void>;
 }
-
-const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 
 export function addRunOptions(command: Command): Command {
   addConfigOption(command)
@@ -86,6 +86,8 @@ export async function run(
   const reporter = rememberingLinks(output.reporter);
   const session = field?.start({ pipeline, reporter });
   const stop = new AbortController();
+  // What a live run cannot deliver it drops, which is no failure.
+  stopOnSignals(stop, replay ? 1 : 0);
   const failures: unknown[] = [];
   const noteFailure = (error: unknown): void => void failures.push(error);
   void stdoutClosed()
@@ -100,6 +102,7 @@ export async function run(
       reporter,
       lossless: replay,
       encode: createFixEncoder(decimals),
+      signal: stop.signal,
     });
     addSink(mqtt);
     session?.onStored((point) => mqtt?.point(point));
@@ -107,11 +110,10 @@ export async function run(
       const { listenToKeys } = await import('../field/keys');
       addSink(listenToKeys(session, { reporter: output.reporter, source, quit: () => stop.abort() }));
     }
-    // Once only: a second Ctrl-C ends the process at once.
-    for (const name of STOP_SIGNALS) process.once(name, () => stop.abort());
-    const ready = async (): Promise<void> => {
+    const drained = async (): Promise<void> => {
       for (const sink of sinks) await sink.ready?.();
     };
+    const ready = (): Promise<void> => untilAborted(drained(), stop.signal);
     await feed({ pipeline, reporter, signal: stop.signal, addSink, ready });
   } catch (error) {
     noteFailure(error);

@@ -6,7 +6,7 @@ import type { DataOptions } from '../files/models';
 import { openTable, type TableOptions } from '../files/table';
 import { axesOf } from '../files/table/axes';
 import { ByteWriter } from '../sinks/byte-writer';
-import { readLog } from '../sources/log-file';
+import { readUnpacked } from '../sources/file-bytes';
 import { planColumns } from './columns';
 import { type FormatContext, TABLE_FORMATS } from './formats';
 import { checkHeights } from './heights';
@@ -32,7 +32,7 @@ async function openInput(
   const size = file?.isFile() && !path.endsWith('.gz') ? file.size : NaN;
   let done = 0;
   async function* chunks(): AsyncGenerator<Uint8Array> {
-    for await (const chunk of readLog(path, signal)) {
+    for await (const chunk of readUnpacked(path, signal)) {
       for (let at = 0; at < chunk.length; at += BATCH_BYTES) {
         const batch = chunk.subarray(at, at + BATCH_BYTES);
         done += batch.length;

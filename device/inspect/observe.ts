@@ -1,4 +1,5 @@
 import { GridfixError } from '../../src/errors';
+import { untilAborted } from '../abort';
 import { readLog } from '../sources/log-file';
 import { type Link, messageOf, type OpenContext, type Source } from '../sources/source';
 import type { Observation } from './findings';
@@ -10,14 +11,7 @@ const SEARCH_LIMIT_MS = 15_000;
 /** Reads a log to its end, or until the signal. */
 export async function observeLog(path: string, signal: AbortSignal, baud?: number): Promise<Observation> {
   const tally = new Tally();
-  const read = async (): Promise<void> => {
-    for await (const bytes of readLog(path)) {
-      if (signal.aborted) break;
-      tally.push(bytes);
-    }
-  };
-  await untilAborted(read(), signal);
-  if (path === '-') process.stdin.destroy();
+  for await (const bytes of readLog(path, signal)) tally.push(bytes);
   tally.end();
   return { source: path === '-' ? 'standard input' : path, tally, baud };
 }
@@ -75,12 +69,4 @@ async function openOnce(source: Source, context: OpenContext): Promise<Link> {
       ? cause
       : new GridfixError('source-unavailable', messageOf(cause), { cause });
   }
-}
-
-function untilAborted(work: Promise<void>, signal: AbortSignal): Promise<void> {
-  return new Promise((resolve, reject) => {
-    if (signal.aborted) resolve();
-    signal.addEventListener('abort', () => resolve());
-    work.then(resolve, reject);
-  });
 }

@@ -17,13 +17,16 @@ const LIVE_START_MS = 500;
 const LIVE_CLOSE_MS = 1000;
 
 const REPLAY_START_MS = 10_000;
-const REPLAY_WINDOW_BYTES = 256 * 1024;
+/** A source that can wait does so while this much is unconfirmed. */
+const WINDOW_BYTES = 256 * 1024;
 
 export interface MqttContext {
   reporter: Reporter;
   /** For a replay: every fix reaches the broker, or `ready` and `close` reject. */
   lossless: boolean;
   encode: (fix: Fix) => string;
+  /** Ends a replay's wait for the broker. */
+  signal?: AbortSignal;
 }
 
 /** Publishes `fix`, `status`, `availability` and `point` under one prefix. */
@@ -82,7 +85,10 @@ export class MqttSink implements Sink {
   }
 
   async ready(): Promise<void> {
-    if (this.context.lossless) await this.until(() => this.session.unconfirmedBytes < REPLAY_WINDOW_BYTES);
+    const hasRoom = (): boolean => !this.session.isOpen || this.session.unconfirmedBytes < WINDOW_BYTES;
+    if (this.context.lossless) await this.until(hasRoom);
+    // A log piped into a live run outruns any broker. A receiver never fills the window before the broker is late.
+    else if (!hasRoom() && !this.isBehind()) await this.until(hasRoom, MAX_LAG_MS);
   }
 
   close(): Promise<void> {
@@ -136,7 +142,9 @@ export class MqttSink implements Sink {
   }
 
   private async awaitBroker(): Promise<void> {
-    if (await this.until(() => this.session.isOpen, REPLAY_START_MS)) return;
+    const { signal } = this.context;
+    signal?.addEventListener('abort', () => this.wake());
+    if (await this.until(() => this.session.isOpen || signal?.aborted === true, REPLAY_START_MS)) return;
     clearTimeout(this.timer);
     this.session.abort();
     throw this.fail(`no connection in ${REPLAY_START_MS / 1000} s: ${this.trouble}`);

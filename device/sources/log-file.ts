@@ -1,72 +1,41 @@
-import { close, open, read } from 'node:fs';
-import { promisify } from 'node:util';
+import { statSync } from 'node:fs';
+import { devNull } from 'node:os';
 import { GridfixError } from '../../src/errors';
-import { isGzip } from '../../src/replay';
+import { readUnpacked } from './file-bytes';
 
-const CHUNK_BYTES = 1 << 17;
-const GZIP_HEADER_BYTES = 3;
+/** How the packed files start that are not read here. They would else pass for a receiver that sends no NMEA. */
+const PACKINGS = {
+  zip: 'PK\x03\x04',
+  '7z': '7z\xbc\xaf',
+  xz: '\xfd7zXZ',
+  bzip2: 'BZh91A',
+  zstd: '(\xb5/\xfd',
+};
 
-function explain(error: NodeJS.ErrnoException, path: string): GridfixError {
-  const fail = (code: string, message: string): GridfixError =>
-    new GridfixError(code, message, { cause: error });
-  if (error.code === 'ENOENT') return fail('file-missing', `there is no file ${path}; check the path`);
-  if (error.code === 'EISDIR') return fail('file-unreadable', `${path} is a folder; name a file in it`);
-  if (error.code === 'EACCES')
-    return fail('file-unreadable', `you may not read ${path}; check its permissions`);
-  if (error.code?.startsWith('Z_')) {
-    return fail('file-damaged', `${path} is cut short or damaged (${error.message}); copy it again`);
-  }
-  return fail('file-unreadable', `cannot read ${path}: ${error.message}`);
-}
-
-/** One buffer serves the whole file: a stream's fresh ones would lie about as garbage by the tens of megabytes. */
-async function* fileChunks(path: string, signal?: AbortSignal): AsyncGenerator<Buffer> {
-  const file = await promisify(open)(path, 'r');
-  const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
+function isReceiver(path: string): boolean {
+  if (path === '-' || path === devNull) return false;
   try {
-    while (!signal?.aborted) {
-      const { bytesRead } = await promisify(read)(file, buffer, 0, CHUNK_BYTES, null);
-      if (bytesRead === 0) return;
-      yield buffer.subarray(0, bytesRead);
-    }
-  } finally {
-    await promisify(close)(file);
+    return statSync(path).isCharacterDevice();
+  } catch {
+    return /^(tcp|udp|gpsd):\/\//i.test(path);
   }
 }
 
-async function* stdinChunks(signal?: AbortSignal): AsyncGenerator<Buffer> {
-  signal?.addEventListener('abort', () => process.stdin.destroy());
-  yield* process.stdin as AsyncIterable<Buffer>;
+function refusePacked(head: Uint8Array): void {
+  const start = String.fromCharCode(...head.subarray(0, 6));
+  const [packing] = Object.entries(PACKINGS).find(([, signature]) => start.startsWith(signature)) ?? [];
+  if (packing) throw new GridfixError('not-a-log', `the log is packed with ${packing}; unpack it first`);
 }
 
-async function* gunzipped(head: Buffer, rest: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
-  const [{ createGunzip }, { pipeline }] = await Promise.all([import('node:zlib'), import('node:stream')]);
-  async function* copies(): AsyncGenerator<Buffer> {
-    yield head;
-    for await (const chunk of rest) yield Buffer.from(chunk);
-  }
-  // A failure on either side reaches the reader through the last stream.
-  yield* pipeline(copies(), createGunzip(), () => {}) as AsyncIterable<Buffer>;
-}
-
-/** The bytes of a saved log, unpacked if it is gzip. `-` is stdin. A chunk is valid until the next is asked for. */
-export async function* readLog(path: string, signal?: AbortSignal): AsyncGenerator<Uint8Array> {
-  const chunks = path === '-' ? stdinChunks(signal) : fileChunks(path, signal);
-  try {
-    let head = Buffer.alloc(0);
-    while (head.length < GZIP_HEADER_BYTES) {
-      const next = await chunks.next();
-      if (next.done) break;
-      head = Buffer.concat([head, next.value]);
-    }
-    if (isGzip(head)) yield* gunzipped(head, chunks);
-    else {
-      yield head;
-      yield* chunks;
-    }
-  } catch (error) {
-    if (!signal?.aborted) throw explain(error as NodeJS.ErrnoException, path);
-  } finally {
-    await chunks.return(undefined);
+/** The bytes of a saved log, plain or gzipped. `-` is stdin. A chunk is valid until the next is asked for. */
+export async function* readLog(path: string, signal: AbortSignal): AsyncGenerator<Uint8Array> {
+  if (isReceiver(path))
+    throw new GridfixError('not-a-log', `${path} is not a saved log; read a receiver with "gridfix live"`);
+  let isFirst = true;
+  for await (const chunk of readUnpacked(path, signal)) {
+    if (signal.aborted) return;
+    if (isFirst) refusePacked(chunk);
+    isFirst = false;
+    yield chunk;
   }
 }

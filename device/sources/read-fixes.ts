@@ -26,8 +26,10 @@ export interface ReadFixesOptions extends Omit<PipelineOptions, 'onFix'> {
  */
 export async function* readFixes(
   input: string | ByteStream,
-  { baud, live, signal, onStatus, ...options }: ReadFixesOptions,
+  settings: ReadFixesOptions,
 ): AsyncGenerator<FixRecord, void> {
+  // Spread, so that options left out meet the pipeline's own refusal.
+  const { baud, live, signal, onStatus, ...options } = { ...settings };
   const named = sourceOf(input, baud);
   const source = { ...named, live: live ?? named.live };
   const queue = new FixQueue(source.live, (status) => onStatus?.(status));

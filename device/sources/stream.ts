@@ -2,6 +2,7 @@ import { fstatSync } from 'node:fs';
 import { Socket } from 'node:net';
 import { Readable } from 'node:stream';
 import { GridfixError } from '../../src/errors';
+import { readLog } from './log-file';
 import type { Link, Source } from './source';
 
 /** A Node stream, a web stream, an async generator. Text counts as its bytes. */
@@ -25,8 +26,11 @@ export function stdinSource(): Source {
     reopens: false,
     live: false,
     open() {
-      if (!fstatSync(0).isDirectory()) return Promise.resolve(streamLink(process.stdin));
-      throw new GridfixError('not-a-port', 'standard input is a folder; pipe in a receiver or a log');
+      if (fstatSync(0).isDirectory())
+        throw new GridfixError('not-a-port', 'standard input is a folder; pipe in a receiver or a log');
+      const closing = new AbortController();
+      const close = (): Promise<void> => Promise.resolve(closing.abort());
+      return Promise.resolve({ chunks: readLog('-', closing.signal), close });
     },
   };
 }

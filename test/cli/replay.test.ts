@@ -78,6 +78,7 @@ test.for([
   [['nothing.nmea', ...ARGS], 1, /there is no file nothing\.nmea/],
   [['nothing.nmea', ...ARGS, '--format', 'csv'], 1, /there is no file/],
   [['examples', ...ARGS], 1, /is a folder/],
+  [['tcp://127.0.0.1:1', ...ARGS], 1, /gridfix live/],
   [['examples/walk.nmea'], 2, /--crs/],
   [['examples/walk.nmea', '--crs', 'tm36'], 2, /tm36.*crtm05.*tm35fin/],
   [['examples/walk.nmea', ...ARGS, '--speed', '0'], 2, /--speed/],
@@ -87,6 +88,28 @@ test.for([
   const run = gridfix(['replay', ...args]);
   expect(run).toMatchObject({ status, stdout: '', stderr: expect.stringMatching(/^gridfix: .*\n$/) });
   expect(run.stderr).toMatch(message);
+});
+
+test('a log in an archive is refused by the name of its packing', () => {
+  expect(replayed('PK\x03\x04\x14\0\0\0')).toMatchObject({
+    status: 1,
+    stderr: 'gridfix: the log is packed with zip; unpack it first\n',
+  });
+});
+
+testWith('/dev/zero')('a device is no log', () => {
+  expect(gridfix(['replay', '/dev/zero', ...ARGS]).stderr).toContain('gridfix live');
+});
+
+testWith('mkfifo')('SIGTERM completes the output while a named pipe is idle', async () => {
+  const path = join(scratchFolder(), 'pipe');
+  spawnSync('mkfifo', [path]);
+  const run = startGridfix(['replay', path, ...ARGS, '--format', 'geojson']);
+  start('sh', ['-c', 'exec cat > "$0"', path]).child.stdin.write(WALK);
+  await once(run.child.stdout, 'data');
+  run.child.kill('SIGTERM');
+  expect(await run.exited).toBe(0);
+  expect(JSON.parse(run.stdout).features.length).toBeGreaterThan(0);
 });
 
 test('a damaged gzip file is an error, and one cut short gives what it holds', () => {

@@ -81,6 +81,26 @@ testWith('mosquitto')('a replay publishes the very lines that it prints', async 
   expect(heardFixes(heard)).toEqual(fixesIn(replay.records()));
 });
 
+testWith('mosquitto')('a log piped into live waits for a broker that keeps reading', async () => {
+  const port = await freePort();
+  await startMosquitto(port);
+  const live = startGridfix(['live', '-', ...GRID, '--mqtt', `mqtt://127.0.0.1:${port}`]);
+  const heard = await subscribe(`mqtt://127.0.0.1:${port}`);
+  await until(() => heard.states().includes('connected'));
+  live.child.stdin.end(epochs(10_000));
+  expect(await live.exited).toBe(0);
+  expect(live.stderr).toBe('');
+});
+
+test('Ctrl-C ends a replay that is waiting for its broker', async () => {
+  const { port } = await serve((socket) => socket.destroy());
+  const replay = startGridfix(['replay', '-', ...GRID, '--format', 'geojson', '--mqtt', `127.0.0.1:${port}`]);
+  await until(() => replay.stderr.includes('retrying'));
+  replay.child.kill('SIGINT');
+  expect(await replay.exited).toBe(0);
+  expect(JSON.parse(replay.stdout).features).toEqual([]);
+});
+
 testWith('mosquitto')('a replay whose broker goes exits 1 and says why', async () => {
   const log = join(scratchFolder(), 'log.nmea');
   writeFileSync(log, epochs(900));

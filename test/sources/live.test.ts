@@ -1,6 +1,7 @@
 import { createSocket } from 'node:dgram';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
 import { COMMAND, gridfix, jsonLines, scratchFolder, start } from '../support/command';
 import { testWith } from '../support/needs';
@@ -37,6 +38,24 @@ test('a long log on stdin loses nothing, and is recorded byte for byte', () => {
   expect(fixesIn(stdout).filter((fix, index) => fix.timeOfDay === index)).toHaveLength(30_000);
   expect(jsonLines(stdout).at(-1).state).toBe('disconnected');
   expect(readFileSync(record, 'utf8') === input).toBe(true);
+});
+
+test('a log on stdin may be gzipped, and one without a fix says why', () => {
+  expect(fixesIn(gridfix(live('-'), { input: gzipSync(log(3)) }).stdout)).toHaveLength(3);
+  expect(gridfix(live('-'), { input: log(3).replace(/\*../g, '') })).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^gridfix: no fix from standard input: .*--allow-missing-checksum.*\n$/),
+  });
+});
+
+test('SIGTERM ends a run whose output is not being read', async () => {
+  const { url } = await serve((socket) => socket.write(log(10_000)));
+  const run = startLive(url);
+  run.child.stdout.pause();
+  await until(() => run.stderr.includes('not being read'));
+  run.child.kill('SIGTERM');
+  await until(() => run.child.exitCode !== null && run.stderr.includes('did not take its last records'));
+  expect(run.child.exitCode).toBe(0);
 });
 
 test('--record never overwrites, and leaves no empty file behind a failed start', () => {

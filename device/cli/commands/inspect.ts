@@ -15,7 +15,7 @@ interface Options {
 
 export function define(command: Command): void {
   command
-    .summary('tell what a receiver or a log holds, and what to change')
+    .description('tell what a receiver or a log holds, and what to change')
     .argument('<source>', 'a log, - for one on stdin, or a source as for live')
     .addOption(baudOption())
     .option('--seconds <n>', 'how long to listen to a receiver', numberBetween(0.1, 86_400), 5)

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { GridfixError } from '../../../src/errors';
 import { connect, type Connection } from '../../sources/connection';
 import { parseSource } from '../../sources/parse-source';
-import { describeRejects } from '../notices';
+import { describeRejects, whyNoFix } from '../notices';
 import { addNtripOptions, type NtripOptions, openNtripSink } from '../ntrip-options';
 import { addReceiverOptions, type ReceiverOptions } from '../receiver-options';
 import { addRunOptions, run, type RunOptions } from '../run';
@@ -37,14 +37,23 @@ async function live(address: string | undefined, options: LiveOptions): Promise<
     const cause = `corrections cannot be sent to ${source.name}`;
     throw new GridfixError('invalid-option', `${cause}; use --ntrip with a serial port or tcp://`);
   }
-  await run(options, { replay: false, source: address }, async ({ pipeline, reporter, signal, ready, addSink }) => {
-    // The caster cannot answer before the next line has run: that takes a turn of the event loop.
-    addSink(await openNtripSink(options, { reporter, write: (bytes) => connection.write(bytes) }));
-    const connection: Connection = connect(source, pipeline, { reporter, record: options.record, ready });
-    if (signal.aborted) void connection.close();
-    signal.addEventListener('abort', () => void connection.close());
-    await connection.ended;
-    const rejects = describeRejects(pipeline.counts);
-    if (rejects !== '') reporter.say(`sentences rejected: ${rejects}`);
-  });
+  await run(
+    options,
+    { replay: false, source: address },
+    async ({ pipeline, reporter, signal, ready, addSink }) => {
+      // The caster cannot answer before the next line has run: that takes a turn of the event loop.
+      addSink(await openNtripSink(options, { reporter, write: (bytes) => connection.write(bytes) }));
+      const connection: Connection = connect(source, pipeline, { reporter, record: options.record, ready });
+      if (signal.aborted) void connection.close();
+      signal.addEventListener('abort', () => void connection.close());
+      await connection.ended;
+      const { counts } = pipeline;
+      if (connection.droppedBytes > 0)
+        reporter.say(`bytes of corrections that did not reach the receiver: ${connection.droppedBytes}`);
+      if (counts.fixes === 0 && (counts.bytes > 0 || !signal.aborted))
+        return reporter.say(`no fix from ${source.name}: ${whyNoFix(counts)}`);
+      const rejects = describeRejects(counts);
+      if (rejects !== '') reporter.say(`sentences rejected: ${rejects}`);
+    },
+  );
 }

@@ -5,7 +5,7 @@ import { print } from '../stdout';
 
 export function define(command: Command): void {
   command
-    .summary("list this computer's serial ports")
+    .description("list this computer's serial ports")
     .addOption(new Option('--format <name>', 'of the list').choices(['text', 'jsonl']).default('text'))
     .action(async ({ format }: { format: 'text' | 'jsonl' }) => {
       const ports = await listPorts();
