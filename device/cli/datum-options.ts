@@ -3,6 +3,7 @@ import { type Command, Option } from 'commander';
 import { countryOf, normalId } from '../../src/crs/catalogue';
 import { findEnds } from '../../src/crs/ends';
 import type { HeightOptions } from '../../src/crs/levelling';
+import { SHIFT_METHODS } from '../../src/crs/route';
 import { frameOf, type RouteOptions, type ShiftMethod } from '../../src/crs/types';
 import type { Geoid } from '../../src/geodesy/models';
 import { loadGeoid, loadModels } from '../files/models';
@@ -24,8 +25,6 @@ export interface RouteEnds extends HeightOptions {
   to: string;
 }
 
-const METHODS: ShiftMethod[] = ['helmert', 'molodensky', 'polynomial', 'triangulation', 'none'];
-
 export const dataDirOption = (): Option =>
   new Option('--data-dir <folder>', "where models are, before PROJ_DATA and the user's data folder");
 
@@ -35,7 +34,9 @@ export const geoidOption = (): Option =>
 export function addDatumOptions(command: Command): Command {
   command
     .addOption(
-      new Option('--shift <method>', 'between the frames; by default the official one').choices(METHODS),
+      new Option('--shift <method>', 'between the frames; by default the official one').choices(
+        SHIFT_METHODS,
+      ),
     )
     .option(
       '--epoch <year>',

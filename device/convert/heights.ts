@@ -43,12 +43,16 @@ export function checkHeights(
   refuseMixedDatums(table, name, transformer);
   const { names, height, ellipsoidalHeight, isHeightDoubtful, isHeightChosen } = table.layout;
   if (height === undefined) {
-    if (ellipsoidalHeight === undefined && (geoid ?? toHeight))
-      return ['there is no height to convert; name its column with --columns'];
-    return toHeight && !geoid ? ['ellipsoidal heights reach a height system only with --geoid'] : [];
+    if (ellipsoidalHeight === undefined)
+      return (geoid ?? toHeight) ? ['there is no height to convert; name its column with --columns'] : [];
+    if (!fromHeight) return [];
+    refuseTable(
+      { name },
+      `${labelOf(names, ellipsoidalHeight)} is taken as above the ellipsoid, so no height is in ${fromHeight}; ` +
+        `give --columns height=${ellipsoidalHeight + 1}, or --geoid in place of --from-height`,
+    );
   }
-  if (ellipsoidalHeight !== undefined && geoid)
-    return [`height is found from the ellipsoidal one, by ${geoid.name}`];
+  if (ellipsoidalHeight !== undefined && geoid) return [];
 
   const label = labelOf(names, height);
   const [named, assumed] = [systemOf(table, height), fromHeight ?? nationalGeoid(geoid)?.heights];

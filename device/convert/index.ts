@@ -80,7 +80,7 @@ export async function convertFile(
   const report = new Report(name, transformer);
   for (const note of [...table.notes, ...heightNotes, ...columns.notes]) report.say(note);
 
-  const convert = createRowConverter(transformer, axes, columns, report);
+  const convert = createRowConverter(transformer, axes, columns, report, route.geoid?.name);
   const format = TABLE_FORMATS[options.format](columns, { isTerminal: process.stdout.isTTY, place });
   const out = new ByteWriter();
   out.text(format.head);

@@ -10,6 +10,15 @@ const ROWS_A_LINE = 100_000;
 const MAX_SKIPS_TOLD = 20;
 const ERASE_LINE = '\r\x1b[K';
 
+const HEIGHT_REMARKS = {
+  'lost-ellipsoidal':
+    'ellipsoidalHeight is left empty: a plane method has none on its old datum; --shift helmert keeps it',
+  'geoid-unreached':
+    'no height is found from the ellipsoidal one, which a plane method cannot take to the geoid; give --shift helmert',
+  'height-replaced': 'height is not the one given, but found from the ellipsoidal one by the geoid',
+};
+export type HeightRemark = keyof typeof HEIGHT_REMARKS;
+
 const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
@@ -47,10 +56,10 @@ export class Report {
     if (++this.skipped <= MAX_SKIPS_TOLD) this.say(`passed over line ${line} as ${what}`);
   }
 
-  succeed(line: number, warnings: Warning[], hasLostHeight: boolean): void {
+  succeed(line: number, warnings: Warning[], heights: HeightRemark | undefined): void {
     this.converted++;
     for (const warning of warnings) this.remark(warning, line);
-    if (hasLostHeight) this.remark('lost-height', line);
+    if (heights) this.remark(heights, line);
   }
 
   /** @param share Of the input that has been read; NaN if its size is unknown. */
@@ -101,8 +110,7 @@ export class Report {
         'model-missing: a less exact route was taken; "gridfix data" shows how to get its model',
       'outside-area': `outside-area: not within the area of ${areas}; check --from and --to`,
       'outside-model': 'outside-model: what rests on a model is unknown outside it',
-      'lost-height':
-        'ellipsoidalHeight is left empty: a plane method has none on its old datum; --shift helmert keeps it',
+      ...HEIGHT_REMARKS,
     };
     return explanations[kind] ?? kind;
   }

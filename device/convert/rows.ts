@@ -1,9 +1,9 @@
-import type { Transformer } from '../../src/crs/transformer';
-import { OUTSIDE_AREA, type Warning, warningCodes } from '../../src/warnings';
-import { type Axes, describeRanges } from '../files/table/axes';
+import type { TransformedPoint, Transformer } from '../../src/crs/transformer';
+import { OUTSIDE_AREA, warningCodes } from '../../src/warnings';
+import { type Axes, describeRanges, isInside } from '../files/table/axes';
 import type { PointRow } from '../files/table/rows';
 import type { Columns, ConvertedRow } from './columns';
-import type { Report } from './report';
+import type { HeightRemark, Report } from './report';
 
 const CODES: string[] = warningCodes(~0);
 
@@ -20,10 +20,24 @@ export const sourcePointOf = (
     : { longitude: east, latitude: north, height, ellipsoidalHeight };
 };
 
-function whyLost(warnings: Warning[], axes: Axes): string {
-  return warnings.includes('outside-model')
-    ? 'it is outside the model of this shift, so its coordinates are left empty; --shift helmert reaches it'
-    : `it is too far outside the area, so its coordinates are left empty; ${describeRanges(axes)}`;
+function whyLost({ east, north }: PointRow, { crs, warnings }: TransformedPoint, axes: Axes): string {
+  const isBeyondModel = warnings.includes('outside-model');
+  const where = isBeyondModel ? 'outside the model of this shift' : 'too far outside the area';
+  const wayOut = !isInside(axes, east, north)
+    ? `check --from, since ${describeRanges(axes)}`
+    : isBeyondModel
+      ? '--shift helmert reaches it'
+      : `give another --to than ${crs}`;
+  return `it is ${where}, so its coordinates are left empty; ${wayOut}`;
+}
+
+/** What became of a row's heights, where no warning tells it. */
+function remarkOn(row: PointRow, point: TransformedPoint, geoid?: string): HeightRemark | undefined {
+  if (Number.isNaN(row.ellipsoidalHeight)) return undefined;
+  if (Number.isNaN(point.ellipsoidalHeight)) return 'lost-ellipsoidal';
+  if (geoid === undefined || point.warnings.includes('outside-model')) return undefined;
+  if (!point.heightSource?.startsWith(geoid)) return 'geoid-unreached';
+  return Number.isNaN(row.height) ? undefined : 'height-replaced';
 }
 
 export function createRowConverter(
@@ -31,14 +45,14 @@ export function createRowConverter(
   axes: Axes,
   { earlier }: Columns,
   report: Report,
+  geoid: string | undefined,
 ): (row: PointRow) => ConvertedRow {
   return (row) => {
     const { cells, line } = row;
     const point = transformer.transform(sourcePointOf(transformer.from, row));
-    const hasLostHeight = !Number.isNaN(row.ellipsoidalHeight) && Number.isNaN(point.ellipsoidalHeight);
     const isLost = Number.isNaN(transformer.to.kind === 'grid' ? point.easting : point.latitude);
-    if (isLost) report.fail(line, whyLost(point.warnings, axes));
-    else report.succeed(line, point.warnings, hasLostHeight);
+    if (isLost) report.fail(line, whyLost(row, point, axes));
+    else report.succeed(line, point.warnings, remarkOn(row, point, geoid));
 
     // Converting again does not make a number better than it was.
     const source = earlier.heightSource < 0 ? undefined : cells[earlier.heightSource];

@@ -24,7 +24,7 @@ export interface Route {
 /** In metres: about how far ITRF has moved from the frames that stand in for it when the epoch is unknown. */
 const UNDATED_ACCURACY = 1;
 
-const METHODS = ['helmert', 'molodensky', 'polynomial', 'triangulation', 'none'];
+export const SHIFT_METHODS = ['helmert', 'molodensky', 'polynomial', 'triangulation', 'none'];
 
 export const startOf = ({ link, reversed }: Leg): Frame => (reversed ? link.to : link.from);
 export const endOf = ({ link, reversed }: Leg): Frame => (reversed ? link.from : link.to);
@@ -145,8 +145,8 @@ function planRoute(source: System, target: System, options: PlanOptions): Route 
     const leg = ownLeg(from, to, shift);
     return { legs: [leg], accuracy: leg.link.accuracy, warningBits: 0 };
   }
-  if (shift !== undefined && !METHODS.includes(shift)) {
-    throw new GridfixError('unknown-shift', `unknown shift "${shift}"; use ${METHODS.join(', ')}`);
+  if (shift !== undefined && !SHIFT_METHODS.includes(shift)) {
+    throw new GridfixError('unknown-shift', `unknown shift "${shift}"; use ${SHIFT_METHODS.join(', ')}`);
   }
   if (shift === 'none') return { legs: [], accuracy: from === to ? 0 : NaN, warningBits: 0 };
   return publishedRoute(source, target, options);

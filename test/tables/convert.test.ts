@@ -161,12 +161,36 @@ describe('heights', () => {
     ['h', 'ellipsoidalHeight'],
     ['Altura elipsoidal', 'ellipsoidalHeight'],
     ['ellipsoidikorkeus', 'ellipsoidalHeight'],
+    ['Altura sobre el elipsoide', 'ellipsoidalHeight'],
+    ['Geodetic height', 'ellipsoidalHeight'],
+    ['WGS84 Height', 'ellipsoidalHeight'],
+    ['Altura (WGS 84)', 'ellipsoidalHeight'],
+    ['h_ETRS89', 'ellipsoidalHeight'],
+    ['h (GRS80)', 'ellipsoidalHeight'],
+    ['Height WGS84 EGM96', 'height'],
+    ['Altura sobre el nivel del mar', 'height'],
+    ['Korkeus merenpinnasta', 'height'],
+    ['ele', 'height'],
     ['H', 'height'],
     ['Cota', 'height'],
     ['height', 'height'],
   ])('%s is the %s', ([title, name]) => {
     const [row] = convert(`lat,lon,${title}\n9.9,-84.1,1150`, 'cr05 crtm05').rows();
     expect(Object.keys(row).filter((key) => row[key] === '1150.0000')).toEqual([name]);
+  });
+
+  test.for(['Korkeus EUREF-FIN', 'Z (ETRS89)', 'Elevation WGS84', 'El. height'])(
+    '%s is in doubt',
+    (title) => {
+      const run = convert(`E,N,${title}\n385784,6672298,10`, 'tm35fin gk25');
+      expectRow(run, { height: 10 });
+      expect(run.stderr).toContain('give --columns ellipsoidalHeight=3');
+    },
+  );
+
+  test('h on a grid from before satellites is levelled, unless H stands beside it', () => {
+    expectRow(convert('N,E,h\n209312,525377,1150', 'lambert-norte crtm05'), { height: 1150 });
+    expectRow(convert('N,E,h,H\n209312,525377,1089,1137', 'lambert-norte crtm05'), { height: 1137 });
   });
 
   test('an unknown one is empty, not 0', () =>
@@ -192,6 +216,30 @@ describe('heights', () => {
     expectRow(convert('lat,lon,h,H\n9.9,-84.1,1150,1137', route), { height: 1136.642, H: '1137' });
   });
 
+  testWith(EGM96)('it says where a geoid gives no height, or another than the given one', () => {
+    const input = 'E,N,ellipsoidalHeight\n525377.7222,209312.9341,1089.0952';
+    const route = `lambert-norte ocotepeque --geoid ${EGM96}`;
+    const run = convert(input, route);
+    expectRow(run, { height: '' });
+    expect(run.stderr).toContain('give --shift helmert');
+    expectRow(convert(input, `${route} --shift helmert`), { height: 1136.642 });
+    const both = convert('lat,lon,h,H\n9.9,-84.1,1150,1137', `cr05 crtm05 --geoid ${EGM96}`);
+    expect(both.stderr).toContain('height is not the one given');
+  });
+
+  testWith('GRIDFIX_TEST_DATA')('a change of height system is never left undone', () => {
+    const [input, route] = [
+      'N,E,h\n6697187.0009,209948.3217,10',
+      'tm35fin gk21 --from-height n60 --to-height n2000',
+    ];
+    expect(convert(input, route, ...MODELS)).toMatchObject({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringContaining('--columns height=3'),
+    });
+    expectRow(convert(input, `${route} --columns height=3`, ...MODELS), { height: 10.2886 });
+  });
+
   testWith('GRIDFIX_TEST_DATA')('N60 is not taken for N2000', () => {
     const run = convert('E,N,Korkeus N60\n385784,6672298,10', 'tm35fin gk25 --geoid fin2023n2000', ...MODELS);
     expect(run.stderr).toContain('give --from-height n60');
@@ -212,6 +260,12 @@ describe('the command', () => {
     ]);
     expect(run.stderr).toMatch(/line 4: the latitude "x".*\n.*line 5: it is too far outside/);
     expect(run.status).toBe(1);
+  });
+
+  testWith('GRIDFIX_TEST_DATA')('a row without coordinates is told the right way out', () => {
+    const { stderr } = convert('E,N\n3120000,7700000\n2552000,6672126', 'ykj tm35fin', ...MODELS);
+    expect(stderr).toMatch(/line 2: .*--shift helmert reaches it\n.*line 3: .*check --from/);
+    expect(convert('lat,lon\n60,25\n10,-84', 'wgs84 utm').stderr).toContain('another --to than utm35n');
   });
 
   test.for([

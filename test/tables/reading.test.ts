@@ -103,6 +103,12 @@ describe('grid coordinates', () => {
   });
 });
 
+test('a description of more words than a row may have cells stays whole', async () => {
+  const description = 'word '.repeat(3000).trim();
+  const table = await read(`A 385784.1 6672298.5 1.5 ${description}\n`, 'tm35fin');
+  expect(table.labels).toEqual([['A', description]]);
+});
+
 describe('angles', () => {
   test.for([
     '9.9,-84.1',
@@ -237,7 +243,7 @@ describe('a bad row costs only itself', () => {
     },
   );
 
-  test.for(['A,abc,def,1', 'A,,,', '1,385784.1,,5', 'A 385784.1 66722x8.5'])(
+  test.for(['A,abc,def,1', 'A,,,', '1,385784.1,,5', '1,,,5', '1,,,,lost', 'A 385784.1 66722x8.5'])(
     'the first row of a table without a header is no title: %s',
     async (row) => {
       const rest = 'B,385784.1,6672298.5,1\nC,385784.1,6672298.5,1'.replaceAll(',', row[1]);

@@ -1,3 +1,4 @@
+import { lookUpFrame } from '../../../src/crs/catalogue';
 import type { End } from '../../../src/crs/ends';
 import { type Axis, type Coordinate, readAngle } from './angles';
 import { groupedValue, MAX_NUMBER_LENGTH, type Numeral, readNumeral } from './numbers';
@@ -8,6 +9,8 @@ type Range = readonly [number, number];
 export interface Axes extends Record<Axis, Range> {
   id: string;
   isGrid: boolean;
+  /** A grid from before satellites, whose users had no ellipsoidal heights. */
+  isOldGrid?: boolean;
   names: { east: 'easting' | 'longitude'; north: 'northing' | 'latitude' };
 }
 
@@ -22,6 +25,7 @@ export function axesOf(end: End, other?: End): Axes {
     return {
       id,
       isGrid: true,
+      isOldGrid: lookUpFrame(end.frame)?.modern !== undefined,
       names: { east: 'easting', north: 'northing' },
       east: eastings,
       north: northings,

@@ -1,7 +1,7 @@
 // What each column of a table is.
 
 import { type ChosenColumns, refuseColumns } from './columns-option';
-import { columnsFor, foreignUnitOf, meaningOf, type Role } from './names';
+import { columnsFor, foreignUnitOf, hintsAtEllipsoid, meaningOf, type Role } from './names';
 import { readNumeral } from './numbers';
 import type { Span } from './places';
 import {
@@ -70,12 +70,12 @@ function readLetterH(
 ): { isEllipsoidal: boolean; isSure: boolean } {
   const letterOf = (title: string): string | undefined => /^([hH])\s*([([]m[)\]]|_m)?$/.exec(title)?.[1];
   const letter = letterOf(titles[index]);
-  if (!letter) return { isEllipsoidal: false, isSure: true };
+  if (!letter) return { isEllipsoidal: false, isSure: !hintsAtEllipsoid(titles[index]) };
   const hasRival = columnsFor('height', titles).some((other) => letterOf(titles[other.index]) !== letter);
   const coordinates = `${titles[east.start]}${titles[north.start]}`.replace(/[([].*?[)\]]/g, '');
   if (letter === 'H')
     return { isEllipsoidal: false, isSure: axes.isGrid || hasRival || /[a-z]/.test(coordinates) };
-  const isEllipsoidal = !axes.isGrid || hasRival || /[A-Z]/.test(coordinates);
+  const isEllipsoidal = !axes.isGrid || hasRival || (!axes.isOldGrid && /[A-Z]/.test(coordinates));
   return { isEllipsoidal, isSure: isEllipsoidal };
 }
 

@@ -29,9 +29,12 @@ const COORDINATES: [Meaning['role'], Set<string>][] = [
   ['x', set('x')],
   ['y', set('y')],
 ];
-const HEIGHT = set(`h z height heights hgt ht elevation elev el altitude alt level rl orthometric ortho msl
+const HEIGHT =
+  set(`h z height heights hgt ht elevation elev ele el altitude alt level rl orthometric ortho msl
   cota elevacion altura altitud nivel ortometrica msnm korkeus korko kork korkeusasema ortometrinen n2000 n60`);
-const ELLIPSOIDAL = /^(el+ips.*|ell?[ip]?h?|hell?|hae)$/;
+const ELLIPSOIDAL = /^(el+ips.*|ell?[ip]?h?|hell?|hae|geodetic|geodesica)$/;
+const FRAME = /^((wgs|grs|etrs|itrf)\d*|euref|sirgas|cr05)$/;
+const SEA = /^(sea|mar|merenpinnasta|msl|m?snm|ort.*|egm\d*|n2000|n60)$/;
 const ID = set(`id point pt pnt name number no nr num punto pto nombre numero nro vertice estacion mojon
   piste pistenumero pistenro pisteen pistetunnus tunnus nimi pointid pointname ptid`);
 const VAGUE_ID = set('p station label fid objectid title');
@@ -39,9 +42,9 @@ const CODE = set('code codigo cod koodi lajikoodi pistekoodi laji');
 const DESCRIPTION = set('d desc descr description descripcion detalle kuvaus selite selitys');
 const REMARK = set('note notes remark remarks comment nota observacion observaciones huom huomautus layer');
 
-/** Words that add nothing: units, and the names of systems. */
+/** Words that add nothing to a role: units, and the names of systems. */
 const FILLER =
-  /^(m|met(er|re|ro)s?|metria?|deg(rees?)?|dd|dec(imal(es)?)?|grados|ast(e|etta)|[dg]ms|c?oord.*|koord.*|grid|of|de|del|la|in|en|above|sea|mean|snm|s|design|point|etrs\d*|euref|fin|tm35(fin)?|gk\d*|kkj\d?|ykj|crtm\d*|cr05|wgs\d*|egm\d*|\d+)$/;
+  /^(m|met(er|re|ro)s?|metria?|deg(rees?)?|dd|dec(imal(es)?)?|grados|ast(e|etta)|[dg]ms|c?oord.*|koord.*|grid|of|de|del|la|in|en|above|sobre|sea|mar|merenpinnasta|mean|snm|s|design|point|fin|tm35(fin)?|gk\d*|kkj\d?|ykj|crtm\d*|egm\d*|\d+)$/;
 const NOT_A_POSITION = /^(sigma|sd|std|dev|rms|err(or)?|delta|diff?|d|residual|velocity|offset|accuracy)$/;
 const FOREIGN_UNIT = /^(ft|ftus|usft|feet|foot|pies|km|cm|mm|gon|rad|radians|(dd)?mm(ss+)?)$/;
 
@@ -74,10 +77,25 @@ function coordinateMeaning(words: string[]): Meaning | undefined {
   return { role, rank: words.every((word) => found.some(([, names]) => names.has(word))) ? 1 : 2 };
 }
 
+/**
+ * Whether a height's title hints at the ellipsoid without saying so. A frame has no other heights, but its name is
+ * also put over all of a table's columns; "El." is short for elevation too.
+ */
+export function hintsAtEllipsoid(name: string): boolean {
+  const words = wordsOf(name);
+  if (words.some((word) => SEA.test(word))) return false;
+  return words.some((word) => FRAME.test(word)) || /^el (h|height|hgt|ht|korkeus)\b/.test(words.join(' '));
+}
+
 /** No value can confirm a height, so every word must be known: "antenna height" is none. */
-function heightMeaning(words: string[]): Meaning | undefined {
+function heightMeaning(words: string[], name: string): Meaning | undefined {
   if (!words.every((word) => HEIGHT.has(word) || ELLIPSOIDAL.test(word))) return undefined;
-  const isEllipsoidal = words.some((word) => word !== 'el' && ELLIPSOIDAL.test(word));
+  // As data collectors write it: "WGS84 Height", "h_ETRS89".
+  const isFramesOwn =
+    hintsAtEllipsoid(name) &&
+    (/^h(?![a-z])/.test(name) ||
+      (/wgs|grs/i.test(name) && /^(height|hgt|ht|altura|korkeus)$/.test(words.join())));
+  const isEllipsoidal = isFramesOwn || words.some((word) => word !== 'el' && ELLIPSOIDAL.test(word));
   return { role: isEllipsoidal ? 'ellipsoidalHeight' : 'height', rank: 1 };
 }
 
@@ -96,8 +114,8 @@ export function meaningOf(name: string): Meaning | undefined {
   const all = wordsOf(name);
   const own = ROLES.find((role) => role.toLowerCase() === all.join(''));
   if (own) return { role: own, rank: 0 };
-  const words = all.filter((word) => !FILLER.test(word) && !FOREIGN_UNIT.test(word));
-  const measure = words.length > 0 ? (heightMeaning(words) ?? coordinateMeaning(words)) : undefined;
+  const words = all.filter((word) => ![FILLER, FRAME, FOREIGN_UNIT].some((pattern) => pattern.test(word)));
+  const measure = words.length > 0 ? (heightMeaning(words, name) ?? coordinateMeaning(words)) : undefined;
   return measure ?? labelMeaning(all);
 }
 

@@ -75,11 +75,11 @@ function refuseMisfit(sample: Sample): never {
     .find((cells) => /\d{2}/.test(cells.join('')))
     ?.join(' | ')
     .slice(0, 80);
-  const west = !axes.isGrid && axes.east[1] < 0 ? ', that longitudes have a minus or a W' : '';
+  const west = !axes.isGrid && axes.east[1] < 0 ? ' and that longitudes have a minus or a W' : '';
   return refuseTable(
     sample,
     `no two columns ${example ? `of a row such as "${example}" ` : ''}hold a position; ${describeRanges(axes)}. ` +
-      `Check the ${axes.isGrid ? 'grid' : 'frame'}${west} and the separator, or name the columns with --columns`,
+      `Check the ${axes.isGrid ? 'grid' : 'frame'}${west ? ',' : ' and'} the separator${west}, or name the columns with --columns`,
   );
 }
 

@@ -173,7 +173,7 @@ export function createRowReader(
     const isRowLike =
       separator === ' '
         ? positionCells.every((cell) => readNumeral(cell))
-        : positionCells.every(Boolean) &&
+        : cells.length > Math.max(layout.east.start, layout.north.start) &&
           (/^\S*\d\S*$/.test(cells[0]) || readNumeral(cells[layout.height ?? width] ?? '') !== undefined);
     return isRowLike ? undefined : 'a title';
   }

@@ -23,13 +23,16 @@ export interface Worded {
 // A no-break space that groups thousands is part of its word.
 const WORD = /"((?:[^"]|"")*)"(?![^ \t])|(?:[^ \t\u00a0]|\u00a0(?<=(?:^|[\s-])\d{1,3}.)(?=\d{3}(?!\d)))+/g;
 
+/** Beyond one word for each column that a row may have, the rest of the line is a single word. */
 export function wordsIn(line: string): Word[] {
   const words: Word[] = [];
   WORD.lastIndex = 0;
   for (let match = WORD.exec(line); match; match = WORD.exec(line)) {
     const start = match.index;
+    const isRest = words.length === MAX_COLUMNS;
+    if (isRest) WORD.lastIndex = line.length;
     words.push({
-      text: match[1]?.replaceAll('""', '"') ?? match[0],
+      text: isRest ? line.slice(start) : (match[1]?.replaceAll('""', '"') ?? match[0]),
       start,
       end: WORD.lastIndex,
       isSetOff: words.length > 0 && (start - words[words.length - 1].end > 1 || line[start - 1] === '\t'),
@@ -98,7 +101,7 @@ function belongTogether(before: Word, word: Word, hasWideGaps: boolean): boolean
 export function titlesIn(line: string): Word[] {
   const words = wordsIn(line.replace(/^\s*(#|\/\/|[;!%])/, (mark) => ' '.repeat(mark.length)));
   const hasWideGaps = words.some(({ isSetOff }) => isSetOff);
-  for (let index = 1; index < Math.min(words.length, MAX_COLUMNS);) {
+  for (let index = 1; index < words.length;) {
     if (belongTogether(words[index - 1], words[index], hasWideGaps)) join(words, index - 1, 2);
     else index++;
   }
