@@ -21,6 +21,7 @@ import {
   TABLE_5,
   TABLE_7,
   TABLE_8,
+  table6,
 } from './printed';
 
 const { forward, inverse } = createProjector('crtm05');
@@ -54,6 +55,20 @@ describe('CRTM05’s series, at the 34 stations', () => {
   test('table 5, coordinates: 1.1 mm in radians, and thousands of kilometres in degrees', () => {
     expectWorst(0.0011, table5(RADIAN));
     expect(Math.max(...table5(1).flat())).toBeGreaterThan(1e6);
+  });
+
+  test('table 6, the inverse: 1 m by its formulas as printed, and 0.4 mm with b04 and b22 mended', () => {
+    const misses = ({ N0, latitude, longitude }) =>
+      stations.map(({ easting, northing }) => {
+        const offsets = [(northing / 0.9999 - G10) / N0, (easting - 500000) / 0.9999 / N0];
+        const printed = {
+          latitude: 10 + RADIAN * series(latitude, ...offsets),
+          longitude: -84 + RADIAN * series(longitude, ...offsets),
+        };
+        return separations(printed, inverse(easting, northing));
+      });
+    expectWorst(1.04, misses(table6(false)));
+    expectWorst(0.0004, misses(table6(true)));
   });
 
   test('table 7, convergence: 0.51″ as printed, and 0.0004″ with a′21 negated', () => {
@@ -110,6 +125,23 @@ test.each([
   expectAllWithin(
     1e-6,
     points.map(({ exact, printed }) => (exact.convergence - printed.convergence) * 3600),
+  );
+});
+
+test.each([
+  ['lambert-norte', 0.175],
+  ['lambert-sur', 0.13],
+])('2.2, from %s to CRTM05 and back: %s m over its area', (id, misclosure) => {
+  const [there, back] = [
+    createTransformer({ from: id, to: 'crtm05' }),
+    createTransformer({ from: 'crtm05', to: id }),
+  ];
+  expectWorst(
+    misclosure,
+    pointsIn(listSystems().find((system) => system.id === id).area).map(({ latitude, longitude }) => {
+      const point = createProjector(id).forward(latitude, longitude);
+      return apart(point, back.transform(there.transform(point)));
+    }),
   );
 });
 

@@ -119,6 +119,46 @@ export const TABLE_5 = {
   },
 };
 
+/**
+ * Table 6 by the formulas under it, since our copy has lost its values. It takes metres over N₀, and gives radians.
+ * @param isMended Whether b₀₄ gets its missing factor t₀, and b₂₂ a plus before 9η₀².
+ */
+export function table6(isMended) {
+  const [a, f, c, t] = [6378137, 1 / 298.257223563, cos(10 / RADIAN), tan(10 / RADIAN)];
+  const { V2 } = radii(a, f, 10 / RADIAN);
+  const [eta2, t2] = [V2 - 1, t * t];
+  const b21 = (1 + 2 * t2 + eta2) / (2 * c);
+  const b31 = (t * (5 + 6 * t2 + eta2)) / (6 * c);
+  const b41 = (5 + 28 * t2 + 24 * t2 ** 2) / (24 * c);
+  return {
+    N0: a / (1 - f) / sqrt(V2),
+    latitude: {
+      b10: 1 + eta2,
+      b20: (3 * eta2 * t * (-1 - eta2)) / 2,
+      b02: (t * (-1 - eta2)) / 2,
+      b30: (eta2 * (-1 + t2 - 2 * eta2 + 6 * eta2 * t2)) / 2,
+      b12: (-1 - t2 - 2 * eta2 + 2 * eta2 * t2 - eta2 ** 2 + 3 * eta2 ** 2 * t2) / 2,
+      b40: (eta2 * t) / 2,
+      b22: (t * (-2 - 2 * t2 + (isMended ? 9 : -9) * eta2 + eta2 * t2)) / 4,
+      b04: ((isMended ? t : 1) * (5 + 3 * t2 + 6 * eta2 - 6 * eta2 * t2)) / 24,
+      b32: (-1 - 4 * t2 - 3 * t2 ** 2) / 6,
+      // Printed as a second b₄₁.
+      b14: (5 + 14 * t2 + 9 * t2 ** 2) / 24,
+    },
+    longitude: {
+      b01: 1 / c,
+      b11: t / c,
+      b21,
+      b03: -b21 / 3,
+      b31,
+      b13: -b31,
+      b41,
+      b23: -2 * b41,
+      b05: b41 / 5,
+    },
+  };
+}
+
 export const TABLE_7 = {
   convergence: {
     a01: 0.17364818,
