@@ -141,6 +141,32 @@ describe('angles', () => {
     'A1 24.94 60.17',
   ])('%s', (text) => expectPoints(text, 'wgs84 tm35fin', [[24.94, 60.17, NaN]]));
 
+  test.for([
+    'Punto;Lat_G;Lat_M;Lat_S;Lon_G;Lon_M;Lon_S',
+    'p;Leveys;Leveys_min;Leveys_sek;Pituus;Pituus_min;Pituus_sek',
+    `id;Lat (°);Lat (');Lat ('');Lon (°);Lon (');Lon ('')`,
+    'id;lat;a;b;lon;c;d',
+    'id;LAT_D;LAT_M;LAT_S;LON_D;LON_M;LON_S',
+    'Punto;G_Lat;M_Lat;S_Lat;G_Lon;M_Lon;S_Lon',
+    'Punto;Latitud;;;Longitud;;\n;G;M;S;G;M;S',
+  ])('seconds that would pass for a latitude, under %j', (header) =>
+    expectPoints(`${header}\n1;9;54;9,0;-84;6;18,0`, 'cr05', [[-84.105, 9.9025, NaN]]),
+  );
+
+  test('--columns takes the whole of a split angle, and an untitled column is no part of one', async () => {
+    const text = 'A;G;M;S;G;M;S\n1;9;54;9;-84;6;18';
+    await expectPoints(text, 'cr05', [[-84.105, 9.9025, NaN]], { columns: 'latitude=2,longitude=5' });
+    await expectPoints('lat;lon\n60;25;10.5', 'euref-fin', [[25, 60, NaN]]);
+  });
+
+  test.for(['9;54;;-84;6;', '9;;30,5;-84;6;18', '9;54;9;84;6;18'])(
+    '%s is never read in part',
+    async (row) => {
+      const table = await read(`Latitud;Min;Seg;Longitud;Min;Seg\n${row}`, 'cr05');
+      expect([table.points, table.problems.length]).toEqual([[], 1]);
+    },
+  );
+
   test('the minus of -0°30′ holds for the minutes', () =>
     expectPoints(`lat,lon\n-0°30'00",-0 15 00`, 'wgs84', [[-0.25, -0.5, NaN]]));
 });
@@ -226,6 +252,14 @@ describe('a bad row costs only itself', () => {
     expect(table.labels.map(([id]) => id)).toEqual(['A', 'C']);
     expect(table.problems).toEqual([expect.stringMatching(message)]);
     expect(table.problems[0]).toMatch(/^3: /);
+  });
+
+  test('an open quotation mark does not swallow a next row that has one of its own', async () => {
+    const table = await read('id,E,N,note\nA,385784,6672298,"open\nB,38x784,6672298,"pipe"\n', 'tm35fin');
+    expect(table.problems).toEqual([
+      expect.stringMatching(/^2: a quotation/),
+      expect.stringMatching(/^3: the easting/),
+    ]);
   });
 
   test.for(['id,E,N\nP1,x,y\nP2,385784,6672298', 'P0,385784,6672298\nP1,x,y'])(

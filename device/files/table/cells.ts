@@ -48,6 +48,12 @@ export function createCutter(separator: string, holdsPosition: (cells: string[])
   const cutPlainly = (line: Line): Cut => cutOf(line, line.text.split(separator));
   let held: Line[] = [];
 
+  /** Whether a line that goes on with an open cell has a quotation mark that is neither doubled nor its end. */
+  function hasStrayQuote(text: string): boolean {
+    const after = /" *(.?)/.exec(text.replaceAll('""', ''))?.[1];
+    return Boolean(after) && after !== separator;
+  }
+
   /** The row that starts at a line, and how many lines it takes; undefined if it needs lines still to come. */
   function cutQuoted(lines: Line[], at: number, isLast: boolean): [Cut, number] | undefined {
     let text = '';
@@ -55,7 +61,7 @@ export function createCutter(separator: string, holdsPosition: (cells: string[])
     for (let count = 1; count <= MAX_LINES_IN_ROW; count++) {
       const next = lines[at + count - 1];
       if (!next && !isLast) return undefined;
-      if (!next || next.problem) break;
+      if (!next || next.problem || (count > 1 && hasStrayQuote(next.text))) break;
       text += count === 1 ? next.text : `\n${next.text}`;
       if (holdsPosition(next.text.split(separator).map((cell) => cell.replace(/^[\s"]+|"$/g, '').trim()))) {
         positions++;

@@ -1,9 +1,10 @@
 import type { Axis } from './angles';
 import { type Axes, fitOfCells, isNear, readRoughly } from './axes';
 import type { Cut } from './cells';
-import { columnsFor, meaningOf, wordsOf } from './names';
+import { columnsFor, meaningOf } from './names';
 import { readNumeral } from './numbers';
-import { findPlaces, MAX_SPAN, type Span, textOf } from './places';
+import { findPlaces, type Span, textOf } from './places';
+import { spansAt } from './split-angles';
 
 /** Two columns whose names say that they are a position. */
 export interface NamedPair {
@@ -16,24 +17,6 @@ export interface NamedPair {
 
 /** Of each coordinate: a header has no use for more. */
 const MAX_CANDIDATES = 8;
-const PART_OF_ANGLE = /^(|m|s|min.*|se[cgk].*|hemi.*|ns|ew|eo|dir.*|ref)$/;
-
-/** A column, with those after it that hold its minutes, seconds or hemisphere. */
-function spanFrom(axes: Axes, start: number, names: string[], rows: string[][]): Span {
-  const isPart = (name = ''): boolean =>
-    PART_OF_ANGLE.test(
-      wordsOf(name)
-        .join('')
-        .replace(/^(latitude?|longitude?|lat|long?)(?=.)/, ''),
-    );
-  for (let count = axes.isGrid ? 1 : MAX_SPAN; count > 1; count--) {
-    const span = { start, count };
-    const parts = Array.from({ length: count - 1 }, (_, index) => names[start + 1 + index]);
-    const read = rows.filter((cells) => cells[start + count - 1] && readRoughly(axes, textOf(cells, span)));
-    if (parts.every(isPart) && 2 * read.length > rows.length) return span;
-  }
-  return { start, count: 1 };
-}
 
 /** Every way to take a position from a header's names. Finns call latitude and longitude N and E too. */
 export function namedPairs(axes: Axes, names: string[], rows: string[][] = []): NamedPair[] {
@@ -43,18 +26,12 @@ export function namedPairs(axes: Axes, names: string[], rows: string[][] = []): 
     ['x', 'y'],
   ] as const;
   return kinds.flatMap((roles, kind) => {
-    const [easts, norths] = roles.map((role) =>
-      columnsFor(role, names)
-        .slice(0, MAX_CANDIDATES)
-        .map(({ index, rank }) => ({ span: spanFrom(axes, index, names, rows), rank })),
-    );
+    const [easts, norths] = roles.map((role) => columnsFor(role, names).slice(0, MAX_CANDIDATES));
     return easts.flatMap((east) =>
-      norths.map((north) => ({
-        first: east.span,
-        second: north.span,
-        isOriented: roles[0] !== 'x',
-        rank: 10 * kind + east.rank + north.rank,
-      })),
+      norths.map((north) => {
+        const [first, second] = spansAt(axes, [east.index, north.index], names, rows);
+        return { first, second, isOriented: roles[0] !== 'x', rank: 10 * kind + east.rank + north.rank };
+      }),
     );
   });
 }

@@ -11,6 +11,7 @@ import {
   refuseTable,
   type Sample,
 } from './position-columns';
+import { spansAt } from './split-angles';
 
 type Others = Partial<Record<'id' | 'code' | 'height' | 'ellipsoidalHeight', number>>;
 
@@ -164,13 +165,13 @@ function refuseForeignUnits(sample: Sample, layout: Layout, chosen: number[]): v
 }
 
 export function findLayout(sample: Sample, chosenColumns: ChosenColumns): Layout {
-  const { axes, titles } = sample;
+  const { axes, titles, rows } = sample;
   const { [axes.names.east]: east, [axes.names.north]: north, ...rest } = resolve(sample, chosenColumns);
   const chosen: Others = rest;
-  const position: PositionColumns =
-    east === undefined || north === undefined
-      ? findPositionColumns(sample)
-      : { east: { start: east, count: 1 }, north: { start: north, count: 1 }, basis: 'option' };
+  const given = east !== undefined && north !== undefined && spansAt(axes, [east, north], titles, rows);
+  const position: PositionColumns = given
+    ? { east: given[0], north: given[1], basis: 'option' }
+    : findPositionColumns(sample);
   const width = widthOf(sample, position, chosenColumns.list);
   const found =
     titles.length > 0

@@ -17,17 +17,15 @@ export interface Place {
   decimals: number;
 }
 
-export const MAX_SPAN = 4;
+const MAX_SPAN = 4;
 /** How far into a row a position is looked for. */
 const MAX_START = 100;
 
+/** An empty cell before a number shows as `?`, so that seconds cannot move up to be minutes. */
 export function textOf(cells: string[], { start, count }: Span): string {
-  return count === 1
-    ? (cells[start] ?? '')
-    : cells
-        .slice(start, start + count)
-        .join(' ')
-        .trim();
+  if (count === 1) return cells[start] ?? '';
+  const text = cells.slice(start, start + count).join(' ');
+  return text.replace(/(^| ) (?=\d)/, '$1? ').trim();
 }
 
 const decimalsOf = (text: string): number => /[.,](\d+)\D*$/.exec(text)?.[1].length ?? 0;

@@ -37,7 +37,8 @@ export type Row = PointRow | BadRow | SkippedRow;
 
 const COMMENT = /^\s*"?(#|\/\/|[!%*])/;
 const RULE = /^([\s\-=_+|:;,*]*|```\w*)$/;
-const UNITS = /^([([]?(m|met(er|re|ro)s?|metriä|msnm|deg(rees)?|grados|°|'|"|-)?[)\]]?)$/i;
+const UNITS =
+  /^([([]?(m|met(er|re|ro)s?|metriä|msnm|deg(rees)?|grados|[dgs]|min(ut[eo]s)?|se[cgk](onds|undos)?|°|'|"|-)?[)\]]?)$/i;
 const TOTAL =
   /^((grand |sub)?total(es|s)?|sum(m?a)?|count|average|mean|promedio|yhteensa|yht|keskiarvo)( (\d+|of|de|points|puntos|pistetta|general))*$/;
 const END = /^\W*(end|eof|fin|loppu)\W*$/i;
@@ -170,11 +171,12 @@ export function createRowReader(
     if (hasBegun || holdsCoordinate(axes, cells)) return undefined;
     if (header) return cells.every((cell) => UNITS.test(cell)) ? 'units' : undefined;
     const positionCells = [layout.east, layout.north].map((span) => textOf(cells, span));
+    const isNumbered = /^\S*\d\S*$/.test(cells[0]);
     const isRowLike =
       separator === ' '
         ? positionCells.every((cell) => readNumeral(cell))
-        : cells.length > Math.max(layout.east.start, layout.north.start) &&
-          (/^\S*\d\S*$/.test(cells[0]) || readNumeral(cells[layout.height ?? width] ?? '') !== undefined);
+        : (isNumbered && cells.length > Math.max(layout.east.start, layout.north.start)) ||
+          (positionCells.every(Boolean) && readNumeral(cells[layout.height ?? width] ?? '') !== undefined);
     return isRowLike ? undefined : 'a title';
   }
 
