@@ -7,6 +7,7 @@ import { createLocator } from '../../src/crs/locator';
 import type { RouteOptions } from '../../src/crs/types';
 import { GridfixError } from '../../src/errors';
 import type { FixStep } from '../../src/fix';
+import { TOLERANCE } from '../../src/survey/defaults';
 import { createSite } from '../../src/survey/site';
 import { createStakeout, type Stakeout } from '../../src/survey/stakeout';
 import type { Target } from '../../src/survey/target';
@@ -62,14 +63,16 @@ async function readDesign(path: string, options: FieldOptions): Promise<DesignRe
   return { type: 'design', origin: 'option', source: basename(path), points };
 }
 
-/** A restart that forgets an option would go on in other coordinates, and nothing else would show it. */
+/** A restart that forgets an option would go on in other coordinates or to another tolerance, and nothing else would show it. */
 function warnOfForgottenOptions(records: readonly JobRecord[], options: FieldOptions): void {
   const last = pointsOf(records).at(-1);
   if (!last) return;
+  const tolerance = last.design?.tolerance;
   const forgotten = [
     ['--receiver-frame', last.setup.datum.receiverFrame, options.receiverFrame],
     ['--geoid', last.setup.datum.geoid, options.geoid],
     ['--site', last.site, options.site],
+    ['--tolerance', tolerance !== TOLERANCE && tolerance, options.tolerance],
   ].filter(([, before, now]) => before && now === undefined);
   for (const [flag, before] of forgotten) {
     say(

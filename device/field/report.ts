@@ -3,6 +3,7 @@
 import { stringify } from 'csv-stringify/sync';
 import { distanceBetween } from '../../src/survey/design-point';
 import { Line } from '../../src/survey/line';
+import { fixed } from '../files/points/format';
 import { inertCell } from '../files/spreadsheet';
 import { printable } from '../terminal';
 import { isWithinTolerance, latestById } from './as-staked';
@@ -58,7 +59,7 @@ const COLUMNS: Record<string, (point: StoredPoint, isSuperseded: boolean) => Cel
 export function asStakedReport(points: readonly StoredPoint[], decimals: number): string {
   const spell = (cell: Cell): string => {
     if (typeof cell !== 'number') return inertCell(printable(String(cell ?? '')));
-    return Number.isNaN(cell) ? '' : cell.toFixed(decimals).replace(/^-(?=[0.]+$)/, '');
+    return Number.isNaN(cell) ? '' : fixed(cell, decimals);
   };
   const latest = latestById(points);
   const rows = points.map((point) =>

@@ -79,7 +79,8 @@ export interface ImportResult {
 }
 
 /** `report` is the as-staked report as CSV; the others hold the measured points. */
-export type ExportFormat = 'report' | 'csv' | 'geojson' | 'landxml' | 'dxf' | 'gt';
+export const EXPORT_FORMATS = ['report', 'csv', 'geojson', 'landxml', 'dxf', 'gt'] as const;
+export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 export interface ExportedFile {
   /** A name to save it under. */

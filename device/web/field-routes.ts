@@ -1,7 +1,8 @@
 // The routes that drive the day's work. Whatever comes in is checked for its type here, and for its sense by the session.
 
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { ExportFormat, FieldSession, Target } from '../field/types';
+import { latestById } from '../field/as-staked';
+import { EXPORT_FORMATS, type FieldSession, type Target } from '../field/types';
 import { attachment, readBody, readJson, Refusal, send, sendJson } from './http';
 import { MAX_UPLOAD_BYTES, type PointColumns, type StoredList, WARNINGS_HEADER } from './protocol';
 
@@ -10,7 +11,6 @@ export type Route = (request: IncomingMessage, response: ServerResponse, query: 
 type Body = Record<string, unknown>;
 type Kinds = { string: string; number: number; boolean: boolean };
 
-const EXPORT_FORMATS: ExportFormat[] = ['report', 'csv', 'geojson', 'landxml', 'dxf', 'gt'];
 const MAX_FILE_NAME_LENGTH = 255;
 
 const invalid = (message: string): Refusal => new Refusal(400, 'invalid-input', message);
@@ -68,7 +68,7 @@ function pointColumns({ designPoints }: FieldSession): PointColumns {
 }
 
 function storedList({ stakedIds, storedPoints }: FieldSession): StoredList {
-  const latest = new Map(storedPoints.map((point) => [point.id, point]));
+  const latest = latestById(storedPoints);
   return {
     staked: [...stakedIds],
     points: [...latest.values()].map(({ id, code, easting, northing, height, quality, override }) => ({

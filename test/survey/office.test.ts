@@ -27,12 +27,27 @@ test.for([
   [['calibrate'], /--measured .* --known /],
   [['calibrate', 'control.job', 'marks.csv'], /--measured .* --known /],
   [['calibrate', '--measured', JOB_V1], /--measured .* --known /],
+  [
+    ['calibrate', '--measured', JOB_V1, '--known', JOB_V1, '--exclude', 'P1,P2,P3'],
+    /leaves no control point/,
+  ],
+  [['export', JOB_V1, '-o', 'no-folder/report.XLSX'], /writes no .XLSX file; end --output in .csv/],
+  [['export', JOB_V1, '--design', '--only', 'P1'], /not for design points/],
   [['export'], /job or file of points.* --format .* --output /],
 ])('%j names what it needs', ([args, message]) => {
   expect(gridfix(args)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
 });
 
+test('a job given as --points is told for what it is', () => {
+  const { status, stderr } = gridfix(['replay', '-', ...GRID, '--points', JOB_V1], { input: epoch(1) });
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/it is a job; give it with --job/)]);
+});
+
 describe('export', () => {
+  test('--output - is stdout', () => {
+    expect(report(JOB_V1, '-o', '-')).toHaveLength(6);
+  });
+
   test('the report has design, measured and difference for each time that a point was stored', () => {
     const rows = report(JOB_V1);
     expect(rows.map((row) => [row.id, row.withinTolerance, row.superseded, row.override].join())).toEqual([

@@ -1,9 +1,10 @@
-// An antenna height that a restart has lost.
+// What a restart has lost.
 
 import { expect, test } from 'vitest';
 import { lostAntennaHeight } from '../../device/field/job-design';
 import { gridfix } from '../support/command';
-import { expectNear, GRID, HERE, scratchFile, startField } from './support';
+import { epoch } from '../support/nmea';
+import { expectNear, GRID, HERE, point, pointsFile, scratchFile, startField } from './support';
 
 const stored = (antennaHeight) => ({ type: 'point', antennaHeight });
 const set = (antennaHeight) => ({ type: 'antenna', antennaHeight });
@@ -44,4 +45,14 @@ test('after a restart nothing is stored, not by override either, until the heigh
   expectNear((await fourth.store()).point.height, HERE.height);
   await fourth.stop();
   expect(gridfix(['export', job]).stderr).toBe('');
+});
+
+test('a tolerance that the new run lacks is told of', async () => {
+  const args = [...GRID, '--job', scratchFile('day.job')];
+  const field = await startField([...args, '--points', pointsFile([point('A', 0, 0)])]);
+  await field.control({ action: 'tolerance', metres: 0.005 });
+  await field.store();
+  await field.stop();
+  const { stderr } = gridfix(['replay', '-', ...args], { input: epoch(1) });
+  expect(stderr).toMatch(/stored with --tolerance 0.005, which this run lacks/);
 });

@@ -225,15 +225,22 @@ test('the plan stakes a tapped point, the beep sounds, and a restart asks for a 
   expect([...errors, ...later.errors]).toEqual([]);
 });
 
-test('without a job, an open page tells of an antenna height that a restart has changed', async () => {
+test('without a job, an open page tells of an antenna height and a tolerance that a restart has changed', async () => {
   const receiver = await startReceiver();
-  const run = await startPage(receiver.url, ['--web', '0', '--antenna-height', '1.6']);
+  const run = await startPage(receiver.url, [
+    '--web',
+    '0',
+    '--antenna-height',
+    '1.6',
+    '--tolerance',
+    '0.005',
+  ]);
   const { shows } = await openPage(run.url);
   await shows('.antenna', '1.600');
   run.child.kill();
   await run.exited;
   await startPage(receiver.url, ['--web', run.url.port]);
-  await shows('dialog', 'gridfix has restarted with 2.000 m. It was 1.600 m.');
+  await shows('dialog', /Antenna height · Tolerance .* 2.000 m. It was 1.600 m.* 0.020 m. It was 0.005 m./);
 });
 
 test('names are text', async () => {

@@ -76,6 +76,9 @@ function pairUp(measured: DesignPoint[], known: DesignPoint[], options: Calibrat
       `--exclude ${stranger} is no control point; they are ${some(shared)}`,
     );
   }
+  if (shared.every(({ id }) => exclude.includes(id))) {
+    throw new GridfixError('invalid-option', '--exclude leaves no control point; keep at least one');
+  }
   const unmeasured = known.filter(({ id }) => !byId.has(id));
   if (unmeasured.length > 0) say(`known but not measured: ${some(unmeasured)}`);
   const place = ({ easting, northing, height }: DesignPoint): ControlPoint['known'] => ({

@@ -3,7 +3,7 @@ import { type Command, Option } from 'commander';
 import { GridfixError } from '../../../src/errors';
 import { exportDesign, exportPoints } from '../../field/export';
 import { designOf, pointsOf } from '../../field/job-design';
-import type { ExportFormat } from '../../field/types';
+import { EXPORT_FORMATS, type ExportFormat } from '../../field/types';
 import { writeNewFile } from '../../files/durable';
 import { jobText } from '../../files/job-format';
 import { type JobOrPoints, readJobOrPoints } from '../../files/job-or-points';
@@ -25,7 +25,7 @@ interface ExportOptions extends CorrectionOptions {
   decimals: number;
 }
 
-const FORMATS: Format[] = ['report', 'csv', 'geojson', 'landxml', 'dxf', 'gt', 'job'];
+const FORMATS: Format[] = [...EXPORT_FORMATS, 'job'];
 const BY_EXTENSION: Record<string, Format | undefined> = {
   '.geojson': 'geojson',
   '.json': 'geojson',
@@ -36,6 +36,8 @@ const BY_EXTENSION: Record<string, Format | undefined> = {
   '.job': 'job',
   '.jsonl': 'job',
 };
+/** Under such a name, CSV would reach the office as a broken file. */
+const FOREIGN_EXTENSION = /\.(xlsx?|ods|pdf|dwg|shp|gpkg|km[lz]|gpx)$/i;
 
 export function define(command: Command): void {
   const format = new Option('--format <format>', 'by default what --output ends in, or else the report');
@@ -58,8 +60,15 @@ export function define(command: Command): void {
         'name one job or file of points, as in "gridfix export day1.job" for the report, or "gridfix export day1.job --format dxf --output day1.dxf"',
       );
     }
+    const { output = '-' } = options;
+    if (FOREIGN_EXTENSION.test(output)) {
+      throw new GridfixError(
+        'invalid-option',
+        `gridfix writes no ${extname(output)} file; end --output in .csv, .geojson, .xml, .dxf or .gt`,
+      );
+    }
     const bytes = await contents(paths[0], await readJobOrPoints(paths[0], 'the file', options), options);
-    await (options.output === undefined ? print(forStdout(bytes)) : writeNewFile(options.output, bytes));
+    await (output === '-' ? print(forStdout(bytes)) : writeNewFile(output, bytes));
   });
 }
 
@@ -79,8 +88,9 @@ async function contents(
   const format = options.format ?? byExtension ?? (isDesign ? 'csv' : 'report');
   const target = { ...options, crs: file.crs, name: parse(path).name, say };
   if (isDesign) {
-    if (format === 'report' || format === 'job' || corrects(options)) {
-      const asked = corrects(options) ? 'a correction' : `--format ${format}`;
+    const isCorrected = corrects(options) || options.only !== undefined;
+    if (format === 'report' || format === 'job' || isCorrected) {
+      const asked = isCorrected ? 'a correction' : `--format ${format}`;
       throw new GridfixError(
         'invalid-option',
         `${asked} is for the measured points of a job, not for design points`,

@@ -103,7 +103,7 @@ async function readRoute(
       : await (await import('../../files/points')).readPointsFile(path, { ...options, crs });
   warnings.forEach(say);
   if (target === undefined) return points;
-  const point = points.find(({ id }) => id === target);
+  const point = points.find(({ id }) => id === target.trim().normalize());
   return [point ?? refuse(`there is no design point "${target}"; the list starts with ${points[0].id}`)];
 }
 

@@ -2,6 +2,7 @@
 
 import { GridfixError, requireInRange } from '../../../src/errors';
 import type { DesignPoint } from '../../../src/survey/design-point';
+import { looksLikeJob } from '../job-format';
 import { readSmallFile } from '../small-file';
 import { quote } from '../table/measures';
 import { decodeLines } from '../text';
@@ -89,6 +90,11 @@ export async function readPoints(bytes: Uint8Array, options: ReadOptions): Promi
   const axes = axesFor(crs);
   if (bytes.length > LIMITS.mebibytes * 2 ** 20)
     refuseFile(name, `it is over ${LIMITS.mebibytes} MiB; split it`);
+  if (looksLikeJob(bytes))
+    refuseFile(
+      name,
+      'it is a job; give it with --job, or take its points out with "gridfix export --format csv"',
+    );
   const { read } = await CODECS[formatOf(bytes, options)].reader();
   const found = await read(bytes, options);
   if (found.points.length > LIMITS.points) refuseFile(name, `it has over ${LIMITS.points} points; split it`);

@@ -1,11 +1,9 @@
 // The antenna height: setting it, and not losing it in a restart, which would put every height off by the difference.
 
 import type { JSX } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
 import { Sheet } from './controls';
-import { type Speech, useSpeech } from './language';
+import { useSpeech } from './language';
 import { LengthSheet } from './length-sheet';
-import type { Live } from './live';
 import type { ViewProps } from './view';
 
 const TALLEST_USUAL_POLE = 5;
@@ -38,7 +36,7 @@ export function AntennaQuestion({
   return (
     <Sheet title={say.antennaHeight} tone="bad" onClose={onOther}>
       <p class="reason">
-        {say.antennaReset(say.metres(now), say.metres(former))} {say.whichAntenna}
+        {say.restartedWith(say.metres(now), say.metres(former))} {say.whichAntenna}
       </p>
       <div class="buttons">
         {[former, now].map((metres) => (
@@ -50,21 +48,4 @@ export function AntennaQuestion({
       <button onClick={onOther}>{say.otherAntenna}</button>
     </Sheet>
   );
-}
-
-/** Without a job the server has nothing to ask by, and only a page that was open knows the former height. */
-export function useAntennaWatch({ heard }: Live, say: Speech, tell: ViewProps['tell']): void {
-  const last = useRef(heard);
-  useEffect(() => {
-    const before = last.current;
-    last.current = heard;
-    if (!before || !heard || before.run === heard.run || heard.field.formerAntennaHeight !== null) return;
-    const [former, now] = [before.field.antennaHeight, heard.field.antennaHeight];
-    if (former === now) return;
-    tell({
-      title: say.antennaHeight,
-      tone: 'caution',
-      text: say.antennaReset(say.metres(now), say.metres(former)),
-    });
-  }, [heard]);
 }

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { isSimulated } from '../../field/as-staked';
-import { AntennaQuestion, AntennaSheet, useAntennaWatch } from './antenna';
+import { AntennaQuestion, AntennaSheet } from './antenna';
 import { control } from './api';
 import { useGuidingBeep } from './beep';
 import { Icon, Sheet } from './controls';
 import { JobView } from './job-view';
-import { LANGUAGES, SpeechContext, useSpeech } from './language';
+import { LANGUAGES, type Speech, SpeechContext, useSpeech } from './language';
 import { type Live, useLive } from './live';
 import { type PlanMemory, PlanView } from './plan-view';
 import { usePoints } from './points';
@@ -64,6 +64,28 @@ function useSimulated({ fix }: Live): boolean {
   return simulated.current;
 }
 
+/** Tells of what was set here and is lost in a restart, unless the server asks about it by itself. */
+function useRestartWatch({ heard }: Live, say: Speech, tell: ViewProps['tell']): void {
+  const last = useRef(heard);
+  useEffect(() => {
+    const before = last.current;
+    last.current = heard;
+    if (!before || !heard || before.run === heard.run) return;
+    const isAsked = heard.field.formerAntennaHeight !== null;
+    const lost = (isAsked ? (['tolerance'] as const) : (['antennaHeight', 'tolerance'] as const)).filter(
+      (name) => before.field[name] !== heard.field[name],
+    );
+    if (lost.length === 0) return;
+    tell({
+      title: lost.map((name) => say[name]).join(' · '),
+      tone: 'caution',
+      text: lost
+        .map((name) => say.restartedWith(say.metres(heard.field[name]), say.metres(before.field[name])))
+        .join(' '),
+    });
+  }, [heard]);
+}
+
 export function App(): JSX.Element {
   const [preferences, prefer] = usePreferences();
   const [chosenTab, open] = useState<Tab>();
@@ -79,7 +101,7 @@ export function App(): JSX.Element {
   useWakeLock(live);
 
   const say = LANGUAGES[preferences.language];
-  useAntennaWatch(live, say, tell);
+  useRestartWatch(live, say, tell);
   const send: ViewProps['send'] = (body) =>
     control(body).then(
       () => true,

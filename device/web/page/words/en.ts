@@ -168,7 +168,7 @@ export const en = {
   antenna: 'Antenna',
   antennaHeight: 'Antenna height',
   antennaHint: 'From the mark up to the antenna’s phase centre.',
-  antennaReset: (now: string, before: string) => `gridfix has restarted with ${now}. It was ${before}.`,
+  restartedWith: (now: string, before: string) => `gridfix has restarted with ${now}. It was ${before}.`,
   otherAntenna: 'Another height',
   whichAntenna: 'Which is right?',
   unusualHeight: 'That is unusual for a pole. Is it in metres?',

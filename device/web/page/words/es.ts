@@ -179,7 +179,7 @@ export const es: Words = {
   antenna: 'Antena',
   antennaHeight: 'Altura de antena',
   antennaHint: 'Desde el punto hasta el centro de fase de la antena.',
-  antennaReset: (now, before) => `gridfix se reinició con ${now}. Antes era ${before}.`,
+  restartedWith: (now, before) => `gridfix se reinició con ${now}. Antes era ${before}.`,
   otherAntenna: 'Otra altura',
   whichAntenna: '¿Cuál es la correcta?',
   unusualHeight: 'Es inusual para un bastón. ¿Está en metros?',

@@ -185,7 +185,7 @@ export const fi: Words = {
   antenna: 'Antenni',
   antennaHeight: 'Antennikorkeus',
   antennaHint: 'Pisteestä antennin vaihekeskipisteeseen.',
-  antennaReset: (now, before) => `gridfix käynnistyi uudelleen. Korkeus on nyt ${now}, ennen ${before}.`,
+  restartedWith: (now, before) => `gridfix käynnistyi uudelleen. Arvo on nyt ${now}, ennen ${before}.`,
   otherAntenna: 'Muu korkeus',
   whichAntenna: 'Kumpi on oikein?',
   unusualHeight: 'Epätavallinen sauvan korkeus. Onko se metreinä?',
