@@ -154,8 +154,8 @@ describe('angles', () => {
   );
 
   test('--columns takes the whole of a split angle, and an untitled column is no part of one', async () => {
-    const text = 'A;G;M;S;G;M;S\n1;9;54;9;-84;6;18';
-    await expectPoints(text, 'cr05', [[-84.105, 9.9025, NaN]], { columns: 'latitude=2,longitude=5' });
+    for (const text of ['A;G;M;S;G;M;S\n1;9;54;9;-84;6;18', '1;9;54;9;-84;6;18'])
+      await expectPoints(text, 'cr05', [[-84.105, 9.9025, NaN]], { columns: 'latitude=2,longitude=5' });
     await expectPoints('lat;lon\n60;25;10.5', 'euref-fin', [[25, 60, NaN]]);
   });
 
@@ -206,6 +206,11 @@ describe('what is in doubt', () => {
     ['wgs84', '10.5,20.5', /cannot tell.*--columns longitude=1,latitude=2/],
     ['tm35fin', 'E,N,Z,H\n385784,6672298,1,2', /both "Z" and "H".*--columns height=3/],
     ['tm35fin', 'E,N,Z (ft)\n385784,6672298,1', /is in ft/],
+    [
+      'lambert-norte',
+      'N Lambert,E Lambert,Norte,Este\n209312,525377,1094686,489033',
+      /columns 4 and 3 or 2 and 1/,
+    ],
     ['tm35fin', 'lat,lon\n60.17,24.94', /latitude and longitude, but tm35fin is a grid/],
     ['euref-fin', 'easting,northing\n385784,6672298', /easting and northing, but a frame has/],
     ['tm35fin', 'a,b\n1,2', /no two columns/],

@@ -36,8 +36,10 @@ export function namedPairs(axes: Axes, names: string[], rows: string[][] = []): 
   });
 }
 
-export function countFitting(axes: Axes, { first, second }: NamedPair, rows: string[][]): number {
-  return rows.filter((cells) => fitOfCells(axes, textOf(cells, first), textOf(cells, second)) > 0).length;
+/** @param least The fit that counts, as `fitOf` gives it. */
+export function countFitting(axes: Axes, { first, second }: NamedPair, rows: string[][], least = 1): number {
+  return rows.filter((cells) => fitOfCells(axes, textOf(cells, first), textOf(cells, second)) >= least)
+    .length;
 }
 
 /** Whether any cell could be a coordinate: such a line is never passed over as a title or a comment. */

@@ -2,7 +2,7 @@
 
 import { GridfixError } from '../../../src/errors';
 import { type Axes, describeRanges, fitOf, readRoughly } from './axes';
-import { countFitting, namedPairs } from './header';
+import { countFitting, type NamedPair, namedPairs } from './header';
 import { columnsFor } from './names';
 import { commonPlaces, type Span, textOf } from './places';
 
@@ -122,9 +122,11 @@ function byNames(sample: Sample): PositionColumns | undefined {
   if (most === 0 && rows.length > 0 && rank >= 10) refuseOtherKind(sample);
   const textsOf = (one: Span, other: Span): string =>
     rows.map((cells) => textOf(cells, one) + textOf(cells, other)).join();
-  const rival = pairs.find(
-    (pair) => pair.rank === rank && textsOf(pair.first, pair.second) !== textsOf(first, second),
-  );
+  // A plan may list its points on two grids, and the better titles may be the other grid's.
+  const isInArea = (pair: NamedPair): boolean => countFitting(axes, pair, rows, 2) > 0;
+  const rival =
+    (isInArea(pairs[0]) ? undefined : pairs.findLast(isInArea)) ??
+    pairs.find((pair) => pair.rank === rank && textsOf(pair.first, pair.second) !== textsOf(first, second));
   if (rival && most > 0) refuseRivals(sample, [pairs[0], rival]);
   if (isOriented || rows.length === 0) return { east: first, north: second, basis: 'names' };
   return orient(sample, first, second);

@@ -39,7 +39,7 @@ function isSplit(span: Span, titles: string[], rows: string[][]): boolean {
 /** All the columns of the two coordinates that the columns at `indexes` belong to. */
 export function spansAt({ isGrid }: Axes, indexes: number[], titles: string[], rows: string[][]): Span[] {
   const single = indexes.map((start) => ({ start, count: 1 }));
-  if (isGrid || titles.length === 0) return single;
+  if (isGrid) return single;
   const starts = indexes.map((index) => degreesColumn(index, titles));
   // Both are split alike or not at all, so a height after whole degrees is not their minutes.
   const parts = [3, 2].find(
