@@ -1,5 +1,5 @@
 import { readFileSync, rmSync } from 'node:fs';
-import { isAbsolute } from 'node:path';
+import { isAbsolute, resolve, sep } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { build } from 'esbuild';
 import { dts } from 'rollup-plugin-dts';
@@ -15,11 +15,18 @@ const into = (dir, format, extension) => ({
   chunkFileNames: `[name]-[hash].${extension}`,
 });
 
+// V8 folds a constant into the code only if no other module imports it, so the core stays in one.
+const CORE = resolve('src') + sep;
+const withOneCore = (output) => ({
+  ...output,
+  manualChunks: (id) => (id.startsWith(CORE) && id !== resolve(entries.index) ? 'core' : undefined),
+});
+
 const library = {
   input: entries,
   external,
   plugins: [typescript()],
-  output: [into('dist/esm', 'es', 'js'), into('dist/cjs', 'cjs', 'cjs')],
+  output: [into('dist/esm', 'es', 'js'), into('dist/cjs', 'cjs', 'cjs')].map(withOneCore),
 };
 
 // CommonJS, because Node starts it sooner than a module graph.

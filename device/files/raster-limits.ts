@@ -1,4 +1,3 @@
-import { DEGREE } from '../../src/geodesy/angles';
 import type { Area } from '../../src/geodesy/area';
 import type { Raster } from '../../src/geodesy/models';
 
@@ -41,7 +40,8 @@ function cutAround(area: Area, whole: Net): Window {
   const { west, north, longitudeStep, latitudeStep } = whole;
   const rowAt = (latitude: number): number => (north - latitude) / latitudeStep;
   const [top, rows] = cover(rowAt(area.north + MARGIN), rowAt(area.south - MARGIN), whole.rows);
-  const margin = MARGIN / Math.cos(Math.min(Math.max(area.north, -area.south) + MARGIN, 89) * DEGREE);
+  const farthest = Math.min(Math.max(area.north, -area.south) + MARGIN, 89);
+  const margin = MARGIN / Math.cos((farthest * Math.PI) / 180);
   const start = (((area.west - margin - west) % 360) + 360) % 360;
   const end = start + area.east - area.west + 2 * margin;
   const crossesWestEdge = end > 360 - longitudeStep;

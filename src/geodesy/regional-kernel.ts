@@ -24,9 +24,11 @@ interface Kernel {
   readonly isometric: Float64Array;
   /** ln of the parallel's radius, of degree 9 in x. */
   readonly logRadius: Float64Array;
-  /** Northing + i easting, of degree 13 in w. */
+  /** The highest even power in `grid`: 12 for Finland, and 8 for an area as small as Costa Rica. */
+  readonly top: number;
+  /** Northing + i easting, in w. */
   readonly grid: Float64Array;
-  /** ln of its derivative, of degree 11 in w. As a logarithm it needs no root, division or arctangent. */
+  /** ln of its derivative, two degrees lower. As a logarithm it needs no root, division or arctangent. */
   readonly logSlope: Float64Array;
   readonly reference: Step;
 }
@@ -39,7 +41,7 @@ function project(kernel: Kernel, position: Position): void {
     return kernel.reference(position);
 
   // Estrin's scheme.
-  const { isometric: p, logRadius: r, grid, logSlope } = kernel;
+  const { isometric: p, logRadius: r, grid, logSlope, top } = kernel;
   const x2 = x * x;
   const x4 = x2 * x2;
   const low = p[0] + x * p[1] + x2 * (p[2] + x * p[3]) + x4 * (p[4] + x * p[5] + x2 * (p[6] + x * p[7]));
@@ -54,11 +56,11 @@ function project(kernel: Kernel, position: Position): void {
   const im = 2 * u * v;
   const twice = re + re;
   const norm = (u * u + v * v) * (u * u + v * v);
-  let oddA = grid[13];
-  let evenA = grid[12];
-  let oddB = grid[11];
-  let evenB = grid[10];
-  for (let k = 8; k >= 0; k -= 2) {
+  let oddA = grid[top + 1];
+  let evenA = grid[top];
+  let oddB = grid[top - 1];
+  let evenB = grid[top - 2];
+  for (let k = top - 4; k >= 0; k -= 2) {
     const odd = oddB + twice * oddA;
     const even = evenB + twice * evenA;
     oddB = grid[k + 1] - norm * oddA;
@@ -70,11 +72,11 @@ function project(kernel: Kernel, position: Position): void {
   position.easting = kernel.falseEasting + im * evenA + v * (oddB + re * oddA) + u * im * oddA;
 
   // The same again, written out because a shared function would have to pass its doubles through memory.
-  oddA = logSlope[11];
-  evenA = logSlope[10];
-  oddB = logSlope[9];
-  evenB = logSlope[8];
-  for (let k = 6; k >= 0; k -= 2) {
+  oddA = logSlope[top - 1];
+  evenA = logSlope[top - 2];
+  oddB = logSlope[top - 3];
+  evenB = logSlope[top - 4];
+  for (let k = top - 6; k >= 0; k -= 2) {
     const odd = oddB + twice * oddA;
     const even = evenB + twice * evenA;
     oddB = logSlope[k + 1] - norm * oddA;
@@ -150,6 +152,7 @@ export function createRegionalKernel(
     reference(probe);
     return probe;
   }
+  const top = radius < 0.08 ? 8 : 12;
   const kernel: Kernel = {
     middle,
     centralMeridian,
@@ -157,10 +160,11 @@ export function createRegionalKernel(
     eastReach,
     falseEasting,
     reference,
+    top,
     isometric: interpolate(14, northReach, (x) => at(x).isometric - centre),
     logRadius: interpolate(10, northReach, (x) => Math.log(at(x).parallelRadius)),
-    grid: taylor(14, radius, (re, im) => [projected(re, im).northing, probe.easting - falseEasting]),
-    logSlope: taylor(12, radius, (re, im) => [
+    grid: taylor(top + 2, radius, (re, im) => [projected(re, im).northing, probe.easting - falseEasting]),
+    logSlope: taylor(top, radius, (re, im) => [
       Math.log(projected(re, im).scale * probe.parallelRadius),
       -probe.convergence * DEGREE,
     ]),
