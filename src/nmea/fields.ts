@@ -7,9 +7,9 @@ const ZERO = 48;
 
 /** Nine digits fit a 32-bit integer, whose arithmetic is several times quicker than a double's. */
 const MAX_DIGITS = 9;
-const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
-/** The most that one `read` takes. */
-const MAX_FIELDS = 15;
+const POWERS_OF_TEN = /* @__PURE__ */ Float64Array.of(1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9);
+/** What `read` returns, for up to 15 fields. As a constant it is reached without checks. */
+const values = /* @__PURE__ */ new Float64Array(16);
 
 /** Stands for a missing time, date or code. */
 export const ABSENT = -1;
@@ -52,9 +52,9 @@ export class Fields {
   /** Set by a field that is not of its kind. The values are then meaningless. */
   malformed = false;
   private at = 0;
-  private readonly values = new Float64Array(MAX_FIELDS + 1);
 
-  constructor(private readonly bytes: Uint8Array) {}
+  /** A DataView, because V8 reads a byte from one in fewer instructions than from a Uint8Array. */
+  constructor(private readonly bytes: DataView) {}
 
   start(at: number): void {
     this.at = at;
@@ -67,13 +67,13 @@ export class Fields {
   skip(count: number): void {
     const { bytes } = this;
     let { at } = this;
-    while (count > 0 && bytes[at] !== STAR) if (bytes[at++] === COMMA) count--;
+    while (count > 0 && bytes.getUint8(at) !== STAR) if (bytes.getUint8(at++) === COMMA) count--;
     this.at = at;
   }
 
   /** The next character's code without leaving the field, or 0 at the field's end. */
   character(): number {
-    const byte = this.bytes[this.at];
+    const byte = this.bytes.getUint8(this.at);
     if (byte === COMMA || byte === STAR) return 0;
     this.at++;
     return byte;
@@ -82,7 +82,7 @@ export class Fields {
   /** Passes over the text if the sentence goes on with it. */
   accept(text: string): boolean {
     for (let index = 0; index < text.length; index++) {
-      if (this.bytes[this.at + index] !== text.charCodeAt(index)) return false;
+      if (this.bytes.getUint8(this.at + index) !== text.charCodeAt(index)) return false;
     }
     this.at += text.length;
     return true;
@@ -93,32 +93,33 @@ export class Fields {
    * It is one loop, because that keeps its state in registers: a call for each field took twice as long.
    */
   read(kinds: readonly number[]): Float64Array {
-    const { bytes, values } = this;
+    const { bytes } = this;
     let { at } = this;
     for (let index = 0; index < kinds.length; index++) {
       const kind = kinds[index];
-      const first = bytes[at];
+      const first = bytes.getUint8(at);
       let byte = first;
       let value: number;
       if (kind === TEXT) {
         value = at;
-        while (byte !== COMMA && byte !== STAR) byte = bytes[++at];
+        while (byte !== COMMA && byte !== STAR) byte = bytes.getUint8(++at);
       } else if (byte === COMMA || byte === STAR) {
         value = EMPTY[kind];
       } else if (kind === LETTER) {
         value = byte;
-        byte = bytes[++at];
+        byte = bytes.getUint8(++at);
       } else {
-        if (kind === SIGNED && (byte === MINUS || byte === PLUS)) byte = bytes[++at];
+        if (kind === SIGNED && (byte === MINUS || byte === PLUS)) byte = bytes.getUint8(++at);
         const start = at;
         let whole = 0;
-        for (; (byte - ZERO) >>> 0 < 10; byte = bytes[++at]) whole = (Math.imul(whole, 10) + byte - ZERO) | 0;
+        for (; (byte - ZERO) >>> 0 < 10; byte = bytes.getUint8(++at))
+          whole = (Math.imul(whole, 10) + byte - ZERO) | 0;
         const digits = at - start;
         let fraction = 0;
         let decimals = 0;
         if (byte === POINT) {
           // Decimals past the ninth are dropped: 2 µm in minutes of arc.
-          for (byte = bytes[++at]; (byte - ZERO) >>> 0 < 10; byte = bytes[++at]) {
+          for (byte = bytes.getUint8(++at); (byte - ZERO) >>> 0 < 10; byte = bytes.getUint8(++at)) {
             if (decimals === MAX_DIGITS) continue;
             fraction = (Math.imul(fraction, 10) + byte - ZERO) | 0;
             decimals++;
@@ -146,10 +147,15 @@ export class Fields {
           const seconds = secondsOfDay(whole);
           value = seconds * 1000 + (((fraction * 1000) / scale) | 0);
           if (digits !== 6 || seconds === ABSENT) this.malformed = true;
-        } else if (kind === SHORT_DATE && digits === 4 && byte === MINUS && bytes[at + 1] === ZERO + 1) {
+        } else if (
+          kind === SHORT_DATE &&
+          digits === 4 &&
+          byte === MINUS &&
+          bytes.getUint8(at + 1) === ZERO + 1
+        ) {
           // Some Telit modules give the year as -1 since the week rollover of 2019.
           value = ABSENT;
-          byte = bytes[(at += 2)];
+          byte = bytes.getUint8((at += 2));
         } else {
           value = whole;
           if (fraction !== 0 || digits === 0 || (kind === SHORT_DATE && digits !== 6)) this.malformed = true;

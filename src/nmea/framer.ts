@@ -20,9 +20,7 @@ export interface SentenceHandler {
 }
 
 /** Its lowest bit tops the word's first byte that is not ASCII or is below `+`, as `$`, `*` and line ends are. */
-function stopsIn(word: number): number {
-  return ((word - 0x2b2b2b2b) | word) & 0x80808080;
-}
+const stopsIn = (word: number): number => ((word - 0x2b2b2b2b) | word) & 0x80808080;
 
 function hexValue(byte: number): number {
   if (byte >= 48 && byte <= 57) return byte - 48;
@@ -34,7 +32,7 @@ function hexValue(byte: number): number {
 export class Framer {
   // The spare bytes let a word be read at the end mark.
   readonly window = new Uint8Array(MAX_SENTENCE + MAX_PIECE + 16);
-  private readonly words = new DataView(this.window.buffer);
+  readonly words = new DataView(this.window.buffer);
   /** The length of the unfinished sentence at the start of the window. */
   private kept = 0;
 

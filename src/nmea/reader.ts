@@ -42,7 +42,7 @@ export class NmeaReader implements SentenceHandler {
 
   constructor(handler: EpochHandler, allowMissingChecksum = false) {
     this.framer = new Framer(this, this.counts, allowMissingChecksum);
-    this.fields = new Fields(this.framer.window);
+    this.fields = new Fields(this.framer.words);
     this.epochs = new EpochAssembler(handler);
   }
 
