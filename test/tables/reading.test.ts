@@ -328,3 +328,10 @@ test('any points in any dialect are read exactly, or refused aloud', async () =>
   await fc.assert(property, { seed: 154, numRuns: 1000 });
   expect(refused).toBeLessThan(20);
 });
+
+test("another grid's grouped easting is not cut at its spaces to fit this one", async () => {
+  const row = 'A\t25 496 000,456\t6 672 000,123\t12,5\n';
+  const { points } = await read(`Piste\tItä\tPohjoinen\tZ\n${row}`, 'tm35fin');
+  expect(points).toEqual([[25_496_000.456, 6_672_000.123, 12.5]]);
+  await expect(read(row, 'tm35fin')).rejects.toThrow(/Check the grid/);
+});

@@ -31,7 +31,7 @@ const COORDINATES: [Meaning['role'], Set<string>][] = [
 ];
 const HEIGHT =
   set(`h z height heights hgt ht elevation elev ele el altitude alt level rl orthometric ortho msl
-  cota elevacion altura altitud nivel ortometrica msnm korkeus korko kork korkeusasema ortometrinen n2000 n60`);
+  cota rasante elevacion altura altitud nivel ortometrica msnm korkeus korko kork korkeusasema ortometrinen n2000 n60`);
 const ELLIPSOIDAL = /^(el+ips.*|ell?[ip]?h?|hell?|hae|geodetic|geodesica)$/;
 const FRAME = /^((wgs|grs|etrs|itrf)\d*|euref|sirgas|cr05)$/;
 const SEA = /^(sea|mar|merenpinnasta|msl|m?snm|ort.*|egm\d*|n2000|n60)$/;

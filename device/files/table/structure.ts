@@ -32,6 +32,7 @@ export interface Structure {
 
 /** Enough rows to tell the separator by. */
 const TRIAL_LINES = 200;
+const GROUPED_MILLIONS = /^\d{1,2}(\s\d{3}){2}([.,]\d+)?$/;
 
 const chosenColumns = (axes: Axes, { roles }: ChosenColumns): (number | string)[] =>
   [roles[axes.names.east], roles[axes.names.north]].filter(
@@ -137,6 +138,11 @@ function scoreOf(axes: Axes, { header, rows, separator }: Structure): number {
   return separator === ' ' ? 0.7 * score : score;
 }
 
+/** Whether another separator sets off cells such as `25 496 000,456`, whose spaces then part no cells. */
+function groupsWithSpaces({ rows, separator }: Structure): boolean {
+  return separator !== ' ' && rows.some((cells) => cells.some((cell) => GROUPED_MILLIONS.test(cell)));
+}
+
 export function findStructure(axes: Axes, sample: Line[], chosen: ChosenColumns, given?: string): Structure {
   const keys = keysIn(sample);
   if (keys.length > 0) return keyed(sample, keys);
@@ -146,9 +152,14 @@ export function findStructure(axes: Axes, sample: Line[], chosen: ChosenColumns,
   if (declared !== undefined) return cutAt(declared, sample);
   const filled = sample.filter(({ text }) => /\d/.test(text));
   const trial = sample.filter(({ line }) => line <= (filled[TRIAL_LINES]?.line ?? Infinity));
-  const [best] = Object.values(SEPARATORS)
+  const candidates = Object.values(SEPARATORS)
     .filter((separator) => separator === ' ' || trial.some(({ text }) => text.includes(separator)))
-    .map((separator) => ({ separator, score: scoreOf(axes, cutAt(separator, trial)) }))
+    .map((separator) => cutAt(separator, trial));
+  // Else a part of another grid's number could fit this grid, and pass for a coordinate.
+  const spacesGroup = candidates.some(groupsWithSpaces);
+  const [best] = candidates
+    .filter(({ separator }) => separator !== ' ' || !spacesGroup)
+    .map((structure) => ({ separator: structure.separator, score: scoreOf(axes, structure) }))
     .sort((one, other) => other.score - one.score);
   return cutAt(best.separator, sample);
 }
