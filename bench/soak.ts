@@ -157,7 +157,17 @@ function peakByQuarter(samples: Sample[], key: keyof Sample): number[] {
 
 async function soak(name: string, receiver: Receiver): Promise<boolean> {
   const startedAt = performance.now();
-  const command = [COMMAND, 'live', receiver.source, '--crs', 'tm35fin', '--format', 'jsonl'];
+  // V8 would else double its young heap at a time of its own choosing, which looks like a leak.
+  const command = [
+    '--max-semi-space-size=4',
+    COMMAND,
+    'live',
+    receiver.source,
+    '--crs',
+    'tm35fin',
+    '--format',
+    'jsonl',
+  ];
   const live = spawn(process.execPath, command, { stdio: ['ignore', 'pipe', 'ignore'] });
   const audit = new Audit(live.stdout);
   try {
