@@ -138,9 +138,9 @@ function scoreOf(axes: Axes, { header, rows, separator }: Structure): number {
   return separator === ' ' ? 0.7 * score : score;
 }
 
-/** Whether another separator sets off cells such as `25 496 000,456`, whose spaces then part no cells. */
+/** Whether tabs set off cells such as `25 496 000,456`, whose spaces then part no cells. */
 function groupsWithSpaces({ rows, separator }: Structure): boolean {
-  return separator !== ' ' && rows.some((cells) => cells.some((cell) => GROUPED_MILLIONS.test(cell)));
+  return separator === '\t' && rows.some((cells) => cells.some((cell) => GROUPED_MILLIONS.test(cell)));
 }
 
 export function findStructure(axes: Axes, sample: Line[], chosen: ChosenColumns, given?: string): Structure {
