@@ -22,11 +22,11 @@ export interface SentenceHandler {
 /** Its lowest bit tops the word's first byte that is not ASCII or is below `+`, as `$`, `*` and line ends are. */
 const stopsIn = (word: number): number => ((word - 0x2b2b2b2b) | word) & 0x80808080;
 
-function hexValue(byte: number): number {
-  if (byte >= 48 && byte <= 57) return byte - 48;
-  const lowerCase = byte | 32;
-  return lowerCase >= 97 && lowerCase <= 102 ? lowerCase - 87 : -256;
-}
+/** By character code; far below zero for any other. A table, because no processor can predict digit or letter. */
+const HEX_VALUES = /* @__PURE__ */ Int16Array.from({ length: 256 }, (_, code) => {
+  const value = parseInt(String.fromCharCode(code), 16);
+  return value >= 0 ? value : -256;
+});
 
 /** Finds the sentences in a stream of bytes, however it is cut, and checks their checksums. */
 export class Framer {
@@ -124,7 +124,7 @@ export class Framer {
     const endsLine = byte === CARRIAGE_RETURN || byte === LINE_FEED;
     const sound =
       byte === STAR
-        ? hexValue(window[stop + 1]) * 16 + hexValue(window[stop + 2]) === sum && stop > dollar + 1
+        ? HEX_VALUES[window[stop + 1]] * 16 + HEX_VALUES[window[stop + 2]] === sum && stop > dollar + 1
         : endsLine && this.allowMissingChecksum && this.hasAddress(dollar);
     if (sound) {
       window[stop] = STAR;
