@@ -36,6 +36,8 @@ const command = {
   plugins: [typescript()],
   output: {
     ...into('dist/cli', 'cjs', 'cjs'),
+    // All that `live` and `replay` start with is one file: each more costs a millisecond.
+    manualChunks: { run: ['device/cli/run.ts', 'device/sources/log-file.ts'] },
     banner: (chunk) => (chunk.name === 'gridfix' ? '#!/usr/bin/env node' : ''),
   },
 };

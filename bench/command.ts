@@ -23,7 +23,13 @@ function writeLog(path: string, epochs: number): string {
 /** Runs a program from one file into another, and returns its stderr. */
 export function run([program, ...args]: string[], input: string, output: string): string {
   const files = [openSync(input, 'r'), openSync(output, 'w')];
-  const { status, stderr, error } = spawnSync(program, args, { stdio: [...files, 'pipe'], encoding: 'utf8' });
+  // Node would read extra certificates at every start, which would hide a part of ours.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+  const { status, stderr, error } = spawnSync(program, args, {
+    env,
+    stdio: [...files, 'pipe'],
+    encoding: 'utf8',
+  });
   files.forEach((file) => closeSync(file));
   if (status !== 0) throw new Error(`${program} failed: ${error?.message ?? stderr}`);
   return stderr;
