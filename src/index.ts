@@ -15,6 +15,7 @@ export {
   type Transformer,
   type TransformerOptions,
 } from './crs/transformer';
+export type { Area } from './geodesy/area';
 export type { Ellipsoid, EllipsoidName } from './geodesy/ellipsoid';
 export type { HelmertParameters } from './geodesy/helmert';
 export type { MolodenskyParameters } from './geodesy/molodensky';

@@ -28,7 +28,8 @@ const EXPLANATIONS: [bit: number, explain: (fix: Fix) => string][] = [
   ],
   [
     warnings.RECEIVER_GEOID,
-    () => "cut and fill rest on the receiver's own geoid, which can be 4 m off; give --geoid, or a --site with heights",
+    () =>
+      "cut and fill rest on the receiver's own geoid, which can be 4 m off; give --geoid, or a --site with heights",
   ],
   [warnings.SIMULATED, () => 'these positions rest on "gridfix simulate": they are made up, and no survey'],
   [
