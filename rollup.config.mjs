@@ -1,4 +1,4 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync } from 'node:fs';
 import { isAbsolute, resolve, sep } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { build } from 'esbuild';
@@ -33,7 +33,11 @@ const library = {
 const command = {
   input: { gridfix: 'device/cli/main.ts', 'read-thread': 'device/field/read-thread.ts' },
   external,
-  plugins: [typescript()],
+  // Else a rebuild would break the command that `npm link` made.
+  plugins: [
+    typescript(),
+    { name: 'executable', writeBundle: () => chmodSync('dist/cli/gridfix.cjs', 0o755) },
+  ],
   output: {
     ...into('dist/cli', 'cjs', 'cjs'),
     // All that `live` and `replay` start with is one file: each more costs a millisecond.
