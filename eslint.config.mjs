@@ -19,6 +19,7 @@ export default defineConfig(
   },
   {
     files: ['src/**/*.ts'],
+    ignores: ['src/{link,formats,field}/**', 'src/spelling.ts'],
     rules: {
       'no-restricted-imports': [
         'error',

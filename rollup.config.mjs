@@ -5,7 +5,7 @@ import { build } from 'esbuild';
 import { dts } from 'rollup-plugin-dts';
 import esbuild from 'rollup-plugin-esbuild';
 
-const entries = { index: 'src/index.ts', device: 'device/index.ts' };
+const entries = { index: 'src/index.ts', device: 'device/node/index.ts' };
 const external = (id, importer) => importer !== undefined && !id.startsWith('.') && !isAbsolute(id);
 const typescript = () => esbuild({ target: 'es2022' });
 const into = (dir, format, extension) => ({
@@ -17,9 +17,11 @@ const into = (dir, format, extension) => ({
 
 // V8 folds a constant into the code only if no other module imports it, so the core stays in one.
 const CORE = resolve('src') + sep;
+const ABOVE_CORE = /^((link|formats|field)[\\/]|(index|spelling|printable|version|notice|clock)\.ts$)/;
+const isCore = (id) => id.startsWith(CORE) && !ABOVE_CORE.test(id.slice(CORE.length));
 const withOneCore = (output) => ({
   ...output,
-  manualChunks: (id) => (id.startsWith(CORE) && id !== resolve(entries.index) ? 'core' : undefined),
+  manualChunks: (id) => (isCore(id) ? 'core' : undefined),
 });
 
 const library = {
@@ -31,7 +33,7 @@ const library = {
 
 // CommonJS, because Node starts it sooner than a module graph.
 const command = {
-  input: { gridfix: 'device/cli/main.ts', 'read-thread': 'device/field/read-thread.ts' },
+  input: { gridfix: 'device/cli/main.ts', 'read-thread': 'device/node/read-thread.ts' },
   external,
   // Else a rebuild would break the command that `npm link` made.
   plugins: [
@@ -41,7 +43,7 @@ const command = {
   output: {
     ...into('dist/cli', 'cjs', 'cjs'),
     // All that `live` and `replay` start with is one file: each more costs a millisecond.
-    manualChunks: { run: ['device/cli/run.ts', 'device/sources/log-file.ts'] },
+    manualChunks: { run: ['device/cli/run.ts', 'device/node/sources/log-file.ts'] },
     banner: (chunk) => (chunk.name === 'gridfix' ? '#!/usr/bin/env node' : ''),
   },
 };
@@ -49,7 +51,7 @@ const command = {
 // A rugged handheld keeps its first browser for years.
 const browsers = { target: ['chrome90', 'firefox98', 'safari15.4'], minify: true };
 const page = {
-  input: 'device/web/page/main.tsx',
+  input: 'device/page/main.tsx',
   plugins: [
     esbuild({ ...browsers, jsx: 'automatic', jsxImportSource: 'preact' }),
     nodeResolve(),
@@ -58,7 +60,7 @@ const page = {
       writeBundle: () =>
         build({
           ...browsers,
-          entryPoints: ['device/web/page/styles/page.css'],
+          entryPoints: ['device/page/styles/page.css'],
           bundle: true,
           outdir: 'dist/web',
         }),

@@ -8,7 +8,7 @@ import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page } from 'playwright-core';
 import { encodeEpoch } from '../src/nmea/encoder';
-import { launchChromium } from '../test/web/chromium';
+import { launchChromium } from '../test/page/chromium';
 import { GRIDFIX } from './command';
 import { seeded } from './inputs';
 import { type Row, spread } from './measure';

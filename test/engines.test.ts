@@ -8,7 +8,7 @@ import { getQuickJS } from 'quickjs-emscripten';
 import { expect, onTestFinished, test } from 'vitest';
 import { ROOT } from './support/command';
 import { testWith } from './support/needs';
-import { launchChromium } from './web/chromium';
+import { launchChromium } from './page/chromium';
 
 const MEMORY_LIMIT = 2_000_000;
 const LOG = readFileSync(join(ROOT, 'examples/walk.nmea'), 'latin1');

@@ -1,6 +1,6 @@
 import { CommanderError } from 'commander';
 import { GridfixError } from '../../src/errors';
-import { say } from '../terminal';
+import { say } from './terminal';
 
 // Mistakes on the command line itself, as opposed to trouble with a file, a port or a peer.
 const USAGE_CODES =

@@ -1,7 +1,7 @@
 import { Command } from 'commander';
-import { say } from '../terminal';
+import { say } from './terminal';
 import { reportFailure } from './failure';
-import { VERSION } from '../version';
+import { VERSION } from '../../src/version';
 
 interface CommandModule {
   /** Gives the command its summary, arguments, options and action. */

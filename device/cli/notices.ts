@@ -1,7 +1,7 @@
 import type { Fix } from '../../src/fix';
 import type { Counts } from '../../src/nmea/counts';
 import * as warnings from '../../src/warnings';
-import type { Reporter, Sink } from '../sinks/sink';
+import type { Reporter, Sink } from '../../src/link/sink';
 
 const EXPLANATIONS: [bit: number, explain: (fix: Fix) => string][] = [
   [

@@ -3,19 +3,19 @@
 import type { Command } from 'commander';
 import { GridfixError } from '../../src/errors';
 import { createPipeline, type Pipeline } from '../../src/pipeline';
-import { untilAborted } from '../abort';
-import { createFixEncoder } from '../sinks/formats';
-import type { Reporter, Sink } from '../sinks/sink';
-import { numberBetween } from './arguments';
-import { addConfigOption } from './config';
-import { addDatumOptions, type DatumOptions, resolveDatumOptions } from './datum-options';
-import { addMqttOptions, type MqttOptions, openMqttSink } from './mqtt-options';
+import { untilAborted } from './abort';
+import { createFixEncoder } from '../../src/formats/records/formats';
+import type { Reporter, Sink } from '../../src/link/sink';
+import { numberBetween } from './options/arguments';
+import { addConfigOption } from './options/config';
+import { addDatumOptions, type DatumOptions, resolveDatumOptions } from './options/datum';
+import { addMqttOptions, type MqttOptions, openMqttSink } from './options/mqtt';
 import { Notices } from './notices';
-import { addOutputOptions, openOutput, type OutputOptions } from './output-options';
-import { addStakeoutOptions, openStakeout, type StakeoutOptions } from './stakeout-options';
+import { addOutputOptions, openOutput, type OutputOptions } from './options/output';
+import { addStakeoutOptions, openStakeout, type StakeoutOptions } from './options/stakeout';
 import { stdoutClosed } from './stdout';
 import { stopOnSignals } from './stopping';
-import { addWebOptions, openWebSink, rememberingLinks, type WebOptions } from './web-options';
+import { addWebOptions, openWebSink, rememberingLinks, type WebOptions } from './options/web';
 
 export interface RunOptions extends DatumOptions, OutputOptions, MqttOptions, StakeoutOptions, WebOptions {
   crs?: string;
@@ -107,7 +107,7 @@ export async function run(
     addSink(mqtt);
     session?.onStored((point) => mqtt?.point(point));
     if (session && field?.steps.stakeout && (options.format ?? 'panel') === 'panel') {
-      const { listenToKeys } = await import('../field/keys');
+      const { listenToKeys } = await import('./panel/keys');
       addSink(listenToKeys(session, { reporter: output.reporter, source, quit: () => stop.abort() }));
     }
     const drained = async (): Promise<void> => {

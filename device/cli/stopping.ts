@@ -1,4 +1,4 @@
-import { say } from '../terminal';
+import { say } from './terminal';
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 /** For the outputs to take what waits for them. One that has stopped reading would keep the process for ever. */

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { type Outcome, ReplyParser } from '../../device/ntrip/reply';
-import { byDistance } from '../../device/ntrip/source-table';
+import { type Outcome, ReplyParser } from '../../src/link/ntrip/reply';
+import { byDistance } from '../../src/link/ntrip/source-table';
 import { cutUp } from './cutting';
 
 const RTCM = '\xd3\x00\x04\x3e\xd0\r\n\x01\x02\x03';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createAverage } from '../../src/index';
+import { createAverage } from '../../src';
 import { expectNear, fixAt, HERE } from './support';
 
 const averaged = (fixes, options = {}) => {

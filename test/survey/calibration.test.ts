@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { calibrate, createSite } from '../../src/index';
+import { calibrate, createSite } from '../../src';
 import { testWith } from '../support/needs';
 import { numbersFrom } from '../geodesy/oracles';
 import { expectNear, fixAt, HERE, seeded } from './support';

@@ -1,6 +1,6 @@
 // Each case is laid out from its answer, by polar coordinates or by a 3-4-5 triangle.
 import { describe, expect, test } from 'vitest';
-import { createStakeout } from '../../src/index';
+import { createStakeout } from '../../src';
 import { cct, numbersFrom } from '../geodesy/oracles';
 import { testWith } from '../support/needs';
 import { read } from '../support/pipeline';

@@ -1,12 +1,12 @@
 import { setImmediate } from 'node:timers/promises';
 import { type Command, Option } from 'commander';
 import type { HeightOptions } from '../../../src/crs/levelling';
-import type { FileOptions } from '../../convert';
-import { say } from '../../terminal';
-import { decimalsOption } from '../arguments';
-import { addDatumOptions, type DatumOptions, resolveDatumOptions } from '../datum-options';
+import type { FileOptions } from '../convert-file';
+import { say } from '../terminal';
+import { decimalsOption } from '../options/arguments';
+import { addDatumOptions, type DatumOptions, resolveDatumOptions } from '../options/datum';
 import { stdoutClosed } from '../stdout';
-import { addTableOptions } from '../table-options';
+import { addTableOptions } from '../options/table';
 
 interface ConvertOptions extends DatumOptions, HeightOptions, FileOptions {
   from: string;
@@ -37,7 +37,7 @@ async function convert(file: string | undefined, options: ConvertOptions): Promi
   const { from, to, fromHeight, toHeight } = options;
   const ends = { from, to, fromHeight, toHeight };
   const route = { ...ends, ...(await resolveDatumOptions(options, ends)) };
-  const { convertFile } = await import('../../convert');
+  const { convertFile } = await import('../convert-file');
   if (file === undefined && process.stdin.isTTY) say('type or paste rows, and end with Ctrl-D');
 
   const input = new AbortController();

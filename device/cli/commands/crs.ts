@@ -3,11 +3,11 @@ import { describeSystem, explainRoute, listSystems } from '../../../src/crs/desc
 import { findEnds } from '../../../src/crs/ends';
 import { findMapSheet, type MapSheet, mapSheetsAt } from '../../../src/crs/map-sheets';
 import { GridfixError } from '../../../src/errors';
-import { say } from '../../terminal';
-import { numberList } from '../arguments';
-import { routeText, sheetsText, systemsText, systemText } from '../crs-report';
-import { addDatumOptions, type DatumOptions, resolveDatumOptions } from '../datum-options';
-import { asJsonLines, type ListFormat, listFormatOption } from '../listing';
+import { say } from '../terminal';
+import { numberList } from '../options/arguments';
+import { routeText, sheetsText, systemsText, systemText } from '../reports/crs';
+import { addDatumOptions, type DatumOptions, resolveDatumOptions } from '../options/datum';
+import { asJsonLines, type ListFormat, listFormatOption } from '../reports/listing';
 import { print } from '../stdout';
 
 interface CrsOptions extends DatumOptions {

@@ -1,19 +1,19 @@
 import { join } from 'node:path';
 import { Argument, type Command, Option } from 'commander';
 import { GridfixError } from '../../../src/errors';
-import { dataFolders, findDataFile, userDataFolder } from '../../files/data-folders';
+import { dataFolders, findDataFile, userDataFolder } from '../../node/files/data-folders';
 import {
   identifyModel,
   PUBLISHED_MODELS,
   type PublishedModel,
   publishedModel,
-} from '../../files/model-catalogue';
-import { fetchCommand } from '../../files/models';
-import { readSmallFile } from '../../files/small-file';
-import { say } from '../../terminal';
-import { numberBetween } from '../arguments';
-import { dataDirOption } from '../datum-options';
-import { asColumns, asJsonLines, type ListFormat, listFormatOption } from '../listing';
+} from '../../../src/formats/models/catalogue';
+import { fetchCommand } from '../../node/files/models';
+import { readSmallFile } from '../../node/files/small-file';
+import { say } from '../terminal';
+import { numberBetween } from '../options/arguments';
+import { dataDirOption } from '../options/datum';
+import { asColumns, asJsonLines, type ListFormat, listFormatOption } from '../reports/listing';
 import { print } from '../stdout';
 
 interface DataCommandOptions {
@@ -128,7 +128,7 @@ async function fetchModels(
   }
   const baseUrl = parseBaseUrl(options.baseUrl);
   const folder = dataDir || userDataFolder();
-  const { fetchModel } = await import('../../files/download');
+  const { fetchModel } = await import('../../node/files/download');
   for (const model of models) {
     const path = join(folder, model.file);
     if (await holds(path, model)) say(`${model.name} is already at ${path}`);

@@ -1,17 +1,18 @@
 import { extname, parse } from 'node:path';
 import { type Command, Option } from 'commander';
 import { GridfixError } from '../../../src/errors';
-import { exportDesign, exportPoints } from '../../field/export';
-import { designOf, pointsOf } from '../../field/job-design';
-import { EXPORT_FORMATS, type ExportFormat } from '../../field/types';
-import { writeNewFile } from '../../files/durable';
-import { jobText } from '../../files/job-format';
-import { type JobOrPoints, readJobOrPoints } from '../../files/job-or-points';
-import { printable, say } from '../../terminal';
-import { decimalsOption } from '../arguments';
-import { addCorrectionOptions, correct, type CorrectionOptions, corrects } from '../correction-options';
+import { exportDesign, exportPoints } from '../../../src/field/export';
+import { designOf, pointsOf } from '../../../src/field/job-design';
+import { EXPORT_FORMATS, type ExportFormat } from '../../../src/field/types';
+import { writeNewFile } from '../../node/files/durable';
+import { jobText } from '../../../src/formats/job/format';
+import { type JobOrPoints, readJobOrPoints } from '../job-or-points';
+import { printable } from '../../../src/printable';
+import { say } from '../terminal';
+import { decimalsOption } from '../options/arguments';
+import { addCorrectionOptions, correct, type CorrectionOptions, corrects } from '../options/correction';
 import { print } from '../stdout';
-import { addTableOptions } from '../table-options';
+import { addTableOptions } from '../options/table';
 
 type Format = ExportFormat | 'job';
 

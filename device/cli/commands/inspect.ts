@@ -1,10 +1,10 @@
 import { statSync } from 'node:fs';
 import { type Command, Option } from 'commander';
-import type { Baud } from '../../sources/baud';
-import { parseSource } from '../../sources/parse-source';
-import { say } from '../../terminal';
-import { numberBetween } from '../arguments';
-import { baudOption } from '../receiver-options';
+import type { Baud } from '../../../src/link/baud';
+import { parseSource } from '../../node/sources/parse-source';
+import { say } from '../terminal';
+import { numberBetween } from '../options/arguments';
+import { baudOption } from '../options/receiver';
 import { print } from '../stdout';
 
 interface Options {
@@ -24,7 +24,7 @@ export function define(command: Command): void {
 }
 
 async function inspect(name: string, { baud, seconds, format }: Options): Promise<void> {
-  const { adviceFor, findingsOf, formatReport, observeLog, observeSource } = await import('../../inspect');
+  const { adviceFor, findingsOf, formatReport, observeLog, observeSource } = await import('../../../src/link/inspect');
   const interrupt = new AbortController();
   const { signal } = interrupt;
   process.once('SIGINT', () => interrupt.abort());

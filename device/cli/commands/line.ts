@@ -6,10 +6,10 @@ import {
   type LineReducer,
 } from '../../../src/crs/lines';
 import { GridfixError } from '../../../src/errors';
-import { say } from '../../terminal';
-import { decimalsOption, numberBetween, numberList } from '../arguments';
-import { dataDirOption, geoidOption, resolveGeoid } from '../datum-options';
-import { LINE_FORMATS, type LineResult } from '../line-report';
+import { say } from '../terminal';
+import { decimalsOption, numberBetween, numberList } from '../options/arguments';
+import { dataDirOption, geoidOption, resolveGeoid } from '../options/datum';
+import { LINE_FORMATS, type LineResult } from '../reports/line';
 import { print } from '../stdout';
 
 interface LineOptions extends LineObservation {

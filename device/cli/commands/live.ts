@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
 import { GridfixError } from '../../../src/errors';
-import { connect, type Connection } from '../../sources/connection';
-import { parseSource } from '../../sources/parse-source';
+import { connect, type Connection } from '../../../src/link/connection';
+import { parseSource } from '../../node/sources/parse-source';
 import { describeRejects, whyNoFix } from '../notices';
-import { addNtripOptions, type NtripOptions, openNtripSink } from '../ntrip-options';
-import { addReceiverOptions, type ReceiverOptions } from '../receiver-options';
+import { addNtripOptions, type NtripOptions, openNtripSink } from '../options/ntrip';
+import { addReceiverOptions, type ReceiverOptions } from '../options/receiver';
 import { addRunOptions, run, type RunOptions } from '../run';
 
 interface LiveOptions extends RunOptions, ReceiverOptions, NtripOptions {

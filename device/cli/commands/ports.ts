@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
-import { listPorts, type PortRecord } from '../../sources/port-list';
-import { printable, say } from '../../terminal';
+import { listPorts, type PortRecord } from '../../node/sources/port-list';
+import { printable } from '../../../src/printable';
+import { say } from '../terminal';
 import { print } from '../stdout';
 
 export function define(command: Command): void {

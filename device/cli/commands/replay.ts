@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { GridfixError } from '../../../src/errors';
-import { readLog } from '../../sources/log-file';
-import { numberBetween } from '../arguments';
+import { readLog } from '../../node/sources/log-file';
+import { numberBetween } from '../options/arguments';
 import { describeRejects, whyNoFix } from '../notices';
 import { addRunOptions, type Run, run, type RunOptions } from '../run';
 
@@ -30,7 +30,7 @@ async function play(
 ): Promise<void> {
   let log = readLog(file, signal);
   if (speed !== undefined) {
-    const { paced } = await import('../../sources/log-pace');
+    const { paced } = await import('../../../src/link/log-pace');
     const onGap = (): Promise<void> => {
       pipeline.flush();
       pipeline.mark('stale', 'the log has a gap here');

@@ -6,17 +6,17 @@ import { createProjector } from '../../../src/crs/projector';
 import { GridfixError } from '../../../src/errors';
 import { dayNumber, decimalYear, SECONDS_PER_DAY } from '../../../src/nmea/calendar';
 import type { DesignPoint } from '../../../src/survey/design-point';
-import { counted, warningFor } from '../../files/points/format';
-import type { TableOptions } from '../../files/table';
-import { type Aim, createAim } from '../../simulate/aim';
-import { openPort, openStdout, type Outlet } from '../../simulate/outlet';
-import { type ReceiverOptions, simulate } from '../../simulate/receiver';
-import { squareIn } from '../../simulate/square';
-import { say } from '../../terminal';
-import { integerBetween, numberBetween } from '../arguments';
-import { addDatumOptions, type DatumOptions, resolveDatumOptions } from '../datum-options';
+import { counted, warningFor } from '../../../src/formats/points/format';
+import type { TableOptions } from '../../../src/formats/table';
+import { type Aim, createAim } from '../../../src/field/simulate/aim';
+import { openPort, openStdout, type Outlet } from '../../node/outlet';
+import { type ReceiverOptions, simulate } from '../../../src/field/simulate/receiver';
+import { squareIn } from '../../../src/field/simulate/square';
+import { say } from '../terminal';
+import { integerBetween, numberBetween } from '../options/arguments';
+import { addDatumOptions, type DatumOptions, resolveDatumOptions } from '../options/datum';
 import { stdoutClosed } from '../stdout';
-import { addTableOptions } from '../table-options';
+import { addTableOptions } from '../options/table';
 
 interface SimulateOptions extends DatumOptions, ReceiverOptions, TableOptions {
   crs?: string;
@@ -100,7 +100,7 @@ async function readRoute(
   const { points, warnings } =
     path === undefined
       ? { points: squareIn(crs), warnings: [] }
-      : await (await import('../../files/points')).readPointsFile(path, { ...options, crs });
+      : await (await import('../../../src/formats/points')).readPointsFile(path, { ...options, crs });
   warnings.forEach(say);
   if (target === undefined) return points;
   const point = points.find(({ id }) => id === target.trim().normalize());
@@ -157,7 +157,7 @@ async function run(options: SimulateOptions): Promise<void> {
   const site =
     options.site === undefined
       ? undefined
-      : await (await import('../../files/site')).readSite(options.site, id);
+      : await (await import('../../../src/formats/site')).readSite(options.site, id);
   const aim = createAim({ ...route, crs, receiverFrame, antennaHeight, site });
   const points = reachable(await readRoute(options, crs), aim, options);
 

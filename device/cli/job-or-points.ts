@@ -1,0 +1,35 @@
+import { findGrid } from '../../src/crs/catalogue';
+import { GridfixError } from '../../src/errors';
+import type { DesignPoint } from '../../src/survey/design-point';
+import { isSameGrid } from '../../src/survey/same-grid';
+import { say } from './terminal';
+import { MAX_JOB_MIB, readJob } from '../node/files/job';
+import { type JobRecord, looksLikeJob } from '../../src/formats/job/format';
+import type { ReadOptions } from '../../src/formats/points/format';
+import { readSmallFile } from '../node/files/small-file';
+
+export type JobOrPoints = { crs: string } & (
+  { records: JobRecord[]; points?: undefined } | { records?: undefined; points: DesignPoint[] }
+);
+
+/** A job names its grid; a file of points needs `crs`. `role` is what a message calls the file. */
+export async function readJobOrPoints(
+  path: string,
+  role: string,
+  options: Partial<ReadOptions>,
+): Promise<JobOrPoints> {
+  const crs = options.crs === undefined ? undefined : findGrid(options.crs).id;
+  const bytes = await readSmallFile(path, role, MAX_JOB_MIB * 1024);
+  if (looksLikeJob(bytes)) {
+    const job = readJob(bytes, path, say);
+    if (crs === undefined || isSameGrid(job.crs, crs)) return job;
+    throw new GridfixError('wrong-grid', `the job ${path} is in ${job.crs}, not ${crs}; leave out --crs`);
+  }
+  if (crs === undefined) {
+    throw new GridfixError('invalid-option', `${path} is no job, so name the grid of its points with --crs`);
+  }
+  const { readPoints } = await import('../../src/formats/points');
+  const { points, warnings } = await readPoints(bytes, { ...options, name: path, crs });
+  warnings.forEach(say);
+  return { crs, points };
+}

@@ -1,0 +1,74 @@
+import { existsSync } from 'node:fs';
+import { type Command, Option } from 'commander';
+import { countryOf, normalId } from '../../../src/crs/catalogue';
+import { findEnds } from '../../../src/crs/ends';
+import type { HeightOptions } from '../../../src/crs/levelling';
+import { SHIFT_METHODS } from '../../../src/crs/route';
+import { frameOf, type RouteOptions, type ShiftMethod } from '../../../src/crs/types';
+import type { Geoid } from '../../../src/geodesy/models';
+import { loadGeoid, loadModels } from '../../node/files/models';
+import { say } from '../terminal';
+import { numberBetween, numberList } from './arguments';
+import { addOwnShiftOptions, type OwnShiftOptions, resolveShift } from './own-shift';
+
+export interface DatumOptions extends OwnShiftOptions {
+  shift?: ShiftMethod;
+  epoch?: number;
+  velocity?: number[];
+  geoid?: string;
+  dataDir?: string;
+}
+
+/** What a route leads between. For a receiver, `from` is its frame or `auto`. */
+export interface RouteEnds extends HeightOptions {
+  from: string;
+  to: string;
+}
+
+export const dataDirOption = (): Option =>
+  new Option('--data-dir <folder>', "where models are, before PROJ_DATA and the user's data folder");
+
+export const geoidOption = (): Option =>
+  new Option('--geoid <name|file>', 'fin2023n2000, fin2005n00, fin2000, or a GeoTIFF or GTX file');
+
+export function addDatumOptions(command: Command): Command {
+  command
+    .addOption(
+      new Option('--shift <method>', 'between the frames; by default the official one').choices(
+        SHIFT_METHODS,
+      ),
+    )
+    .option(
+      '--epoch <year>',
+      "the decimal year of ITRF coordinates; it overrides a receiver's date",
+      numberBetween(1980, 2100),
+    )
+    .option('--velocity <E,N>', "the ground's velocity in Costa Rica, in mm a year", numberList('E,N', 2))
+    .addOption(geoidOption())
+    .addOption(dataDirOption());
+  return addOwnShiftOptions(command);
+}
+
+/** The geoid of `--geoid`. Of a large one, only the part around the route's country is read. */
+export async function resolveGeoid(
+  { geoid, dataDir }: DatumOptions,
+  { from, to }: RouteEnds,
+): Promise<Geoid | undefined> {
+  if (geoid === undefined) return undefined;
+  const home = findEnds(normalId(from) === 'auto' ? 'itrf2020' : from, to).find(countryOf);
+  return loadGeoid(geoid, { dataDir, area: home && frameOf(home).area });
+}
+
+/** The options of a pipeline or a transformer, with just those models read that the route can use. */
+export async function resolveDatumOptions(
+  options: DatumOptions,
+  ends: RouteEnds,
+): Promise<RouteOptions & { epoch?: number }> {
+  const { epoch, velocity, dataDir } = options;
+  const shift = resolveShift(options);
+  const geoid = await resolveGeoid(options, ends);
+  const models = await loadModels({ ...ends, shift, geoid, dataDir });
+  if (dataDir !== undefined && !existsSync(dataDir))
+    say(`--data-dir ${dataDir} does not exist; check the path`);
+  return { shift, epoch, velocity: velocity && { east: velocity[0], north: velocity[1] }, geoid, models };
+}

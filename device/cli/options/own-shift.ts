@@ -1,0 +1,108 @@
+import { type Command, Option } from 'commander';
+import type { OwnShift, ShiftMethod } from '../../../src/crs/types';
+import { GridfixError } from '../../../src/errors';
+import type { HelmertTerms, RotationConvention, Vector } from '../../../src/geodesy/helmert';
+import { numberBetween, numberList } from './arguments';
+
+export interface OwnShiftOptions {
+  helmert?: number[];
+  rotationConvention?: RotationConvention;
+  pivot?: number[];
+  referenceEpoch?: number;
+  molodensky?: number[];
+  abridged?: boolean;
+  inverseShift?: boolean;
+  shiftAccuracy?: number;
+}
+
+export function addOwnShiftOptions(command: Command): Command {
+  return command
+    .addOption(
+      new Option(
+        '--helmert <numbers>',
+        "your own shift, from the source's frame to the target's: tX,tY,tZ (m), then rX,rY,rZ (″),scale (ppm), then the yearly rates of all seven",
+      )
+        .argParser(numberList('3, 7 or 14 numbers: tX,tY,tZ,rX,rY,rZ,scale and their rates', 3, 7, 14))
+        .conflicts('molodensky'),
+    )
+    .addOption(
+      new Option('--rotation-convention <name>', 'of --helmert').choices([
+        'position-vector',
+        'coordinate-frame',
+      ]),
+    )
+    .option('--pivot <X,Y,Z>', 'the point that --helmert turns and scales about (m)', numberList('X,Y,Z', 3))
+    .option('--reference-epoch <year>', 'from which the rates of --helmert count', numberBetween(1900, 2200))
+    .option(
+      '--molodensky <dX,dY,dZ>',
+      "your own shift by Molodensky's formulas (m)",
+      numberList('dX,dY,dZ', 3),
+    )
+    .option('--abridged', 'use the abridged formulas of --molodensky')
+    .option('--inverse-shift', "your parameters lead from the target's frame to the source's")
+    .option('--shift-accuracy <m>', 'the accuracy to report for your parameters', numberBetween(0, 1000));
+}
+
+function requireThat(holds: unknown, message: string): void {
+  if (!holds) throw new GridfixError('invalid-option', message);
+}
+
+/** An option that would have no effect is refused: its user expects one. */
+function checkCompanions(options: OwnShiftOptions): void {
+  const { helmert = [], molodensky, rotationConvention, referenceEpoch } = options;
+  const hasRotation = helmert.length >= 7;
+  const hasRates = helmert.length === 14;
+  const hasOwn = helmert.length > 0 || molodensky;
+  const companions = [
+    ['--rotation-convention', rotationConvention, helmert.length > 0, '--helmert'],
+    ['--pivot', options.pivot, hasRotation, '--helmert with 7 or 14 numbers'],
+    ['--reference-epoch', referenceEpoch, hasRates, '--helmert with 14 numbers'],
+    ['--abridged', options.abridged, molodensky, '--molodensky'],
+    ['--inverse-shift', options.inverseShift, hasOwn, '--helmert or --molodensky'],
+    ['--shift-accuracy', options.shiftAccuracy, hasOwn, '--helmert or --molodensky'],
+  ] as const;
+  for (const [flag, value, hasEffect, needed] of companions) {
+    requireThat(value === undefined || hasEffect, `${flag} needs ${needed}; give that, or leave it out`);
+  }
+  requireThat(
+    !hasRotation || rotationConvention,
+    'the same rotations turn opposite ways in the two conventions; give --rotation-convention position-vector or coordinate-frame, as their source states',
+  );
+  requireThat(
+    !hasRates || referenceEpoch,
+    'the rates of --helmert count from a year; give --reference-epoch',
+  );
+}
+
+const vectorOf = ([x, y, z]: number[]): Vector => [x, y, z];
+
+function termsOf(numbers: number[]): HelmertTerms {
+  const translation = vectorOf(numbers);
+  return numbers.length < 7
+    ? { translation }
+    : { translation, rotation: vectorOf(numbers.slice(3)), scale: numbers[6] };
+}
+
+/** The user's own parameters if there are any, and otherwise the named method. */
+export function resolveShift(
+  options: OwnShiftOptions & { shift?: ShiftMethod },
+): OwnShift | ShiftMethod | undefined {
+  checkCompanions(options);
+  const { shift, helmert, molodensky, pivot } = options;
+  const numbers = helmert ?? molodensky;
+  if (!numbers) return shift;
+  const method = helmert ? 'helmert' : 'molodensky';
+  requireThat((shift ?? method) === method, `--${method} replaces --shift ${shift}; keep one`);
+  const manner = { inverse: options.inverseShift, accuracy: options.shiftAccuracy };
+  if (method === 'molodensky')
+    return { method, translation: vectorOf(numbers), abridged: options.abridged, ...manner };
+  return {
+    method,
+    ...termsOf(numbers),
+    rates: numbers.length === 14 ? termsOf(numbers.slice(7)) : undefined,
+    convention: options.rotationConvention,
+    pivot: pivot && vectorOf(pivot),
+    referenceEpoch: options.referenceEpoch,
+    ...manner,
+  };
+}

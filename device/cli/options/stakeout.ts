@@ -1,0 +1,75 @@
+import { type Command, Option } from 'commander';
+import { GridfixError } from '../../../src/errors';
+import type { GateLimits } from '../../../src/survey/gate';
+import * as defaults from '../../../src/survey/defaults';
+import type { Field, FieldContext, FieldOptions } from '../open-field';
+import type { TableOptions } from '../../../src/formats/table';
+import { horizontalAndVertical, integerBetween, numberBetween } from './arguments';
+import { addTableOptions } from './table';
+
+export interface StakeoutOptions extends TableOptions {
+  points?: string;
+  target?: string;
+  line?: string;
+  interval?: number;
+  tolerance?: number;
+  job?: string;
+  site?: string;
+  average?: number;
+  minQuality?: GateLimits['quality'];
+  maxSigma?: number[];
+  maxAge?: number;
+  maxSpread?: number[];
+}
+
+export function addStakeoutOptions(command: Command): Command {
+  const { GATE, SPREAD } = defaults;
+  command
+    .optionsGroup('Stakeout:')
+    .option('--points <file>', 'design points: a table, GeoJSON, LandXML, DXF or GT')
+    .option('--target <id>', 'the point to go to (default: the nearest unstaked)')
+    .addOption(new Option('--line <id,id>', 'the line to go to').conflicts('target'))
+    .option('--interval <m>', 'between the stations of --line', numberBetween(0.01, 100_000))
+    .option('--tolerance <m>', `horizontal (default: ${defaults.TOLERANCE})`, numberBetween(0.001, 1000))
+    .option('--job <file>', 'where stored points go; it is made if there is none')
+    .option('--site <file>', 'a calibration from "gridfix calibrate"')
+    .option(
+      '--average <n>',
+      `epochs for a stored point (default: ${defaults.EPOCHS})`,
+      integerBetween(1, defaults.MAX_EPOCHS),
+    )
+    .addOption(
+      new Option(
+        '--min-quality <quality>',
+        `the least that passes the gate (default: ${GATE.quality})`,
+      ).choices(defaults.MEASURED_QUALITIES),
+    )
+    .option(
+      '--max-sigma <H[,V]>',
+      `metres (default: ${GATE.sigmaHorizontal},${GATE.sigmaVertical})`,
+      horizontalAndVertical,
+    )
+    .option('--max-age <s>', `of the corrections (default: ${GATE.correctionAge})`, numberBetween(0, 10_000))
+    .option(
+      '--max-spread <H[,V]>',
+      `metres from the mean while averaging (default: ${SPREAD.horizontal},${SPREAD.vertical})`,
+      horizontalAndVertical,
+    );
+  return addTableOptions(command.optionsGroup('Where --points is a table:'));
+}
+
+/** Undefined where the run has no use for a field session. `hasPage` gives it one even without points or a job. */
+export async function openStakeout(options: FieldOptions, context: FieldContext): Promise<Field | undefined> {
+  const { points, job, site, target, line, interval } = options;
+  if (interval !== undefined && line === undefined) {
+    throw new GridfixError('invalid-option', '--interval needs --line; give that, or leave it out');
+  }
+  if ((target ?? line) !== undefined && (points ?? job) === undefined) {
+    throw new GridfixError(
+      'invalid-option',
+      '--target and --line name design points; give their file with --points',
+    );
+  }
+  if ((points ?? job ?? site) === undefined && !context.hasPage) return undefined;
+  return (await import('../open-field')).openField(options, context);
+}

@@ -1,0 +1,65 @@
+import { isIP } from 'node:net';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { GridfixError } from '../../../src/errors';
+import type { FieldSession } from '../../../src/field/types';
+import type { Reporter, Sink } from '../../../src/link/sink';
+import type { PageContext } from '../../node/web/server';
+import { integerBetween } from './arguments';
+
+export interface WebOptions {
+  web?: number;
+  webHost?: string;
+}
+
+type RememberingReporter = Reporter & Pick<PageContext, 'links'>;
+
+const DEFAULT_PORT = '8080';
+const LOOPBACK = '127.0.0.1';
+/** The reporter's other entries are for the terminal. */
+const SIDE_LINKS = ['MQTT', 'NTRIP'];
+
+export function addWebOptions(command: Command): Command {
+  const web = new Option('--web [port]', 'serve the field page; port 0 takes any that is free');
+  return command
+    .addOption(web.preset(DEFAULT_PORT).argParser(integerBetween(0, 65_535)))
+    .option(
+      '--web-host <address>',
+      `where the page listens; 0.0.0.0 lets in other devices, with a token (default: ${LOOPBACK})`,
+      parseAddress,
+    );
+}
+
+/** A reporter that also remembers each link's state, for a page that is opened later. */
+export function rememberingLinks(reporter: Reporter): RememberingReporter {
+  const links = new Map<string, string>();
+  return {
+    links,
+    say: (message) => reporter.say(message),
+    alarm: reporter.alarm?.bind(reporter),
+    pin: reporter.pin?.bind(reporter),
+    link(name, state) {
+      if (SIDE_LINKS.includes(name)) links.set(name, state);
+      reporter.link(name, state);
+    },
+  };
+}
+
+/** Undefined without `--web`. */
+export async function openWebSink(
+  { web, webHost }: WebOptions,
+  session: FieldSession | undefined,
+  { reporter, replay }: { reporter: RememberingReporter; replay: boolean },
+): Promise<Sink | undefined> {
+  if (web === undefined || !session) {
+    if (webHost !== undefined) throw new GridfixError('invalid-option', '--web-host needs --web');
+    return undefined;
+  }
+  const { openPage } = await import('../../node/web/server');
+  return openPage(webHost ?? LOOPBACK, web, { session, reporter, replay, links: reporter.links });
+}
+
+function parseAddress(text: string): string {
+  const address = text.toLowerCase() === 'localhost' ? LOOPBACK : text.replace(/^\[(.*)\]$/, '$1');
+  if (isIP(address) !== 0) return address;
+  throw new InvalidArgumentError('Give an IP address of this machine, without a port, or 0.0.0.0 for all.');
+}

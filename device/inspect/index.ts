@@ -1,4 +1,0 @@
-export { adviceFor } from './advice';
-export { findingsOf } from './findings';
-export { observeLog, observeSource } from './observe';
-export { formatReport } from './report';

@@ -1,0 +1,96 @@
+import { once } from 'node:events';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { GridfixError } from '../../../src/errors';
+import type { Reporter, Sink } from '../../../src/link/sink';
+import { Access, tokenFor } from './access';
+import { announce } from './announce';
+import { loadDocument } from './document';
+import { Feed, type FeedContext } from './feed';
+import { fieldRoutes, type Route } from './field-routes';
+import { Refusal, send, sendJson } from './http';
+import type { Failure } from '../../../src/field/protocol';
+
+const MAX_CONNECTIONS = 64;
+const LIMITS = { headersTimeout: 10_000, requestTimeout: 120_000, connectionsCheckingInterval: 2000 };
+/** For a client that neither sends nor reads. */
+const IDLE_MS = 30_000;
+/** At the end of a run, for the answers that are on their way. */
+const CLOSING_MS = 500;
+
+export interface PageContext extends FeedContext {
+  reporter: Reporter;
+}
+
+function listenFailure(error: NodeJS.ErrnoException, address: string, port: number): GridfixError {
+  const causes: Record<string, string> = {
+    EADDRINUSE: `port ${port} is in use; stop what is using it, or give another port after --web`,
+    EACCES: `this user may not listen on port ${port}; give a port above 1023 after --web`,
+    EADDRNOTAVAIL: `${address} is no address of this machine; give one of its own to --web-host`,
+  };
+  const cause = causes[error.code ?? ''] ?? error.message;
+  return new GridfixError('web-unavailable', `cannot serve the page: ${cause}`, { cause: error });
+}
+
+function refuse(request: IncomingMessage, response: ServerResponse, error: unknown): void {
+  if (response.headersSent) return void response.destroy();
+  const { code, message }: Failure =
+    error instanceof GridfixError ? error : { code: 'failed', message: String(error) };
+  const status = error instanceof Refusal ? error.status : error instanceof GridfixError ? 400 : 500;
+  // What is left of the body is read and dropped: closing on it would lose the answer.
+  request.resume();
+  if (request.headers.accept?.includes('text/html')) {
+    send(response, `gridfix: ${message}\n`, { 'content-type': 'text/plain; charset=utf-8' }, status);
+  } else sendJson(response, JSON.stringify({ code, message }), status);
+}
+
+function serve(server: Server, access: Access, routes: Record<string, Route>): void {
+  const handle = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
+    if (!request.url?.startsWith('/')) throw new Refusal(400, 'invalid-input', 'ask for a path');
+    const url = new URL(`http://page${request.url}`);
+    access.check(request, url);
+    const route = routes[`${request.method === 'HEAD' ? 'GET' : request.method} ${url.pathname}`];
+    if (!route) throw new Refusal(404, 'not-found', 'there is no such route; the page is at /');
+    // Averaging may take minutes, in which its request is silent.
+    response.on('timeout', () => {
+      if (!request.complete || response.headersSent) response.destroy();
+    });
+    await route(request, response, url.searchParams);
+  };
+  server.on('request', (request: IncomingMessage, response: ServerResponse) => {
+    handle(request, response).catch((error: unknown) => refuse(request, response, error));
+  });
+}
+
+async function stop(server: Server): Promise<void> {
+  const timer = setTimeout(() => server.closeAllConnections(), CLOSING_MS);
+  await new Promise((resolve) => server.close(resolve));
+  clearTimeout(timer);
+}
+
+/** Serves the page until the sink is closed. Port 0 takes any that is free. */
+export async function openPage(address: string, port: number, context: PageContext): Promise<Sink> {
+  const token = tokenFor(address, process.env.GRIDFIX_WEB_TOKEN);
+  const sendDocument = await loadDocument();
+  const server = createServer(LIMITS).setTimeout(IDLE_MS);
+  server.maxConnections = MAX_CONNECTIONS;
+  try {
+    await once(server.listen(port, address), 'listening');
+  } catch (error) {
+    throw listenFailure(error as NodeJS.ErrnoException, address, port);
+  }
+  server.on('error', (error) => context.reporter.say(`the page: ${error.message}`));
+
+  const feed = new Feed(context);
+  serve(server, new Access(token), {
+    'GET /': sendDocument,
+    'GET /api/state': (_, response, query) => feed.answer(response, query.get('after')),
+    ...fieldRoutes(context.session),
+  });
+  announce(server.address() as AddressInfo, token, context.reporter);
+  return {
+    fix: (fix) => feed.fix(fix),
+    status: (status) => feed.status(status),
+    close: () => feed.close().then(() => stop(server)),
+  };
+}

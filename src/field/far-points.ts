@@ -1,0 +1,53 @@
+import { type DesignPoint, distanceBetween, type Place } from '../survey/design-point';
+import type { FieldState } from './types';
+
+/** Metres. No site is this far from all of its points, */
+const FAR = 10_000;
+/** and no one point of it this far from the rest. */
+const STRAY = 100_000;
+const RECHECK = 1000;
+
+/** Watches for design points that cannot be meant for where the receiver is. */
+export class FarPoints {
+  far: FieldState['farPoints'] = null;
+  private checkedPoints: readonly DesignPoint[] = [];
+  private readonly checkedAt: Place = { easting: NaN, northing: NaN };
+
+  constructor(private readonly say: (message: string) => void) {}
+
+  /** Returns whether `far` has changed. It allocates only for new points, and once a kilometre. */
+  update(points: readonly DesignPoint[], here: Place): boolean {
+    if (points.length === 0 || Number.isNaN(here.easting + here.northing)) return false;
+    const { checkedAt } = this;
+    const moved = (here.easting - checkedAt.easting) ** 2 + (here.northing - checkedAt.northing) ** 2;
+    const areNew = points !== this.checkedPoints;
+    if (!areNew && moved < RECHECK * RECHECK) return false;
+    this.checkedPoints = points;
+    checkedAt.easting = here.easting;
+    checkedAt.northing = here.northing;
+    const before = this.far;
+    this.check(areNew);
+    return this.far !== before;
+  }
+
+  private check(areNew: boolean): void {
+    const { checkedPoints: points, checkedAt: here } = this;
+    const nearest = (place: Place): number =>
+      points.reduce((least, point) => Math.min(least, distanceBetween(point, place)), Infinity);
+    const distance = nearest(here);
+    const swapped =
+      nearest({ easting: here.northing, northing: here.easting }) < Math.min(distance / 10, STRAY);
+    const advice = swapped ? 'easting and northing look swapped' : 'check for swapped axes or another grid';
+    const isNews = areNew || this.far === null;
+    this.far = distance > FAR ? { distance, swapped } : null;
+    if (this.far && isNews) {
+      this.say(`the nearest design point is ${Math.round(distance / 1000)} km from the receiver; ${advice}`);
+    } else if (areNew) {
+      const strays = points.filter((point) => distanceBetween(point, here) > STRAY);
+      if (strays.length === 0) return;
+      this.say(
+        `design points over ${STRAY / 1000} km from the receiver: ${strays.length}, the first "${strays[0].id}"; ${advice}`,
+      );
+    }
+  }
+}

@@ -1,0 +1,61 @@
+// What the server and the page say to each other.
+
+import type { FixRecord, StatusRecord } from '../records';
+import type { FieldState, Refusal, StoredPoint, Target } from './types';
+
+export const MAX_UPLOAD_BYTES = 32 * 2 ** 20;
+/** The longest that a request for the state waits for news. */
+export const HEARTBEAT_MS = 300;
+
+/** Of an export: a JSON list, percent-encoded. */
+export const WARNINGS_HEADER = 'gridfix-warnings';
+
+/** The answer of `GET /api/state`: all that is true now. */
+export interface Snapshot {
+  /** Differs in each run of gridfix. */
+  run: string;
+  /** Give it as `after` to wait for the next. */
+  serial: number;
+  replay: boolean;
+  status: StatusRecord;
+  /** Null unless it is the present position. */
+  fix: FixRecord | null;
+  /** The fix was computed before the latest change of target, points, tolerance or antenna height. */
+  outdated: boolean;
+  verdict: Refusal | null;
+  field: FieldState;
+  /** The states of the side links, by name. */
+  links: Record<string, string>;
+}
+
+/** The answer of `GET /api/points`, in columns: half the bytes of a list of objects. */
+export interface PointColumns {
+  id: string[];
+  easting: number[];
+  northing: number[];
+  height: (number | null)[];
+  code: string[];
+}
+
+export type StoredSummary = Pick<
+  StoredPoint,
+  'id' | 'code' | 'easting' | 'northing' | 'height' | 'quality' | 'override'
+>;
+
+/** The answer of `GET /api/stored`. */
+export interface StoredList {
+  staked: string[];
+  points: StoredSummary[];
+}
+
+/** The body of `POST /api/control`. */
+export type Control =
+  | { action: 'target'; target: Target | null }
+  | { action: 'antenna-height' | 'tolerance'; metres: number }
+  | { action: 'next' | 'previous' | 'nearest' | 'cancel' };
+
+/** The body of every answer with an error status. */
+export interface Failure {
+  code: string;
+  message: string;
+}

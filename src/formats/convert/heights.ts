@@ -1,0 +1,76 @@
+// Keeps a height from being taken for another kind than it is: the two differ by 10 to 30 m, N60 and N2000 by 0.4 m.
+
+import { findEnds } from '../../crs/ends';
+import { nationalGeoid } from '../../crs/heights';
+import type { Transformer, TransformerOptions } from '../../crs/transformer';
+import { frameOf } from '../../crs/types';
+import type { Table } from '../table';
+import { wordsOf } from '../table/names';
+import { labelOf, refuseTable } from '../table/position-columns';
+
+/** Beside latitude and longitude, such a title is as often put over a receiver's ellipsoidal height. */
+const VAGUE = /^(z|alt|altura|altitude?|hgt|ht|korkeus)( m)?$/;
+
+/** The system that a column's title names, or that every row's `heightSource` leads to. */
+function systemOf({ layout, sample }: Table, index: number): string | undefined {
+  const titled = wordsOf(layout.names[index]).find((word) => word === 'n60' || word === 'n2000');
+  const column = layout.names.indexOf('heightSource');
+  const systems = new Set(
+    sample
+      .map((cells) => cells[column])
+      .filter(Boolean)
+      .map((name) => /-to-(n60|n2000)$/.exec(name)?.[1] ?? nationalGeoid({ name })?.heights),
+  );
+  return titled ?? (systems.size === 1 ? [...systems][0] : undefined);
+}
+
+/** A fix's latitude and longitude are the receiver's, but its ellipsoidal height is on the grid's datum. */
+function refuseMixedDatums({ layout, sample }: Table, name: string, { from }: Transformer): void {
+  if (from.kind === 'grid' || layout.ellipsoidalHeight === undefined) return;
+  const column = layout.names.includes('receiverFrame') ? layout.names.indexOf('crs') : -1;
+  const id = sample.find((cells) => cells[column])?.[column];
+  if (id === undefined || frameOf(findEnds(id, from.id)[0]).id === from.frame) return;
+  refuseTable({ name }, `its ellipsoidalHeight is on the datum of ${id}; convert it with --from ${id}`);
+}
+
+/** Refuses where a doubt would change a number, and otherwise returns what the user should know. */
+export function checkHeights(
+  table: Table,
+  name: string,
+  transformer: Transformer,
+  { geoid, fromHeight, toHeight }: TransformerOptions,
+): string[] {
+  refuseMixedDatums(table, name, transformer);
+  const { names, height, ellipsoidalHeight, isHeightDoubtful, isHeightChosen } = table.layout;
+  if (height === undefined) {
+    if (ellipsoidalHeight === undefined)
+      return (geoid ?? toHeight) ? ['there is no height to convert; name its column with --columns'] : [];
+    if (!fromHeight) return [];
+    refuseTable(
+      { name },
+      `${labelOf(names, ellipsoidalHeight)} is taken as above the ellipsoid, so no height is in ${fromHeight}; ` +
+        `give --columns height=${ellipsoidalHeight + 1}, or --geoid in place of --from-height`,
+    );
+  }
+  if (ellipsoidalHeight !== undefined && geoid) return [];
+
+  const label = labelOf(names, height);
+  const [named, assumed] = [systemOf(table, height), fromHeight ?? nationalGeoid(geoid)?.heights];
+  if (named && assumed && named !== assumed && !isHeightChosen) {
+    refuseTable(
+      { name },
+      `${label} is in ${named}, but would be taken as ${assumed}; give --from-height ${named}`,
+    );
+  }
+  if (isHeightChosen || ellipsoidalHeight !== undefined || fromHeight) return [];
+  const asEllipsoidal = `--columns ellipsoidalHeight=${height + 1}`;
+  const isVague = transformer.from.kind === 'frame' && VAGUE.test(wordsOf(names[height]).join(' '));
+  const isDoubtful = isHeightDoubtful || isVague;
+  if (isDoubtful && geoid) {
+    refuseTable(
+      { name },
+      `it is ambiguous whether ${label} is above the ellipsoid or above sea level; give ${asEllipsoidal} or --columns height=${height + 1}`,
+    );
+  }
+  return isDoubtful || geoid ? [`if ${label} is above the ellipsoid, give ${asEllipsoidal}`] : [];
+}

@@ -1,0 +1,173 @@
+// The points of a DXF drawing: POINT entities and block references. X is the easting.
+
+import type { Entity } from 'dxf';
+import type { DesignPoint } from '../../survey/design-point';
+import { type Axes, isInside } from '../table/axes';
+import { meaningOf } from '../table/names';
+import { axesFor } from './area';
+import { type Drawing, readDrawing } from './dxf-entities';
+import { createSearch, type Label, nameFromLabels } from './dxf-labels';
+import { plainMtext, plainText } from './dxf-text';
+import { counted, decimalOf, type Findings, noFindings, type Reader, refuseFile } from './format';
+
+interface Unit {
+  name: string;
+  metres: number;
+}
+
+const METRE: Unit = { name: 'metres', metres: 1 };
+const MILLIMETRE: Unit = { name: 'millimetres', metres: 0.001 };
+/** By the code of `$INSUNITS`. */
+const UNITS: Record<number, Unit> = {
+  1: { name: 'inches', metres: 0.0254 },
+  2: { name: 'feet', metres: 0.3048 },
+  4: MILLIMETRE,
+  5: { name: 'centimetres', metres: 0.01 },
+  6: METRE,
+  7: { name: 'kilometres', metres: 1000 },
+  14: { name: 'decimetres', metres: 0.1 },
+  21: { name: 'US survey feet', metres: 1200 / 3937 },
+};
+/** Metres within which a symbol stands on a point. */
+const ON_POINT = 0.001;
+
+/** The declared unit is often a template's: GDAL says inches whatever it writes. So the grid's area decides. */
+function chooseUnit({ units, entities }: Drawing, axes: Axes, { warnings }: Findings): number {
+  const declared = UNITS[units ?? 0] ?? METRE;
+  const marks = entities.filter(({ type }) => type === 'POINT' || type === 'INSERT');
+  const fits = ({ metres }: Unit): boolean =>
+    marks.some(
+      ({ x = NaN, y = NaN }) =>
+        isInside(axes, x * metres, y * metres) || isInside(axes, y * metres, x * metres),
+    );
+  const unit = [declared, METRE, MILLIMETRE].find(fits) ?? METRE;
+  if (unit !== METRE) warnings.push(`coordinates and heights in ${unit.name} were converted to metres`);
+  else if (declared !== METRE && !fits(METRE))
+    warnings.push(`it declares ${declared.name}, but was read in metres`);
+  return unit.metres;
+}
+
+/** A block's or a TEXT's place is in its own plane: a mirrored one has X and Z reversed. NaN in a tilted one. */
+function facingOf({ type, extrusionX = 0, extrusionY = 0, extrusionZ = 1 }: Entity): number {
+  if (type === 'POINT' || type === 'MTEXT') return 1;
+  return Math.hypot(extrusionX, extrusionY) < 1e-12 ? Math.sign(extrusionZ) : NaN;
+}
+
+function pointOf(entity: Entity, metres: number): DesignPoint {
+  const { x = NaN, y = NaN, z = 0, layer = '0' } = entity;
+  const facing = facingOf(entity);
+  return {
+    id: '',
+    easting: x * facing * metres,
+    northing: y * metres,
+    // A flat drawing has every Z at 0.
+    height: z === 0 ? null : z * facing * metres,
+    code: layer === '0' ? '' : plainText(layer),
+  };
+}
+
+function labelOf(entity: Entity, metres: number): Label {
+  const { x2 = entity.x, y2 = entity.y, hAlign, vAlign, string, textHeight, nominalTextHeight } = entity;
+  const { easting, northing, code } = pointOf(
+    hAlign || vAlign ? { ...entity, x: x2, y: y2 } : entity,
+    metres,
+  );
+  const text = entity.type === 'MTEXT' ? plainMtext(string) : plainText(string);
+  return {
+    easting,
+    northing,
+    text,
+    layer: code,
+    size: (textHeight ?? nominalTextHeight ?? 1) * metres,
+  };
+}
+
+function createAttributeReader(): (block: DesignPoint, attribute: Entity) => void {
+  const roles = new Map<string, string | undefined>();
+  return (block, { tag = '', text }) => {
+    if (!roles.has(tag))
+      roles.set(tag, /^(pn|pno|pnum|ptno|ptnum|t4)$/i.test(tag) ? 'id' : meaningOf(tag)?.role);
+    const value = plainText(text?.string).trim();
+    if (roles.get(tag) === 'id') block.id ||= value;
+    else if (roles.get(tag) === 'code') block.code = value || block.code;
+    else if (roles.get(tag) === 'height' && block.height === null) {
+      block.height = decimalOf(value.replace(',', '.')) || null;
+    }
+  };
+}
+
+/** A block on a POINT is its symbol. Among POINTs, any other block is a point only if it has a name. */
+function mergeBlocks(marks: DesignPoint[], blocks: Set<DesignPoint>, { warnings }: Findings): DesignPoint[] {
+  const plain = marks.filter((mark) => !blocks.has(mark));
+  if (blocks.size === 0) return plain;
+  const pointsAt = createSearch(plain, ON_POINT);
+  const hasBetter = plain.length > 0 || marks.some(({ id }) => id !== '');
+  let passed = 0;
+  const points = marks.filter((mark) => {
+    if (!blocks.has(mark)) return true;
+    const point = pointsAt(mark).find(({ id }) => id === '');
+    if (point && mark.id !== '')
+      Object.assign(point, { id: mark.id, code: mark.code, height: point.height ?? mark.height });
+    const isPoint = (mark.id !== '' || !hasBetter) && (mark.easting !== 0 || mark.northing !== 0);
+    if (!point && !isPoint) passed++;
+    return !point && isPoint;
+  });
+  if (passed > 0) warnings.push(`${counted(passed, 'block')} passed over; explode one that holds points`);
+  return points;
+}
+
+/** Where each point has a layer to itself, as ogr2ogr makes from a Layer field, that is its name. */
+function nameFromLayers(points: DesignPoint[]): void {
+  const layers = new Set(points.map(({ code }) => code));
+  if (layers.size < points.length || layers.has('') || points.some(({ id }) => id !== '')) return;
+  for (const point of points) Object.assign(point, { id: point.code, code: '' });
+}
+
+export const read: Reader = (bytes, options) => {
+  const drawing = readDrawing(bytes, options);
+  const findings = noFindings();
+  const metres = chooseUnit(drawing, axesFor(options.crs), findings);
+  const readAttribute = createAttributeReader();
+  const marks: DesignPoint[] = [];
+  const labels: Label[] = [];
+  const blocks = new Set<DesignPoint>();
+  let block: DesignPoint | undefined;
+  for (const entity of drawing.entities) {
+    if (entity.type === 'ATTRIB') {
+      if (block) readAttribute(block, entity);
+    } else if (entity.type.endsWith('TEXT')) {
+      const label = labelOf(entity, metres);
+      if (label.text.trim() !== '' && !Number.isNaN(label.easting + label.northing)) labels.push(label);
+    } else {
+      const mark = pointOf(entity, metres);
+      block = entity.type === 'INSERT' ? mark : undefined;
+      if (Number.isNaN(mark.easting + mark.northing)) {
+        findings.problems.push(
+          `the ${entity.type} after point ${marks.length}: it is tilted, or lacks X or Y`,
+        );
+        continue;
+      }
+      marks.push(mark);
+      if (block) blocks.add(block);
+    }
+  }
+  if (marks.length === 0 && labels.length + drawing.others > 0 && findings.problems.length === 0) {
+    refuseFile(
+      options.name,
+      'it has lines or texts, but no POINT or block; put a POINT on each place to stake',
+    );
+  }
+  const points = mergeBlocks(marks, blocks, findings);
+  findings.warnings.push(
+    ...nameFromLabels(
+      points.filter(({ id }) => id === ''),
+      labels,
+    ),
+  );
+  nameFromLayers(points);
+  const flat = points.filter(({ height }) => height === null).length;
+  if (flat > 0) findings.warnings.push(`${counted(flat, 'point')} at Z 0, taken to have no height`);
+  if (drawing.others > 0)
+    findings.warnings.push(`${counted(drawing.others, 'other object')}, such as lines, passed over`);
+  return { ...findings, points };
+};

@@ -1,0 +1,145 @@
+import type { Fix } from '../../fix';
+import type { StatusRecord } from '../../records';
+import { inertCell } from '../text/spreadsheet';
+import { printable } from '../../printable';
+import { ByteWriter, Literal } from './byte-writer';
+import { fixColumns, SITE_COLUMNS, stakeColumns } from './columns';
+import { createRowWriter, type RowWriter, type Spelling } from './row-writer';
+
+/** A text format for a stream of fixes and statuses. */
+export interface Format {
+  head: string;
+  fix: RowWriter<Fix>;
+  status: RowWriter<StatusRecord>;
+  tail: string;
+}
+
+export interface FormatOptions {
+  /** Of metres. */
+  decimals: number;
+  /** A table must know its columns before its first row. */
+  withSite: boolean;
+  withStake: boolean;
+}
+
+/** JSON leaves DEL and the C1 controls bare, and a terminal would obey them. */
+export function json(value: unknown): string {
+  return JSON.stringify(value).replace(
+    /[\x7f-\x9f]/g,
+    (control) => `\\u00${control.charCodeAt(0).toString(16)}`,
+  );
+}
+
+export const JSON_SPELLING: Spelling = {
+  before: (name) => (name === 'target' ? ',"stake":{"target":' : `,"${name}":`),
+  unknown: 'null',
+  quote: '"',
+  text: json,
+  warnings: json,
+};
+
+export const CSV_SPELLING: Spelling = {
+  before: () => ',',
+  unknown: '',
+  quote: '',
+  text(value) {
+    const cell = inertCell(printable(value));
+    // A semicolon is quoted too: it is the separator wherever the decimal mark is a comma.
+    return /[",;]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
+  },
+  warnings: (codes) => codes.join(' '),
+};
+
+const LINE_FEED = 10;
+const CLOSING_BRACE = 125;
+
+function jsonFixWriter(decimals: number): RowWriter<Fix> {
+  const opening = new Literal('{"type":"fix"');
+  const writeFix = createRowWriter(fixColumns(decimals), JSON_SPELLING);
+  const writeSite = createRowWriter(SITE_COLUMNS, JSON_SPELLING);
+  const writeStake = createRowWriter(stakeColumns(decimals), JSON_SPELLING);
+  return (out, fix) => {
+    out.literal(opening);
+    writeFix(out, fix);
+    if (fix.site !== null) writeSite(out, fix);
+    if (fix.stake) {
+      writeStake(out, fix.stake);
+      out.byte(CLOSING_BRACE);
+    }
+    out.byte(CLOSING_BRACE);
+  };
+}
+
+/** A fix's record as JSON text, the same as in a line of `jsonl`. */
+export function createFixEncoder(decimals: number): (fix: Fix) => string {
+  const out = new ByteWriter();
+  const write = jsonFixWriter(decimals);
+  return (fix) => {
+    out.length = 0;
+    write(out, fix);
+    return out.contents().toString();
+  };
+}
+
+function jsonl({ decimals }: FormatOptions): Format {
+  const write = jsonFixWriter(decimals);
+  return {
+    head: '',
+    fix(out, fix) {
+      write(out, fix);
+      out.byte(LINE_FEED);
+    },
+    status: (out, status) => out.text(`${json(status)}\n`),
+    tail: '',
+  };
+}
+
+function csv({ decimals, withSite, withStake }: FormatOptions): Format {
+  const columns = [...fixColumns(decimals), ...(withSite ? SITE_COLUMNS : [])];
+  const guidance = withStake ? stakeColumns(decimals) : [];
+  const names = [...columns, ...guidance].map((column) => column.name);
+  const writeFix = createRowWriter(columns, CSV_SPELLING);
+  const writeStake = createRowWriter(guidance, CSV_SPELLING);
+  const [opening, noStake, closing] = ['fix', ','.repeat(guidance.length), ',\n'].map(
+    (text) => new Literal(text),
+  );
+  return {
+    head: `type,${names.join(',')},state\n`,
+    fix(out, fix) {
+      out.literal(opening);
+      writeFix(out, fix);
+      if (fix.stake) writeStake(out, fix.stake);
+      else out.literal(noStake);
+      out.literal(closing);
+    },
+    status: (out, { state }) => out.text(`status${','.repeat(names.length)},${state}\n`),
+    tail: '',
+  };
+}
+
+/** RFC 7946. A status is a feature without a geometry (section 3.2). */
+function geojson({ decimals }: FormatOptions): Format {
+  const writeProperties = jsonFixWriter(decimals);
+  let separator = '';
+  const open = (out: ByteWriter): void => {
+    out.text(`${separator}{"type":"Feature","geometry":`);
+    separator = ',';
+  };
+  return {
+    head: '{"type":"FeatureCollection","features":[\n',
+    fix(out, fix) {
+      open(out);
+      out.text(`{"type":"Point","coordinates":[${fix.longitude.toFixed(11)},${fix.latitude.toFixed(11)}]}`);
+      out.text(',"properties":');
+      writeProperties(out, fix);
+      out.text('}\n');
+    },
+    status(out, status) {
+      open(out);
+      out.text(`null,"properties":${json(status)}}\n`);
+    },
+    tail: ']}\n',
+  };
+}
+
+export const FORMATS = { jsonl, csv, geojson };

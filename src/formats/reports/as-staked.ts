@@ -1,0 +1,69 @@
+// The as-staked report: one row for each time that a point was stored.
+
+import { stringify } from 'csv-stringify/sync';
+import { distanceBetween } from '../../survey/design-point';
+import { Line } from '../../survey/line';
+import { fixed } from '../points/format';
+import { inertCell } from '../text/spreadsheet';
+import { printable } from '../../printable';
+import { isWithinTolerance, latestById } from '../../field/as-staked';
+import type { StoredPoint } from '../../field/types';
+
+/** A number is metres. */
+type Cell = string | number | boolean | null | undefined;
+
+const cutOf = ({ design, height }: StoredPoint): number => (height ?? NaN) - (design?.height ?? NaN);
+
+function onLine(point: StoredPoint): Line | undefined {
+  const ends = point.design?.line;
+  const line = ends && new Line(ends.from, ends.to);
+  line?.locate(point);
+  return line;
+}
+
+const COLUMNS: Record<string, (point: StoredPoint, isSuperseded: boolean) => Cell> = {
+  id: ({ id }) => id,
+  code: ({ code }) => code,
+  designId: ({ design }) => design?.id,
+  designEasting: ({ design }) => design?.easting,
+  designNorthing: ({ design }) => design?.northing,
+  designHeight: ({ design }) => design?.height,
+  easting: ({ easting }) => easting,
+  northing: ({ northing }) => northing,
+  height: ({ height }) => height,
+  differenceEast: ({ design, easting }) => design && easting - design.easting,
+  differenceNorth: ({ design, northing }) => design && northing - design.northing,
+  distance: (point) => point.design && distanceBetween(point, point.design),
+  cut: cutOf,
+  tolerance: ({ design }) => design?.tolerance,
+  withinTolerance: (point) => point.design && isWithinTolerance(point, point.design),
+  station: (point) => onLine(point)?.station,
+  offset: (point) => onLine(point)?.offset,
+  quality: ({ quality }) => quality,
+  override: ({ override }) => override.join(' '),
+  warnings: ({ warnings }) => warnings.join(' '),
+  superseded: (_, isSuperseded) => isSuperseded,
+  recomputed: ({ recomputed }) => recomputed === true,
+  time: ({ time }) => time,
+  epochs: ({ epochs }) => String(epochs),
+  spreadHorizontal: ({ spread }) => spread.horizontal,
+  spreadVertical: ({ spread }) => spread.vertical,
+  antennaHeight: ({ antennaHeight }) => antennaHeight,
+  crs: ({ crs }) => crs,
+  receiverFrame: ({ receiverFrame }) => receiverFrame,
+  shift: ({ shift }) => shift,
+  heightSource: ({ heightSource }) => heightSource,
+  site: ({ site }) => site,
+};
+
+export function asStakedReport(points: readonly StoredPoint[], decimals: number): string {
+  const spell = (cell: Cell): string => {
+    if (typeof cell !== 'number') return inertCell(printable(String(cell ?? '')));
+    return Number.isNaN(cell) ? '' : fixed(cell, decimals);
+  };
+  const latest = latestById(points);
+  const rows = points.map((point) =>
+    Object.values(COLUMNS).map((cellOf) => spell(cellOf(point, latest.get(point.id) !== point))),
+  );
+  return stringify([Object.keys(COLUMNS), ...rows]);
+}

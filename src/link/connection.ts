@@ -1,0 +1,277 @@
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import { GridfixError } from '../errors';
+import type { Reporter } from './sink';
+import { Outbox } from './outbox';
+import { Recorder } from '../../device/node/sources/recorder';
+import { Silence } from './silence';
+import { type Link, messageOf, type Source } from './source';
+
+/** The side of a pipeline that faces the receiver. */
+export interface Intake {
+  /** Also those without a position: a receiver that says it has no fix is not stale. */
+  readonly epochsBegun: number;
+  push(bytes: Uint8Array): void;
+  flush(): void;
+  mark(state: 'connected' | 'stale' | 'disconnected', reason?: string): void;
+}
+
+export interface ConnectOptions {
+  reporter: Pick<Reporter, 'say'>;
+  /** A new file for the raw bytes. */
+  record?: string;
+  /** Awaited between the chunks of a source that can wait, such as a log on stdin, so that nothing is lost. */
+  ready?: () => Promise<unknown>;
+}
+
+export interface Connection {
+  /** Sends corrections to the receiver. They are dropped and counted while the link is down or slow. */
+  write(bytes: Uint8Array): void;
+  readonly droppedBytes: number;
+  /** Settles when a stream has ended, or after `close`. Rejects on what retrying cannot cure. */
+  readonly ended: Promise<void>;
+  close(): Promise<void>;
+}
+
+const RETRY_MS = 250;
+const TICK_MS = 100;
+/** The most that a source that can wait pushes before it asks whether the consumer is ready. */
+const SLICE_BYTES = 16_384;
+/** No sentence can hold this byte, so none spans a link that is reopened without a word. */
+const BREAK = Uint8Array.of(0xff);
+const REMEMBERED_MESSAGES = 32;
+
+/**
+ * Keeps a source flowing into a pipeline: the one reconnect policy and the one silence timer.
+ * Throws at once if the recording cannot be started.
+ */
+export function connect(source: Source, pipeline: Intake, options: ConnectOptions): Connection {
+  return new Supervisor(source, pipeline, options);
+}
+
+/** Why the reading of a link stopped. */
+type Outcome = { kind: 'ended' | 'silent' | 'closed' } | { kind: 'broken' | 'failed'; error: unknown };
+
+class Supervisor implements Connection {
+  readonly ended: Promise<void>;
+  private readonly closing = new AbortController();
+  private readonly silence = new Silence();
+  private readonly outbox: Outbox;
+  private readonly recorder: Recorder | undefined;
+  /** What has been said since the last fix, and so is not said again. */
+  private readonly told = new Set<string>();
+  private link: Link | undefined;
+  private finish: (outcome: Outcome) => void = () => {};
+  private up = false;
+  private toldOfLoss = false;
+  private toldOfOverflow = false;
+  private waiting = false;
+  private probing = false;
+  private lastTickAt = 0;
+  private epochsSeen: number;
+
+  constructor(
+    private readonly source: Source,
+    private readonly pipeline: Intake,
+    private readonly options: ConnectOptions,
+  ) {
+    const say = (message: string): void => options.reporter.say(message);
+    this.recorder = options.record === undefined ? undefined : new Recorder(options.record, say);
+    this.outbox = new Outbox(() => {
+      if (!this.toldOfOverflow)
+        say(`${source.name} takes corrections too slowly, so some are dropped; raise its baud rate`);
+      this.toldOfOverflow = true;
+    });
+    this.epochsSeen = pipeline.epochsBegun;
+    this.ended = this.run();
+  }
+
+  get droppedBytes(): number {
+    return this.outbox.droppedBytes;
+  }
+
+  write(bytes: Uint8Array): void {
+    this.outbox.write(bytes);
+  }
+
+  async close(): Promise<void> {
+    this.closing.abort();
+    this.finish({ kind: 'closed' });
+    await this.ended.catch(() => {});
+  }
+
+  private async run(): Promise<void> {
+    const { signal } = this.closing;
+    try {
+      while (!signal.aborted) {
+        const link = await this.open();
+        const outcome = link && (await this.read(link));
+        if (outcome) this.conclude(outcome);
+        if (!this.source.reopens) return;
+        if (outcome?.kind !== 'silent') await sleep(RETRY_MS, undefined, { signal }).catch(() => {});
+      }
+    } finally {
+      await this.recorder?.close();
+    }
+  }
+
+  private async open(): Promise<Link | undefined> {
+    const { signal } = this.closing;
+    try {
+      return await this.source.open({ say: (message) => this.tell(message), signal });
+    } catch (error) {
+      if (error instanceof GridfixError) throw error;
+      if (!signal.aborted) this.lose(messageOf(error));
+      return undefined;
+    }
+  }
+
+  private async read(link: Link): Promise<Outcome> {
+    const timer = setInterval(() => this.guarded(() => this.tick(link)), TICK_MS);
+    const outcome = await new Promise<Outcome>((resolve) => {
+      this.finish = (outcome) => {
+        this.link = undefined;
+        resolve(outcome);
+      };
+      if (this.closing.signal.aborted) return resolve({ kind: 'closed' });
+      this.guarded(() => this.begin(link));
+      // Not awaited: a link that has hung may never give another chunk, nor its end.
+      void this.pump(link).then((outcome) => this.link === link && this.finish(outcome));
+    });
+    clearInterval(timer);
+    this.outbox.use();
+    await link.close().catch(() => {});
+    // One turn, in which the pump lets go of its iterator.
+    await nextTurn();
+    return outcome;
+  }
+
+  private begin(link: Link): void {
+    const now = (this.lastTickAt = performance.now());
+    this.link = link;
+    this.outbox.use(link);
+    this.silence.opened(now);
+    if (this.up) return this.pipeline.push(BREAK);
+    this.up = true;
+    this.silence.connected(now);
+    this.pipeline.mark('connected');
+  }
+
+  private async pump(link: Link): Promise<Outcome> {
+    try {
+      for await (const chunk of link.chunks) {
+        for (let at = 0; at < chunk.length && this.link === link; at += SLICE_BYTES) {
+          this.guarded(() => this.take(chunk.subarray(at, at + SLICE_BYTES)));
+          if (!this.source.live) await this.waitForRoom();
+        }
+        if (this.link !== link) break;
+      }
+      return { kind: 'ended' };
+    } catch (error) {
+      return { kind: 'broken', error };
+    }
+  }
+
+  /** An error thrown by the consumer's callbacks ends the connection; it is not the link's fault. */
+  private guarded(action: () => void): void {
+    try {
+      action();
+    } catch (error) {
+      this.finish({ kind: 'failed', error });
+    }
+  }
+
+  private take(bytes: Uint8Array): void {
+    const last = bytes[bytes.length - 1];
+    this.silence.heard(performance.now(), last === 0x0a || last === 0x0d);
+    this.recorder?.write(bytes);
+    this.pipeline.push(bytes);
+    this.countEpochs();
+  }
+
+  private async waitForRoom(): Promise<void> {
+    const since = performance.now();
+    this.waiting = true;
+    await this.recorder?.ready();
+    await this.options.ready?.();
+    this.waiting = false;
+    this.silence.excuse(performance.now() - since);
+  }
+
+  private countEpochs(): void {
+    const count = this.pipeline.epochsBegun - this.epochsSeen;
+    if (count === 0) return;
+    this.epochsSeen += count;
+    this.silence.epochs(count);
+    if (this.toldOfLoss) {
+      this.options.reporter.say(`reading ${this.source.name}`);
+      this.told.clear();
+    }
+    this.toldOfLoss = false;
+  }
+
+  private tick(link: Link): void {
+    const now = performance.now();
+    const late = now - this.lastTickAt > 3 * TICK_MS;
+    this.lastTickAt = now;
+    // After a stall of this process, bytes may be waiting unread: the silence was ours.
+    if (late || this.waiting) return;
+    if (this.silence.isEpochOver(now)) this.pipeline.flush();
+    if (this.silence.turnedStale(now)) this.markStale(link, now);
+    if (this.source.reopens && this.silence.isDead(now)) this.finish({ kind: 'silent' });
+    else if (this.silence.isQuiet(now)) void this.probe(link);
+  }
+
+  private async probe(link: Link): Promise<void> {
+    if (this.probing || !link.isLost) return;
+    this.probing = true;
+    if ((await link.isLost()) && this.link === link) this.finish({ kind: 'ended' });
+    this.probing = false;
+  }
+
+  private markStale(link: Link, now: number): void {
+    // An epoch still in hand would else come out as live when the next one begins, however much later.
+    this.pipeline.flush();
+    const talking = this.silence.isTalking(now);
+    const searching = talking && link.searching;
+    const reason = searching ? `looking for the baud rate of ${this.source.name}` : this.whyStale(now);
+    this.pipeline.mark('stale', reason);
+    if (talking && !searching && this.epochsSeen === 0) this.tell(reason);
+  }
+
+  private whyStale(now: number): string {
+    const { name } = this.source;
+    if (this.silence.isTalking(now)) return `${name} sends data but no position; "gridfix inspect" tells why`;
+    return `${name} is silent; check the receiver's power, cable and NMEA output`;
+  }
+
+  private conclude(outcome: Outcome): void {
+    const { name, reopens } = this.source;
+    if (outcome.kind === 'failed') throw outcome.error;
+    if (outcome.kind === 'closed') return this.pipeline.flush();
+    if (outcome.kind === 'silent') return this.tellOfLoss(this.whyStale(performance.now()));
+    const cause = outcome.kind === 'broken' ? ` (${messageOf(outcome.error)})` : '';
+    if (reopens) return this.lose(`lost ${name}${cause}`);
+    this.pipeline.mark('disconnected', `${name} has ended${cause}`);
+    if (outcome.kind !== 'broken') return;
+    if (outcome.error instanceof GridfixError) throw outcome.error;
+    throw new GridfixError('read-failed', `cannot read ${name}${cause}`, { cause: outcome.error });
+  }
+
+  private lose(reason: string): void {
+    this.up = false;
+    this.pipeline.mark('disconnected', reason);
+    this.tellOfLoss(reason);
+  }
+
+  private tellOfLoss(reason: string): void {
+    this.tell(`${reason}. Still trying`);
+    this.toldOfLoss = true;
+  }
+
+  private tell(message: string): void {
+    if (this.told.has(message)) return;
+    if (this.told.size === REMEMBERED_MESSAGES) this.told.clear();
+    this.told.add(message);
+    this.options.reporter.say(message);
+  }
+}

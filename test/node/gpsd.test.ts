@@ -1,0 +1,54 @@
+import { expect } from 'vitest';
+import { scratchFolder, start } from '../support/command';
+import { findProgram, testWith } from '../support/needs';
+import { gga, rmc } from '../support/nmea';
+import { eventsOf, freePort, keepSending, serve, startLive, until } from '../support/sources';
+
+const test = testWith('gpsd');
+const OULU = '6500.00000000,N,02530.00000000,E';
+
+/** A receiver for gpsd to read, on TCP: gpsd gives up the right to open a pseudo-terminal of ours. */
+async function receiver(place = undefined) {
+  const { url, sockets } = await serve((socket) => socket.resume());
+  let time = 0;
+  keepSending(() => {
+    const text = rmc(++time, undefined, place) + gga(time, 4, place);
+    for (const socket of sockets) socket.write(text);
+  });
+  return url;
+}
+
+const startGpsd = (port, ...args) =>
+  start(findProgram('gpsd'), ['-N', '-n', '-b', '-S', String(port), ...args]);
+const fixesOf = (run) => run.records().filter(({ type }) => type === 'fix');
+
+test("live reads gpsd's NMEA, and goes on after gpsd is restarted", async () => {
+  const [port, device] = [await freePort(), await receiver()];
+  const live = startLive(`gpsd://127.0.0.1:${port}`);
+  for (let round = 0; round < 2; round++) {
+    const gpsd = startGpsd(port, device);
+    const before = fixesOf(live).length;
+    await until(() => fixesOf(live).length > before + 3);
+    expect(fixesOf(live).at(-1)).toMatchObject({ latitude: 61.5, longitude: 23.75, quality: 'rtk-fixed' });
+    gpsd.child.kill('SIGKILL');
+    await gpsd.exited;
+    await until(() => eventsOf(live).at(-1) === 'disconnected');
+  }
+});
+
+test('live says so when gpsd has no receiver', async () => {
+  const port = await freePort();
+  startGpsd(port, '-F', `${scratchFolder()}/control`);
+  const live = startLive(`gpsd://127.0.0.1:${port}`);
+  await until(() => live.stderr.includes('has no receiver') && eventsOf(live).includes('stale'));
+  expect(live.stderr.match(/has no receiver/g)).toHaveLength(1);
+});
+
+test('two receivers on one gpsd are never mixed', async () => {
+  const [port, first, second] = [await freePort(), await receiver(), await receiver(OULU)];
+  startGpsd(port, first, second);
+  const runs = [startLive(`gpsd://127.0.0.1:${port}`), startLive(`gpsd://127.0.0.1:${port}/${second}`)];
+  await until(() => runs.every((run) => fixesOf(run).length > 20));
+  expect(runs.map((run) => [...new Set(fixesOf(run).map((fix) => fix.latitude))])).toEqual([[61.5], [65]]);
+  expect(runs[0].stderr).toContain('reading the first');
+});
