@@ -1,6 +1,8 @@
 import { CommanderError } from 'commander';
 import { GridfixError } from '../../src/errors';
+import { NoticeError } from '../../src/notice';
 import { say } from './terminal';
+import { word } from './words';
 
 // Mistakes on the command line itself, as opposed to trouble with a file, a port or a peer.
 const USAGE_CODES =
@@ -10,7 +12,7 @@ const USAGE_CODES =
 export function reportFailure(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
   if (error instanceof GridfixError) {
-    say(error.message);
+    say(error instanceof NoticeError ? word(error.notice) : error.message);
     return USAGE_CODES.test(error.code) ? 2 : 1;
   }
   if (process.env.GRIDFIX_DEBUG) console.error(error);

@@ -1,7 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { createLocator } from '../../src/crs/locator';
 import { Fix } from '../../src/fix';
-import { COSTA_RICA, expectNumbers, failureOf, FINLAND, madeUpRaster, ONE_TRIANGLE } from '../geodesy/oracles';
+import {
+  COSTA_RICA,
+  expectNumbers,
+  failureOf,
+  FINLAND,
+  madeUpRaster,
+  ONE_TRIANGLE,
+} from '../geodesy/oracles';
 
 const AUTONOMOUS = { quality: 'autonomous', epoch: 2026.5, antennaHeight: 0 };
 const SAN_JOSE = {

@@ -24,7 +24,8 @@ export function define(command: Command): void {
 }
 
 async function inspect(name: string, { baud, seconds, format }: Options): Promise<void> {
-  const { adviceFor, findingsOf, formatReport, observeLog, observeSource } = await import('../../../src/link/inspect');
+  const { adviceFor, findingsOf, formatReport, observeLog, observeSource } =
+    await import('../../../src/link/inspect');
   const interrupt = new AbortController();
   const { signal } = interrupt;
   process.once('SIGINT', () => interrupt.abort());

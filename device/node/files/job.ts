@@ -3,7 +3,13 @@ import { type FileHandle, open, stat } from 'node:fs/promises';
 import { GridfixError } from '../../../src/errors';
 import { isSameGrid } from '../../../src/survey/same-grid';
 import { syncFolderOf, WRITE_TROUBLES, writeDurably } from './durable';
-import { headerLine, type JobContents, type JobRecord, parseJob, recordLine } from '../../../src/formats/job/format';
+import {
+  headerLine,
+  type JobContents,
+  type JobRecord,
+  parseJob,
+  recordLine,
+} from '../../../src/formats/job/format';
 import { lock, LOCK_FLAGS } from './job-lock';
 import { decodeUnicode } from '../../../src/formats/text/unicode';
 

@@ -8,7 +8,12 @@ import type { Geoid, Models, Raster } from '../../../src/geodesy/models';
 import { dataFolders, findDataFile } from './data-folders';
 import { GEOID_GRID, isTiff, parseGeoTiff, VELOCITY_GRID } from '../../../src/formats/models/geotiff';
 import { parseGtx } from '../../../src/formats/models/gtx';
-import { identifyModel, PUBLISHED_MODELS, type PublishedModel, publishedModel } from '../../../src/formats/models/catalogue';
+import {
+  identifyModel,
+  PUBLISHED_MODELS,
+  type PublishedModel,
+  publishedModel,
+} from '../../../src/formats/models/catalogue';
 import { screenGeoid } from '../../../src/formats/models/raster-limits';
 import { readSmallFile } from './small-file';
 import { HEIGHT_COLUMNS, parseTriangulation, PLANE_COLUMNS } from '../../../src/formats/models/triangulation';

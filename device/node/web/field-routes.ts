@@ -4,7 +4,12 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { latestById } from '../../../src/field/as-staked';
 import { EXPORT_FORMATS, type FieldSession, type Target } from '../../../src/field/types';
 import { attachment, readBody, readJson, Refusal, send, sendJson } from './http';
-import { MAX_UPLOAD_BYTES, type PointColumns, type StoredList, WARNINGS_HEADER } from '../../../src/field/protocol';
+import {
+  MAX_UPLOAD_BYTES,
+  type PointColumns,
+  type StoredList,
+  WARNINGS_HEADER,
+} from '../../../src/field/protocol';
 
 export type Route = (request: IncomingMessage, response: ServerResponse, query: URLSearchParams) => unknown;
 

@@ -1,0 +1,7 @@
+// The command's wording of the notices whose way out is one of its flags. Each area has a file here.
+
+import { type Word, wordingOf } from '../../../src/notice';
+
+export const word: Word = wordingOf({
+  // One line for each area.
+});
