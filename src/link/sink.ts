@@ -1,4 +1,5 @@
 import type { Fix } from '../fix';
+import type { Notice } from '../notice';
 import type { StatusRecord } from '../records';
 
 /** Where fixes go. `fix` and `status` never block and never throw: one sink's trouble is not another's. */
@@ -12,12 +13,17 @@ export interface Sink {
   close(failed?: boolean): Promise<void>;
 }
 
-/** How the parts of a run speak to the person running it. */
-export interface Reporter {
-  /** One line on stderr, or above the panel. */
-  say(message: string): void;
+/** How portable code speaks to the person running it. The host puts it into words. */
+export interface Listener {
+  tell(notice: Notice): void;
   /** The present state of a side link, in a word or two, for the displays: `('NTRIP', 'streaming')`. */
   link(name: string, state: string): void;
+}
+
+/** The command's listener, which also takes finished text. */
+export interface Reporter extends Listener {
+  /** One line on stderr, or above the panel. */
+  say(message: string): void;
   /** A line that the panel shows in red until it is taken away with null. */
   alarm?(text: string | null): void;
   /** Keeps lines in sight to the right of the panel, and one under it. False where they do not fit. */

@@ -11,6 +11,7 @@ import { connectAsync } from 'mqtt';
 import { onTestFinished } from 'vitest';
 import { scratchFolder, start } from './command';
 import { findProgram } from './needs';
+import { word } from '../../device/cli/words';
 
 /** Waits for a condition in real time, also under fake timers. */
 export async function until(holds) {
@@ -93,5 +94,8 @@ export async function subscribe(url, options = {}) {
 export function listeningReporter() {
   const said = [];
   const states = [];
-  return { said, states, say: (message) => said.push(message), link: (name, state) => states.push(state) };
+  const notices = [];
+  const say = (message) => said.push(message);
+  const tell = (notice) => notices.push(notice) && say(word(notice));
+  return { said, notices, states, say, tell, link: (name, state) => states.push(state) };
 }

@@ -2,7 +2,7 @@ import { type Command, Option } from 'commander';
 import { FORMATS } from '../../../src/formats/records/formats';
 import type { Reporter, Sink } from '../../../src/link/sink';
 import { TextSink } from '../../node/text-sink';
-import { say } from '../terminal';
+import { say, tell } from '../terminal';
 import { decimalsOption } from './arguments';
 
 export interface OutputOptions {
@@ -32,7 +32,7 @@ export async function openOutput(
     const panel = new Panel({ ...context, decimals });
     return { sink: panel, reporter: panel };
   }
-  const reporter: Reporter = { say, link() {} };
+  const reporter: Reporter = { say, tell, link() {} };
   const statuses = format === 'jsonl' ? 'all' : context.replay ? 'none' : 'after-first-fix';
   const text = FORMATS[format]({ ...context, decimals });
   return {

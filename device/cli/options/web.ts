@@ -35,6 +35,7 @@ export function rememberingLinks(reporter: Reporter): RememberingReporter {
   return {
     links,
     say: (message) => reporter.say(message),
+    tell: (notice) => reporter.tell(notice),
     alarm: reporter.alarm?.bind(reporter),
     pin: reporter.pin?.bind(reporter),
     link(name, state) {

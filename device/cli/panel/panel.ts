@@ -1,7 +1,9 @@
 import type { Fix } from '../../../src/fix';
 import type { State, StatusRecord } from '../../../src/records';
 import { withoutPasswords } from '../../../src/printable';
+import type { Notice } from '../../../src/notice';
 import { say } from '../terminal';
+import { word } from '../words';
 import { HEIGHT, type Line, panelLines, type PanelView, type Tone, WIDTH } from './lines';
 import type { Reporter, Sink } from '../../../src/link/sink';
 
@@ -69,6 +71,10 @@ export class Panel implements Sink, Reporter {
     this.drawn = this.onTerminal ? '' : this.drawn;
     say(message);
     if (this.onTerminal) this.draw();
+  }
+
+  tell(notice: Notice): void {
+    this.say(word(notice));
   }
 
   link(name: string, state: string): void {
