@@ -16,11 +16,11 @@ export class Fix implements FixValues<never> {
   quality: Quality = 'unknown';
   latitude = NaN;
   longitude = NaN;
-  /** Of the antenna in the receiver's frame, as the receiver gave it. */
+  /** The antenna's ellipsoidal height in the receiver's frame, as the receiver gave it. */
   receiverEllipsoidalHeight = NaN;
-  /** Of the antenna above the receiver's own geoid. */
+  /** The antenna's height above the receiver's own geoid. */
   receiverAltitude = NaN;
-  /** What was taken off both to reach the mark. */
+  /** Subtracted from both heights to get those of the mark. */
   antennaHeight = NaN;
   /** The decimal year of observation: the `epoch` option, else the stream's date. */
   epoch = NaN;

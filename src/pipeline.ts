@@ -29,17 +29,17 @@ export interface PipelineOptions extends LocatorOptions {
 
 export interface Pipeline {
   readonly counts: Readonly<Counts>;
-  /** @internal With or without a position, and the one in hand too. */
+  /** @internal Counts epochs with or without a position, including the open one. */
   readonly epochsBegun: number;
   /** Takes a receiver's bytes, cut anywhere. */
   push(bytes: Uint8Array): void;
   /** Takes one line, with or without its end. */
   pushLine(text: string): void;
-  /** Delivers the epoch in hand: the input has ended or gone quiet. */
+  /** Delivers the open epoch. Call it when the input has ended or gone quiet. */
   flush(): void;
   /**
-   * Tells what the link is doing, which the pipeline cannot know, having no clock.
-   * After `disconnected`, no earlier byte joins a later one.
+   * Reports the state of the link. The pipeline has no clock, so it cannot detect silence itself.
+   * After `disconnected`, earlier bytes are never joined to later ones.
    */
   mark(state: Exclude<State, 'no-fix'>, reason?: string): void;
   /** Applies from the next fix on. */
@@ -152,7 +152,7 @@ class NmeaPipeline implements Pipeline, EpochHandler {
   }
 }
 
-/** From a receiver's bytes to grid coordinates. Once warm, the way from `push` to `onFix` allocates nothing. */
+/** From a receiver's bytes to grid coordinates. Once warm, the path from `push` to `onFix` allocates nothing. */
 export function createPipeline(options: PipelineOptions): Pipeline {
   return new NmeaPipeline({ ...options });
 }

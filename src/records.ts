@@ -16,15 +16,15 @@ export type Quality =
  */
 export interface StakeValues<Unknown> {
   target: string;
-  /** Target minus here. */
+  /** Target minus current position. */
   deltaEast: number;
   deltaNorth: number;
-  /** In the grid. */
+  /** The horizontal distance on the grid. */
   distance: number;
   groundDistance: number | Unknown;
   /** From grid north. Unknown when standing exactly on the target. */
   bearing: number | Unknown;
-  /** Here minus design: negative is fill. */
+  /** Current height minus design height: positive is cut, negative is fill. */
   cut: number | Unknown;
   /** False unless the fix also passes the quality gate. */
   withinTolerance: boolean;
@@ -54,9 +54,9 @@ export interface FixValues<Unknown> {
   scale: number | Unknown;
   /** Ground distance times this is grid distance. */
   combinedScale: number | Unknown;
-  /** Of the mark, on the grid's datum. */
+  /** The mark's height above the ellipsoid of the grid's datum. */
   ellipsoidalHeight: number | Unknown;
-  /** Of the mark, above sea level. */
+  /** The mark's height above sea level. */
   height: number | Unknown;
   /** `receiver` or the geoid's name; null without a height. */
   heightSource: string | null;
@@ -94,6 +94,6 @@ export type State = 'connected' | 'no-fix' | 'stale' | 'disconnected';
 export interface StatusRecord {
   type: 'status';
   state: State;
-  /** For people: the cause and the way out. */
+  /** A message for people: the cause and what to do. */
   reason?: string;
 }

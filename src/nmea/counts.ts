@@ -1,7 +1,7 @@
-/** What a stream has held so far. */
+/** Running totals of a stream. */
 export class Counts {
   bytes = 0;
-  /** Sentences of any kind that were framed whole. */
+  /** Complete sentences of any kind that passed the checksum. */
   sentences = 0;
   fixes = 0;
   /** Epochs in which the receiver said that it had no position. */
@@ -14,6 +14,6 @@ export class Counts {
   truncated = 0;
   /** Over 1,024 bytes. */
   tooLong = 0;
-  /** The checksum held, but a field was not of its form. */
+  /** The checksum was right, but a field had the wrong format. */
   malformed = 0;
 }

@@ -1,12 +1,12 @@
 import { ABSENT } from './fields';
 
 const DAY = 86_400_000;
-/** Sentences of one receiver stray from each other by less than this many milliseconds. */
-export const STRAY = 60_000;
-/** A longer step is more likely another log than a pause. */
+/** The times in neighbouring sentences of one receiver differ by less than this many milliseconds. */
+export const MAX_SKEW = 60_000;
+/** A longer step in time probably means that another log begins. */
 const LONGEST_PAUSE = 6 * 3_600_000;
 /** 1981-01-01. A receiver that does not know the date counts from the GPS epoch, in January 1980. */
-const FIRST_TRUE_DAY = 4018;
+const FIRST_PLAUSIBLE_DAY = 4018;
 
 /** Milliseconds from one time of day to another, the short way round midnight. */
 export function elapsed(from: number, to: number): number {
@@ -36,12 +36,12 @@ export class DateKeeper {
     const { day } = this;
     if (day === ABSENT || time === ABSENT) return ABSENT;
     const step = time - this.time;
-    if (step > DAY - STRAY) return day - 1;
-    if (step >= -STRAY) return step <= LONGEST_PAUSE ? day : ABSENT;
+    if (step > DAY - MAX_SKEW) return day - 1;
+    if (step >= -MAX_SKEW) return step <= LONGEST_PAUSE ? day : ABSENT;
     return step + DAY <= LONGEST_PAUSE ? day + 1 : ABSENT;
   }
 }
 
-export function isTrueDay(day: number): boolean {
-  return day >= FIRST_TRUE_DAY;
+export function isPlausibleDay(day: number): boolean {
+  return day >= FIRST_PLAUSIBLE_DAY;
 }

@@ -69,7 +69,7 @@ function date({ day = NaN }: ReceiverEpoch): string {
   return iso.slice(8, 10) + iso.slice(5, 7) + iso.slice(2, 4);
 }
 
-/** GGA has no code for an unknown quality; it is written as autonomous, the least that a position can be. */
+/** GGA has no code for an unknown quality; it is written as autonomous, the lowest measured quality. */
 export function encodeGga(epoch: ReceiverEpoch): string {
   const { receiverAltitude = NaN, receiverEllipsoidalHeight = NaN, satellites = NaN } = epoch;
   return encodeSentence(

@@ -1,6 +1,6 @@
 import type { Quality } from '../records';
 import { Cycle } from './cycle';
-import { DateKeeper, elapsed, isTrueDay, STRAY } from './date-keeper';
+import { DateKeeper, elapsed, isPlausibleDay, MAX_SKEW } from './date-keeper';
 import { ABSENT } from './fields';
 import {
   DATE,
@@ -14,7 +14,7 @@ import {
   SIMULATION,
 } from './reading';
 
-/** Milliseconds for which a sentence still speaks for the epochs beside it. */
+/** For how many milliseconds a sentence's values stay valid for other epochs. */
 const LIFETIME = 2000;
 /** Some receivers give one sentence's time to thousandths and round another's to hundredths. */
 const SAME_TIME = 10;
@@ -26,10 +26,10 @@ export interface EpochHandler {
 
 /** Gathers sentences into epochs. Only position sentences begin one; the others are matched to it. */
 export class EpochAssembler {
-  /** How many epochs have begun, the one in hand included. */
+  /** How many epochs have begun, including the open one. */
   begun = 0;
   private readonly epoch = new Reading();
-  /** The bit of the sentence whose word on the position counts. */
+  /** Flag of the highest-priority position sentence so far. */
   private leader = 0;
   private delivered = true;
 
@@ -38,9 +38,9 @@ export class EpochAssembler {
   private readonly between = new Cycle();
   private cycle = this.onTheSecond;
 
-  // Until its first fix a receiver's clock may run from a default, so only a fix vouches for a date.
-  private readonly offeredDate = new DateKeeper();
-  private readonly vouchedDate = new DateKeeper();
+  // Until its first fix a receiver's clock may run from a default, so a date is confirmed only by a fix.
+  private readonly reportedDate = new DateKeeper();
+  private readonly confirmedDate = new DateKeeper();
   /** The latest GST. */
   private readonly sigmas = new Reading();
   /** How much older than the epoch its sigmas are; over LIFETIME if it has none. */
@@ -72,7 +72,7 @@ export class EpochAssembler {
     if (this.cycle.isComplete(this.epoch.contents)) this.flush();
   }
 
-  /** Delivers the open epoch as it is. What still comes for it gives no second fix. */
+  /** Delivers the open epoch as it is. Its later sentences give no second fix. */
   flush(): void {
     if (this.delivered) return;
     this.delivered = true;
@@ -85,7 +85,7 @@ export class EpochAssembler {
     if (this.sigmaAge > this.steadyFor) epoch.sigmaEast = epoch.sigmaNorth = epoch.sigmaUp = NaN;
     if (!(epoch.contents & MOTION)) epoch.merge(this.earlyMotion, false);
     this.earlyMotion.speed = this.earlyMotion.course = NaN;
-    if (epoch.quality !== null && epoch.time !== ABSENT) this.vouchedDate.set(epoch.day, epoch.time);
+    if (epoch.quality !== null && epoch.time !== ABSENT) this.confirmedDate.set(epoch.day, epoch.time);
     this.handler.epoch(epoch);
   }
 
@@ -95,14 +95,14 @@ export class EpochAssembler {
     this.epoch.clear();
     this.sigmas.clear();
     this.earlyMotion.clear();
-    this.offeredDate.clear();
-    this.vouchedDate.clear();
+    this.reportedDate.clear();
+    this.confirmedDate.clear();
     this.forgetCycles();
     this.leader = 0;
     this.lastTime = ABSENT;
   }
 
-  /** By another receiver's cycle, an epoch would end before its height, date or sigmas had come. */
+  /** With another receiver's cycle, an epoch could end before its height, date or sigmas arrive. */
   private forgetCycles(): void {
     this.onTheSecond.forget();
     this.between.forget();
@@ -112,7 +112,7 @@ export class EpochAssembler {
     const { epoch } = this;
     const kind = sentence.contents & POSITION_SENTENCES;
     if (!this.belongs(sentence, kind)) {
-      // A slower sentence that comes after the next epoch has begun is no new fix, but its date holds.
+      // A slower sentence that comes after the next epoch has begun gives no new fix, but its date is used.
       if (kind < this.leader && sentence.time !== ABSENT && this.isRecent(sentence.time)) {
         if (sentence.quality !== null) this.addDate(sentence);
         return;
@@ -127,7 +127,7 @@ export class EpochAssembler {
     if (this.delivered) return;
 
     if (sentence.quality === null) {
-      // The void status of RMC and GLL is about that sentence alone.
+      // The void status of RMC and GLL applies to that sentence only.
       if (kind > this.leader && kind > RMC) this.lead(sentence, kind);
       return;
     }
@@ -176,17 +176,17 @@ export class EpochAssembler {
   private setTime(time: number): void {
     const { epoch } = this;
     epoch.time = time;
-    const offered = this.lastQuality !== null || this.offeredDate.time === time;
-    epoch.day = offered ? this.offeredDate.dayAt(time) : ABSENT;
-    if (epoch.day === ABSENT) epoch.day = this.vouchedDate.dayAt(time);
-    this.offeredDate.clear();
+    const isUsable = this.lastQuality !== null || this.reportedDate.time === time;
+    epoch.day = isUsable ? this.reportedDate.dayAt(time) : ABSENT;
+    if (epoch.day === ABSENT) epoch.day = this.confirmedDate.dayAt(time);
+    this.reportedDate.clear();
     if (time % 1000 !== 0) this.cycle = this.between;
     if (!this.takeSigmas()) this.sigmas.time = ABSENT;
     if (this.lastTime === ABSENT || this.isRecent(this.lastTime)) return;
     this.earlyMotion.clear();
     // Time jumps where logs are joined.
     const step = elapsed(this.lastTime, time);
-    if (step < 0 || step > STRAY) this.forgetCycles();
+    if (step < 0 || step > MAX_SKEW) this.forgetCycles();
   }
 
   private addSigmas(sentence: Reading): void {
@@ -205,11 +205,11 @@ export class EpochAssembler {
   }
 
   private addDate({ day, time }: Reading): void {
-    const { epoch, offeredDate } = this;
-    if (time === ABSENT || !isTrueDay(day)) return;
-    offeredDate.set(day, time);
+    const { epoch, reportedDate } = this;
+    if (time === ABSENT || !isPlausibleDay(day)) return;
+    reportedDate.set(day, time);
     if (epoch.time === ABSENT || Math.abs(elapsed(epoch.time, time)) > LIFETIME) return;
-    epoch.day = offeredDate.dayAt(epoch.time);
+    epoch.day = reportedDate.dayAt(epoch.time);
     if (time === epoch.time) epoch.contents |= DATE;
   }
 

@@ -8,7 +8,7 @@ const ZERO = 48;
 /** Nine digits fit a 32-bit integer, whose arithmetic is several times quicker than a double's. */
 const MAX_DIGITS = 9;
 const POWERS_OF_TEN = /* @__PURE__ */ Float64Array.of(1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9);
-/** What `read` returns, for up to 15 fields. As a constant it is reached without checks. */
+/** What `read` returns, for up to 15 fields. V8 reads a module's constant without bounds or type checks. */
 const values = /* @__PURE__ */ new Float64Array(16);
 
 /** Stands for a missing time, date or code. */
@@ -49,7 +49,7 @@ function secondsOfDay(clock: number): number {
 
 /** Reads a sentence's fields from left to right. Past the last, every field is empty. */
 export class Fields {
-  /** Set by a field that is not of its kind. The values are then meaningless. */
+  /** Set when a field has the wrong format. The values are then meaningless. */
   malformed = false;
   private at = 0;
 
@@ -79,7 +79,7 @@ export class Fields {
     return byte;
   }
 
-  /** Passes over the text if the sentence goes on with it. */
+  /** Skips the text, and returns true, if it comes next in the sentence. */
   accept(text: string): boolean {
     for (let index = 0; index < text.length; index++) {
       if (this.bytes.getUint8(this.at + index) !== text.charCodeAt(index)) return false;

@@ -14,15 +14,15 @@ const COMMA = 44;
 /** Stands after the last byte, so that no loop needs a second test for the end. */
 const END_MARK = 255;
 
-/** Receives each sound sentence: it lies in `Framer.window` from `start`, just after the `$`, up to a `*`. */
+/** Receives each valid sentence: it lies in `Framer.window` from `start`, just after the `$`, up to a `*`. */
 export interface SentenceHandler {
   sentence(start: number): void;
 }
 
-/** Its lowest bit tops the word's first byte that is not ASCII or is below `+`, as `$`, `*` and line ends are. */
+/** Sets the top bit of the first byte that is not ASCII or is below `+`, such as `$`, `*` or a line end. */
 const stopsIn = (word: number): number => ((word - 0x2b2b2b2b) | word) & 0x80808080;
 
-/** By character code; far below zero for any other. A table, because no processor can predict digit or letter. */
+/** By character code; far below zero for any other. A table avoids an unpredictable branch. */
 const HEX_VALUES = /* @__PURE__ */ Int16Array.from({ length: 256 }, (_, code) => {
   const value = parseInt(String.fromCharCode(code), 16);
   return value >= 0 ? value : -256;
@@ -85,7 +85,7 @@ export class Framer {
       let sum = 0;
       let byte: number;
       for (;;) {
-        // Four bytes a step, which is why a sentence that nobody asked for costs so little.
+        // Four bytes a step, so that an unused sentence costs little.
         let word = words.getInt32(at, true);
         while (stopsIn(word) === 0) {
           sum ^= word;
@@ -113,20 +113,20 @@ export class Framer {
         at = dollar;
       } else {
         sum ^= sum >> 16;
-        this.judge(dollar, at, (sum ^ (sum >> 8)) & 255);
+        this.check(dollar, at, (sum ^ (sum >> 8)) & 255);
       }
     }
   }
 
-  private judge(dollar: number, stop: number, sum: number): void {
+  private check(dollar: number, stop: number, sum: number): void {
     const { window, counts } = this;
     const byte = window[stop];
     const endsLine = byte === CARRIAGE_RETURN || byte === LINE_FEED;
-    const sound =
+    const isValid =
       byte === STAR
         ? HEX_VALUES[window[stop + 1]] * 16 + HEX_VALUES[window[stop + 2]] === sum && stop > dollar + 1
         : endsLine && this.allowMissingChecksum && this.hasAddress(dollar);
-    if (sound) {
+    if (isValid) {
       window[stop] = STAR;
       counts.sentences++;
       this.handler.sentence(dollar + 1);

@@ -1,5 +1,6 @@
-// One parser a sentence. Each starts after the address and fills a cleared Reading.
-// `| 0` keeps a whole number an integer to V8, though it comes from an array of doubles.
+// One parser for each sentence. It starts after the address and fills a cleared Reading.
+// Fields are bound to names by their numbers in the standard. They come from an array of doubles, so `| 0` tells V8
+// which ones are integers. Helpers take the array and an index: V8 allocates for a double passed to a function.
 
 import { dayNumber } from './calendar';
 import {
@@ -55,20 +56,22 @@ const T = 84;
 const V = 86;
 const W = 87;
 
-/** From four fields: latitude and longitude, each with its hemisphere. */
+/** Reads the four fields from `first` on: latitude and longitude, each with its hemisphere. */
 function setPosition(fields: Fields, reading: Reading, values: Float64Array, first: number): void {
   const latitude = values[first];
+  const northOrSouth = values[first + 1];
   const longitude = values[first + 2];
-  const isSouth = values[first + 1] === S;
-  const isWest = values[first + 3] === W;
+  const eastOrWest = values[first + 3];
+  const isSouth = northOrSouth === S;
+  const isWest = eastOrWest === W;
   // An empty angle is NaN, and passes with any letter.
-  if (latitude > (isSouth || values[first + 1] === N ? 90 : -1)) fields.malformed = true;
-  if (longitude > (isWest || values[first + 3] === E ? 180 : -1)) fields.malformed = true;
+  if (latitude > (isSouth || northOrSouth === N ? 90 : -1)) fields.malformed = true;
+  if (longitude > (isWest || eastOrWest === E ? 180 : -1)) fields.malformed = true;
   reading.latitude = isSouth ? 0 - latitude : latitude;
   reading.longitude = isWest ? 0 - longitude : longitude;
 }
 
-/** A course past 360° is a receiver's way to say that it has none. */
+/** Some receivers write a course over 360° when they have none. */
 function setCourse(reading: Reading, values: Float64Array, index: number): void {
   if (values[index] <= 360) reading.course = values[index];
 }
@@ -85,7 +88,7 @@ function setStatus(fields: Fields, reading: Reading, status: number, mode: numbe
   if (valid) reading.quality = qualityByCode(MODE_QUALITIES, modeRank(mode || (status === D ? D : 0)));
 }
 
-/** Two digits of year stand for 1980 to 2079. A date of all zeros is none. */
+/** Two digits of year stand for 1980 to 2079. All zeros means no date. */
 function setDate(fields: Fields, reading: Reading, date: number, isMonthFirst: boolean): void {
   if (date <= 0) return;
   const first = (date / 10_000) | 0;
@@ -118,17 +121,19 @@ const GGA_FIELDS = [
 
 export function parseGga(fields: Fields, reading: Reading): void {
   const values = fields.read(GGA_FIELDS);
+  const { 1: time, 6: code, 7: satellites, 8: hdop, 9: altitude, 10: altitudeUnit } = values;
+  const { 11: separation, 12: separationUnit, 13: age } = values;
   reading.contents = GGA | HDOP;
-  reading.time = values[1] | 0;
+  reading.time = time | 0;
   setPosition(fields, reading, values, 2);
-  reading.quality = qualityByCode(GGA_QUALITIES, values[6] | 0);
-  reading.satellites = values[7];
-  reading.hdop = values[8];
-  reading.altitude = values[9];
-  requireUnit(fields, values[10] | 0, M);
-  reading.ellipsoidalHeight = values[9] + values[11];
-  requireUnit(fields, values[12] | 0, M);
-  reading.correctionAge = values[13];
+  reading.quality = qualityByCode(GGA_QUALITIES, code | 0);
+  reading.satellites = satellites;
+  reading.hdop = hdop;
+  reading.altitude = altitude;
+  requireUnit(fields, altitudeUnit | 0, M);
+  reading.ellipsoidalHeight = altitude + separation;
+  requireUnit(fields, separationUnit | 0, M);
+  reading.correctionAge = age;
 }
 
 // $GNGNS,101500.00,6130.0000,N,02345.0000,E,RRNN,18,0.6,112.345,18.760,1.0,0001
@@ -136,23 +141,24 @@ const GNS_FIELDS = [TIME, ANGLE, LETTER, ANGLE, LETTER, TEXT, COUNT, POSITIVE, S
 
 export function parseGns(fields: Fields, reading: Reading): void {
   const values = fields.read(GNS_FIELDS);
-  reading.time = values[1] | 0;
+  const { 1: time, 6: modesAt, 7: satellites, 8: hdop, 9: altitude, 10: separation, 11: age } = values;
+  reading.time = time | 0;
   setPosition(fields, reading, values, 2);
-  // A letter for each constellation, of which the best counts.
+  // There is a mode letter for each constellation. The best one gives the quality.
   let best = ABSENT;
-  fields.start(values[6] | 0);
+  fields.start(modesAt | 0);
   for (let mode = fields.character(); mode !== 0; mode = fields.character()) {
     fields.require(mode >= A);
     const rank = modeRank(mode);
     if (best === ABSENT || rank < best) best = rank;
   }
   reading.quality = qualityByCode(MODE_QUALITIES, best);
-  reading.satellites = values[7];
-  reading.hdop = values[8];
-  reading.altitude = values[9];
-  reading.ellipsoidalHeight = values[9] + values[10];
-  reading.correctionAge = values[11];
-  // The follow-ups for single constellations have no mode, and say nothing of the position.
+  reading.satellites = satellites;
+  reading.hdop = hdop;
+  reading.altitude = altitude;
+  reading.ellipsoidalHeight = altitude + separation;
+  reading.correctionAge = age;
+  // Septentrio adds a GNS for each constellation, with no mode and no position. Those are ignored.
   reading.contents = best === ABSENT ? 0 : GNS | HDOP;
 }
 
@@ -174,13 +180,14 @@ const RMC_FIELDS = [
 
 export function parseRmc(fields: Fields, reading: Reading): void {
   const values = fields.read(RMC_FIELDS);
+  const { 1: time, 2: status, 7: knots, 9: date, 12: mode } = values;
   reading.contents = RMC | DATE | MOTION;
-  reading.time = values[1] | 0;
+  reading.time = time | 0;
   setPosition(fields, reading, values, 3);
-  reading.speed = values[7] * KNOT;
+  reading.speed = knots * KNOT;
   setCourse(reading, values, 8);
-  setDate(fields, reading, values[9] | 0, false);
-  setStatus(fields, reading, values[2] | 0, values[12] | 0);
+  setDate(fields, reading, date | 0, false);
+  setStatus(fields, reading, status | 0, mode | 0);
 }
 
 // $GNGLL,6130.0000,N,02345.0000,E,101500.00,A,D
@@ -188,31 +195,33 @@ const GLL_FIELDS = [ANGLE, LETTER, ANGLE, LETTER, TIME, LETTER, LETTER];
 
 export function parseGll(fields: Fields, reading: Reading): void {
   const values = fields.read(GLL_FIELDS);
+  const { 5: time, 6: status, 7: mode } = values;
   reading.contents = GLL;
   setPosition(fields, reading, values, 1);
-  reading.time = values[5] | 0;
+  reading.time = time | 0;
   // Before NMEA 2.0 the sentence ended with the longitude.
-  const status = values[6] | 0 || (reading.time === ABSENT ? A : V);
-  setStatus(fields, reading, status, values[7] | 0);
+  const impliedStatus = reading.time === ABSENT ? A : V;
+  setStatus(fields, reading, status | 0 || impliedStatus, mode | 0);
 }
 
 // $PTNL,GGK,101500.00,070226,6130.0000,N,02345.0000,E,3,18,1.4,EHT131.105,M
-// Its dilution is not the horizontal one.
+// Its dilution of precision is not HDOP, so it is skipped.
 const GGK_FIELDS = [TIME, SHORT_DATE, ANGLE, LETTER, ANGLE, LETTER, CODE, COUNT, TEXT];
 const HEIGHT_FIELDS = [SIGNED, LETTER];
 
 export function parseGgk(fields: Fields, reading: Reading): void {
   const values = fields.read(GGK_FIELDS);
+  const { 1: time, 2: date, 7: code, 8: satellites } = values;
   reading.contents = GGK | DATE;
-  reading.time = values[1] | 0;
-  setDate(fields, reading, values[2] | 0, true);
+  reading.time = time | 0;
+  setDate(fields, reading, date | 0, true);
   setPosition(fields, reading, values, 3);
-  reading.quality = qualityByCode(GGK_QUALITIES, values[7] | 0);
-  reading.satellites = values[8];
+  reading.quality = qualityByCode(GGK_QUALITIES, code | 0);
+  reading.satellites = satellites;
   if (!fields.accept('EHT')) return;
-  const height = fields.read(HEIGHT_FIELDS);
-  reading.ellipsoidalHeight = height[1];
-  requireUnit(fields, height[2] | 0, M);
+  const { 1: height, 2: unit } = fields.read(HEIGHT_FIELDS);
+  reading.ellipsoidalHeight = height;
+  requireUnit(fields, unit | 0, M);
 }
 
 // $PUBX,00,101500.00,6130.0000,N,02345.0000,E,131.105,D3,0.5,0.8,0.007,54.7,0.01,1.0,0.6,1.1,0.8,18,0,0
@@ -221,34 +230,36 @@ const PUBX_MOTION_FIELDS = [UNSIGNED, UNSIGNED, TEXT, UNSIGNED, POSITIVE, TEXT, 
 
 export function parsePubx(fields: Fields, reading: Reading): void {
   const values = fields.read(PUBX_FIELDS);
+  const { 1: time, 6: height, 7: statusAt } = values;
   reading.contents = PUBX | MOTION | HDOP;
-  reading.time = values[1] | 0;
+  reading.time = time | 0;
   setPosition(fields, reading, values, 2);
-  reading.ellipsoidalHeight = values[6];
-  fields.start(values[7] | 0);
+  reading.ellipsoidalHeight = height;
+  fields.start(statusAt | 0);
   let row = 0;
   while (row < PUBX_QUALITIES.length && !fields.accept(PUBX_QUALITIES[row].status)) row++;
   fields.require(row < PUBX_QUALITIES.length && fields.character() === 0);
   if (!fields.malformed) reading.quality = PUBX_QUALITIES[row].quality;
   fields.skip(3); // The accuracies are not sigmas along an axis.
   const motion = fields.read(PUBX_MOTION_FIELDS);
-  reading.speed = motion[1] * KILOMETRE_AN_HOUR;
+  const { 1: kilometresAnHour, 4: age, 5: hdop, 8: satellites } = motion;
+  reading.speed = kilometresAnHour * KILOMETRE_AN_HOUR;
   setCourse(reading, motion, 2);
-  reading.correctionAge = motion[4];
-  reading.hdop = motion[5];
-  reading.satellites = motion[8];
+  reading.correctionAge = age;
+  reading.hdop = hdop;
+  reading.satellites = satellites;
 }
 
 // $GNGST,101500.00,12,0.014,0.009,31,0.010,0.012,0.019
 const GST_FIELDS = [TIME, TEXT, TEXT, TEXT, TEXT, POSITIVE, POSITIVE, POSITIVE];
 
 export function parseGst(fields: Fields, reading: Reading): void {
-  const values = fields.read(GST_FIELDS);
+  const { 1: time, 6: north, 7: east, 8: up } = fields.read(GST_FIELDS);
   reading.contents = SIGMAS;
-  reading.time = values[1] | 0;
-  reading.sigmaNorth = values[6];
-  reading.sigmaEast = values[7];
-  reading.sigmaUp = values[8];
+  reading.time = time | 0;
+  reading.sigmaNorth = north;
+  reading.sigmaEast = east;
+  reading.sigmaUp = up;
 }
 
 // $GNGSA,A,3,29,12,30,23,04,31,16,,,,,,2.2,1.2,1.9,1
@@ -267,14 +278,15 @@ const VTG_FIELDS = [UNSIGNED, LETTER, TEXT, TEXT, UNSIGNED, LETTER, UNSIGNED, LE
 
 export function parseVtg(fields: Fields, reading: Reading): void {
   const values = fields.read(VTG_FIELDS);
+  const { 2: courseUnit, 5: knots, 6: knotsUnit, 7: kilometresAnHour, 8: kilometresUnit, 9: mode } = values;
   reading.contents = MOTION;
-  requireUnit(fields, values[2] | 0, T);
-  requireUnit(fields, values[6] | 0, N);
-  requireUnit(fields, values[8] | 0, K);
-  if (values[9] === N) return;
+  requireUnit(fields, courseUnit | 0, T);
+  requireUnit(fields, knotsUnit | 0, N);
+  requireUnit(fields, kilometresUnit | 0, K);
+  if (mode === N) return;
   setCourse(reading, values, 1);
-  reading.speed = values[5] * KNOT;
-  if (Number.isNaN(reading.speed)) reading.speed = values[7] * KILOMETRE_AN_HOUR;
+  reading.speed = knots * KNOT;
+  if (Number.isNaN(reading.speed)) reading.speed = kilometresAnHour * KILOMETRE_AN_HOUR;
 }
 
 // $GNZDA,101500.00,02,07,2026,00,00
@@ -294,7 +306,7 @@ export function parseDtm(fields: Fields, reading: Reading): void {
 }
 
 // $PGFXS,101500.00,4,SIMULATED
-// Our simulator's own. Its GGA says "simulation" to every reader; this has the quality that it acts out.
+// From our simulator. Its GGA always has quality 8, simulation; this sentence gives the quality that it imitates.
 const SIMULATION_FIELDS = [TIME, CODE];
 
 export function parseSimulation(fields: Fields, reading: Reading): void {

@@ -1,7 +1,7 @@
 import type { Quality } from '../records';
 import { ABSENT } from './fields';
 
-// What a sentence brings to its epoch. Each position sentence has a bit; the higher bit's word counts.
+// Flags for what a sentence contains. Each position sentence has its own, and a higher flag has priority.
 export const GLL = 1;
 export const RMC = 2;
 export const PUBX = 4;
@@ -20,7 +20,7 @@ export const SECOND_TRY = 4096;
 
 /** What one sentence says, or all those of one epoch. An unknown number is NaN. */
 export class Reading {
-  /** The bits above. */
+  /** The flags above. */
   contents = 0;
   /** Milliseconds since midnight, or ABSENT. */
   time = ABSENT;
@@ -52,7 +52,7 @@ export class Reading {
     this.correctionAge = this.speed = this.course = NaN;
   }
 
-  /** Takes what the other knows: in place of ours if it `leads`, else only to fill our gaps. */
+  /** Copies the other's known values: over ours if it `leads`, otherwise only where ours are unknown. */
   merge(other: Reading, leads: boolean): void {
     const first = leads ? other : this;
     const second = leads ? this : other;
