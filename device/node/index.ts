@@ -1,4 +1,4 @@
 export { GridfixError } from '../../src/errors';
 export { createFakePort, type FakePortOptions } from './sources/fake-port';
 export { readFixes, type ReadFixesOptions } from './sources/read-fixes';
-export { type GeoidOptions, loadGeoid, loadModels, type ModelOptions } from './files/models';
+export { type GeoidOptions, loadGeoid, loadModels, type ModelOptions, modelsOnDisk } from './files/models';

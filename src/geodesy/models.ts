@@ -1,4 +1,4 @@
-// Geodetic models as plain data. Reading them from files is the device side's job.
+// Geodetic models as plain data. Reading them from files is the job of src/formats/models.
 
 /** Values at the nodes of a regular net of latitudes and longitudes, in degrees. */
 export interface Raster {

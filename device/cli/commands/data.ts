@@ -8,7 +8,7 @@ import {
   type PublishedModel,
   publishedModel,
 } from '../../../src/formats/models/catalogue';
-import { fetchCommand } from '../../node/files/models';
+import { fetchCommand } from '../../node/files/model-words';
 import { readSmallFile } from '../../node/files/small-file';
 import { say } from '../terminal';
 import { numberBetween } from '../options/arguments';

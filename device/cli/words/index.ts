@@ -1,7 +1,9 @@
 // The command's wording of the notices whose way out is one of its flags. Each area has a file here.
 
 import { type Word, wordingOf } from '../../../src/notice';
+import { MODEL_WORDS } from '../../node/files/model-words';
 
 export const word: Word = wordingOf({
   // One line for each area.
+  ...MODEL_WORDS,
 });

@@ -1,4 +1,5 @@
 import type { Models } from '../../geodesy/models';
+import { toHex } from '../text/bytes';
 
 /** A model that is known by name, in the edition that PROJ distributes. */
 export interface PublishedModel {
@@ -78,6 +79,6 @@ export const publishedModel = (name: string): PublishedModel | undefined =>
 export async function identifyModel(bytes: Uint8Array): Promise<PublishedModel | undefined> {
   const model = PUBLISHED_MODELS.find((candidate) => candidate.bytes === bytes.length);
   if (!model) return undefined;
-  const { createHash } = await import('node:crypto');
-  return createHash('sha256').update(bytes).digest('hex') === model.sha256 ? model : undefined;
+  const hash = await crypto.subtle.digest('SHA-256', new Uint8Array(bytes));
+  return toHex(new Uint8Array(hash)) === model.sha256 ? model : undefined;
 }

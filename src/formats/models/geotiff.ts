@@ -3,7 +3,10 @@
 import type { GeoTIFF, GeoTIFFImage, Pool } from 'geotiff';
 import type { Area } from '../../geodesy/area';
 import type { Raster } from '../../geodesy/models';
+import { fromLatin1 } from '../text/bytes';
+import { notice, refuseModel } from './notices';
 import { chooseWindow, type Net } from './raster-limits';
+import type { ModelSource } from './source';
 
 /** What a file's metadata must say, where it says anything. */
 export interface GridKind {
@@ -26,9 +29,6 @@ export const VELOCITY_GRID: GridKind = {
 
 type Metadata = Partial<Record<string, string>>;
 
-/** A refusal of ours, as opposed to the decoder's stumbling over damage. */
-class Refusal extends Error {}
-
 const MOST_BLOCK_BYTES = 2 ** 28;
 const MOST_OVERVIEWS = 32;
 const IS_OVERVIEW = 1;
@@ -40,7 +40,8 @@ const DEGREE_CODES = [9102, 9122];
 /** EPSG's block of systems that count longitude from Paris, Rome and the like. */
 const NOT_FROM_GREENWICH = /^4(8\d\d|90[1-4])$/;
 
-export const isTiff = (bytes: Buffer): boolean => /^(II[*+]\0|MM\0[*+])/.test(bytes.toString('latin1', 0, 4));
+export const isTiff = (bytes: Uint8Array): boolean =>
+  /^(II[*+]\0|MM\0[*+])/.test(fromLatin1(bytes.subarray(0, 4)));
 
 const metadataOf = async (image: GeoTIFFImage, band: number | null): Promise<Metadata> =>
   ((await image.getGDALMetadata(band)) ?? {}) as Metadata;
@@ -52,7 +53,7 @@ async function soleImage(tiff: GeoTIFF): Promise<GeoTIFFImage> {
     image = await tiff.getImage(index);
     const role = Number((await image.fileDirectory.loadValue('NewSubfileType')) ?? 0);
     if (role !== IS_OVERVIEW || index > MOST_OVERVIEWS) {
-      throw new Refusal('it has several subgrids or a mask (gdal_translate can take one grid out)');
+      refuseModel(notice('tiff-subgrids'));
     }
   }
   return first;
@@ -68,13 +69,13 @@ async function readNet(image: GeoTIFFImage): Promise<Net> {
     keys.GeogPrimeMeridianLongGeoKey ||
     NOT_FROM_GREENWICH.test(String(keys.GeographicTypeGeoKey))
   ) {
-    throw new Refusal('it is not laid out in degrees of latitude and of longitude from Greenwich');
+    refuseModel(notice('tiff-not-degrees'));
   }
   if (keys.GTRasterTypeGeoKey !== PIXEL_IS_AREA && keys.GTRasterTypeGeoKey !== PIXEL_IS_POINT) {
-    throw new Refusal('it does not say whether a pixel is a point or an area');
+    refuseModel(notice('tiff-pixel-unknown'));
   }
   const [a, b, , x, c, d, , y] = await readPlacement(image);
-  if (b !== 0 || c !== 0) throw new Refusal('its grid is rotated');
+  if (b !== 0 || c !== 0) refuseModel(notice('tiff-rotated'));
   const half = keys.GTRasterTypeGeoKey === PIXEL_IS_AREA ? 0.5 : 0;
   const size = { columns: image.getWidth(), rows: image.getHeight() };
   return { west: x + half * a, north: y + half * d, longitudeStep: a, latitudeStep: -d, ...size };
@@ -86,7 +87,7 @@ async function readPlacement({ fileDirectory }: GeoTIFFImage): Promise<number[]>
   if (matrix) return Array.from(matrix);
   const steps = await fileDirectory.loadValue('ModelPixelScale');
   const tie = await fileDirectory.loadValue('ModelTiepoint');
-  if (!steps || tie?.length !== 6) throw new Refusal('it does not say where its nodes are');
+  if (!steps || tie?.length !== 6) refuseModel(notice('tiff-unplaced'));
   return [steps[0], 0, 0, tie[3] - tie[0] * steps[0], 0, -steps[1], 0, tie[4] + tie[1] * steps[1]];
 }
 
@@ -94,20 +95,20 @@ async function readPlacement({ fileDirectory }: GeoTIFFImage): Promise<number[]>
 async function checkBlocks(image: GeoTIFFImage, fileBytes: number): Promise<void> {
   const { fileDirectory, isTiled, littleEndian } = image;
   if (!littleEndian && Number(await fileDirectory.loadValue('Predictor')) > 1) {
-    throw new Refusal('it is big-endian with a predictor (a copy by gdal_translate is not)');
+    refuseModel(notice('tiff-big-endian'));
   }
   const offsets = await fileDirectory.loadValue(isTiled ? 'TileOffsets' : 'StripOffsets');
   const lengths = await fileDirectory.loadValue(isTiled ? 'TileByteCounts' : 'StripByteCounts');
   Array.from(lengths ?? [], Number).forEach((length, index) => {
-    if (length === 0) throw new Refusal('it is sparse (a copy by gdal_translate is not)');
-    if (!(Number(offsets?.[index]) + length <= fileBytes)) throw new Refusal('it is cut short');
+    if (length === 0) refuseModel(notice('tiff-sparse'));
+    if (!(Number(offsets?.[index]) + length <= fileBytes)) refuseModel(notice('model-cut-short'));
   });
 }
 
 /** The index of each band that the kind needs: by name, or by order if none is named. */
 async function findBands(image: GeoTIFFImage, kind: GridKind): Promise<number[]> {
   const { TYPE = kind.type } = await metadataOf(image, null);
-  if (TYPE !== kind.type) throw new Refusal(`its type is ${TYPE}, not ${kind.type}`);
+  if (TYPE !== kind.type) refuseModel(notice('tiff-other-type', { type: TYPE, wanted: kind.type }));
   const names: (string | undefined)[] = [];
   for (let band = 0; band < image.getSamplesPerPixel(); band++) {
     names.push((await metadataOf(image, band)).DESCRIPTION);
@@ -115,19 +116,19 @@ async function findBands(image: GeoTIFFImage, kind: GridKind): Promise<number[]>
   const isUnnamed = names.length === kind.bands.length && !names.some(Boolean);
   return kind.bands.map((name, order) => {
     if (isUnnamed || names.includes(name)) return isUnnamed ? order : names.indexOf(name);
-    throw new Refusal(
-      `its bands are ${names.map((other) => other ?? 'unnamed').join(', ')}, and none is ${name}`,
+    return refuseModel(
+      notice('tiff-other-bands', { bands: names.map((other) => other ?? null), wanted: name }),
     );
   });
 }
 
-/** Node's zlib in the place of a pool of decoders: it reads the Finnish models in half the time of geotiff's own. */
-async function fastInflater({ fileDirectory }: GeoTIFFImage): Promise<Pool | undefined> {
-  if (fileDirectory.getValue('Compression') !== DEFLATE) return undefined;
-  const [{ BaseDecoder }, { inflateSync }] = await Promise.all([import('geotiff'), import('node:zlib')]);
+/** The host's own zlib, in the place of a pool of decoders. */
+async function hostInflater({ fileDirectory }: GeoTIFFImage, source: ModelSource): Promise<Pool | undefined> {
+  if (!source.inflate || fileDirectory.getValue('Compression') !== DEFLATE) return undefined;
+  const { BaseDecoder } = await import('geotiff');
   class Inflater extends BaseDecoder {
-    override decodeBlock(block: ArrayBuffer): ArrayBuffer {
-      return new Uint8Array(inflateSync(block, { maxOutputLength: MOST_BLOCK_BYTES })).buffer;
+    override async decodeBlock(block: ArrayBuffer): Promise<ArrayBuffer> {
+      return new Uint8Array(await source.inflate!(new Uint8Array(block), MOST_BLOCK_BYTES)).buffer;
     }
   }
   const pool: Pick<Pool, 'bindParameters'> = { bindParameters: (_, parameters) => new Inflater(parameters) };
@@ -138,13 +139,13 @@ async function readPlane(
   image: GeoTIFFImage,
   band: number,
   kind: GridKind,
-  window: number[],
+  part: { window: number[]; pool?: Pool },
 ): Promise<Float32Array> {
   const { UNITTYPE, SCALE = 1, OFFSET = 0 } = await metadataOf(image, band);
-  if (UNITTYPE && !kind.unit.test(UNITTYPE)) throw new Refusal(`its unit is ${UNITTYPE}`);
+  if (UNITTYPE && !kind.unit.test(UNITTYPE)) refuseModel(notice('tiff-other-unit', { unit: UNITTYPE }));
   const [scale, offset] = [Number(SCALE), Number(OFFSET)];
   const tag = parseFloat((await image.fileDirectory.loadValue('GDAL_NODATA')) ?? '');
-  const [stored] = await image.readRasters({ samples: [band], window, pool: await fastInflater(image) });
+  const [stored] = await image.readRasters({ samples: [band], ...part });
   // Tag and cells need not have been rounded alike.
   const noData = Math.fround(tag);
   const plane = stored instanceof Float32Array ? stored : new Float32Array(stored.length);
@@ -160,12 +161,7 @@ function flipRows(plane: Float32Array, columns: number): void {
     plane.subarray(start, start + columns).reverse();
 }
 
-/** Gives the decoder's own errors, which name its internals, a cause that a user can act on. */
-function asDamage(error: unknown): never {
-  throw error instanceof Refusal ? error : new Error('it is damaged', { cause: error });
-}
-
-async function openGrid(bytes: Buffer, kind: GridKind): Promise<[GeoTIFFImage, number[], Net]> {
+async function openGrid(bytes: Uint8Array, kind: GridKind): Promise<[GeoTIFFImage, number[], Net]> {
   const { fromArrayBuffer } = await import('geotiff');
   const isWholeBuffer = bytes.length === bytes.buffer.byteLength;
   const tiff = await fromArrayBuffer((isWholeBuffer ? bytes : new Uint8Array(bytes)).buffer as ArrayBuffer);
@@ -174,9 +170,14 @@ async function openGrid(bytes: Buffer, kind: GridKind): Promise<[GeoTIFFImage, n
   return [image, await findBands(image, kind), await readNet(image)];
 }
 
-export async function parseGeoTiff(bytes: Buffer, kind: GridKind, area?: Area): Promise<Raster> {
-  if (!isTiff(bytes)) throw new Error('it is not a GeoTIFF');
-  const [image, bands, stored] = await openGrid(bytes, kind).catch(asDamage);
+export async function parseGeoTiff(
+  bytes: Uint8Array,
+  kind: GridKind,
+  source: ModelSource,
+  area?: Area,
+): Promise<Raster> {
+  if (!isTiff(bytes)) refuseModel(notice('tiff-expected'));
+  const [image, bands, stored] = await openGrid(bytes, kind);
   const { north, latitudeStep, rows } = stored;
   const runsNorth = latitudeStep < 0;
   const upright = runsNorth
@@ -185,7 +186,8 @@ export async function parseGeoTiff(bytes: Buffer, kind: GridKind, area?: Area): 
   const { net, left, top } = chooseWindow(upright, area);
   const firstRow = runsNorth ? rows - top - net.rows : top;
   const window = [left, firstRow, left + net.columns, firstRow + net.rows];
-  const planes = await Promise.all(bands.map((band) => readPlane(image, band, kind, window))).catch(asDamage);
+  const pool = await hostInflater(image, source);
+  const planes = await Promise.all(bands.map((band) => readPlane(image, band, kind, { window, pool })));
   if (runsNorth) for (const plane of planes) flipRows(plane, net.columns);
   return { ...net, planes };
 }

@@ -2,6 +2,7 @@
 
 import type { Area } from '../../geodesy/area';
 import type { Raster } from '../../geodesy/models';
+import { notice, refuseModel } from './notices';
 import { chooseWindow } from './raster-limits';
 
 const HEADER_BYTES = 40;
@@ -9,12 +10,12 @@ const NO_DATA = Math.fround(-88.8888);
 
 /** The format has no signature: a file is one only if its header accounts for its length. */
 export function parseGtx(bytes: Uint8Array, area?: Area): Raster {
-  if (bytes.length < HEADER_BYTES) throw new Error(`it has only ${bytes.length} bytes`);
+  if (bytes.length < HEADER_BYTES) refuseModel(notice('model-too-short', { bytes: bytes.length }));
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const [south, west, latitudeStep, longitudeStep] = [0, 8, 16, 24].map((at) => view.getFloat64(at));
   const [rows, columns] = [32, 36].map((at) => view.getInt32(at));
   if (bytes.length !== HEADER_BYTES + 4 * rows * columns) {
-    throw new Error('it is neither a GeoTIFF nor a whole GTX file');
+    refuseModel(notice('model-not-raster'));
   }
   const north = south + (rows - 1) * latitudeStep;
   const { net, left, top } = chooseWindow({ west, north, longitudeStep, latitudeStep, columns, rows }, area);

@@ -1,5 +1,6 @@
 import type { Area } from '../../geodesy/area';
 import type { Raster } from '../../geodesy/models';
+import { notice, refuseModel } from './notices';
 
 /** A larger raster is read only around the area of work: that spares EGM2008 seconds and 150 MB. */
 const MOST_READ_WHOLE = 2 ** 21;
@@ -26,7 +27,7 @@ function checkNet({ west, north, longitudeStep, latitudeStep, columns, rows }: N
   const fits =
     north <= 90.001 && south >= -90.001 && Math.abs(west) <= 361 && (columns - 2) * longitudeStep <= 361;
   if (!(fits && columns > 1 && rows > 1 && longitudeStep > 0 && latitudeStep > 0)) {
-    throw new Error('it is not a net of latitudes and longitudes in degrees');
+    refuseModel(notice('raster-not-degrees'));
   }
 }
 
@@ -59,9 +60,7 @@ export function chooseWindow(whole: Net, area: Area | undefined): Window {
   const window = area && isLarge ? cutAround(area, whole) : { net: whole, left: 0, top: 0 };
   const { columns, rows } = window.net;
   if (columns * rows <= MOST_NODES) return window;
-  throw new Error(
-    `it has ${columns} × ${rows} nodes, over 67 million (gdal_translate -projwin cuts out a part)`,
-  );
+  return refuseModel(notice('raster-too-large', { columns, rows }));
 }
 
 /** Turns a geoid's untagged gaps into NaN, and throws if the rest cannot be a geoid's heights. */
@@ -72,8 +71,8 @@ export function screenGeoid(plane: Float32Array): void {
     if (size <= HIGHEST_GEOID) hasData = true;
     else if (size >= LEAST_GAP_MARK) plane[index] = NaN;
     else if (size > HIGHEST_GEOID) {
-      throw new Error(`it holds the value ${plane[index].toFixed(1)}, which is no geoid's height in metres`);
+      refuseModel(notice('raster-not-geoid', { value: plane[index] }));
     }
   }
-  if (!hasData) throw new Error("it holds no value that is a geoid's height in metres");
+  if (!hasData) refuseModel(notice('raster-empty'));
 }

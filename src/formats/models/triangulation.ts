@@ -2,6 +2,7 @@
 
 import type { Triangulation } from '../../geodesy/models';
 import { decodeUnicode } from '../text/unicode';
+import { notice, refuseModel } from './notices';
 
 export const PLANE_COLUMNS = ['source_x', 'source_y', 'target_x', 'target_y'];
 export const HEIGHT_COLUMNS = ['source_x', 'source_y', 'source_z', 'target_z'];
@@ -12,8 +13,8 @@ type Json = Partial<Record<string, unknown>>;
 function parseJson(bytes: Uint8Array): Json {
   try {
     return (JSON.parse(decodeUnicode(bytes)) as Json | null) ?? {};
-  } catch (cause) {
-    throw new Error('it is not whole JSON', { cause });
+  } catch {
+    return refuseModel(notice('triangulation-not-json'));
   }
 }
 
@@ -26,20 +27,20 @@ function readTable(
 ): number[][] {
   const [rows, names] = [file[table], file[`${table}_columns`]];
   if (!Array.isArray(rows) || !Array.isArray(names) || rows.length === 0)
-    throw new Error(`it has no ${table}`);
+    refuseModel(notice('triangulation-no-table', { table }));
   const missing = wanted.find((name) => !names.includes(name));
-  if (missing) throw new Error(`its ${table} have no ${missing}`);
+  if (missing) refuseModel(notice('triangulation-no-column', { table, column: missing }));
   return rows.map((row: unknown, index) => {
     const isWhole = Array.isArray(row) && row.length === names.length;
     const values = wanted.map((name) => (isWhole ? (row[names.indexOf(name)] as number) : NaN));
-    if (!values.every(isValid)) throw new Error(`row ${index + 1} of its ${table} is damaged`);
+    if (!values.every(isValid)) refuseModel(notice('triangulation-bad-row', { table, row: index + 1 }));
     return values;
   });
 }
 
 export function parseTriangulation(bytes: Uint8Array, columns: string[]): Triangulation {
   const file = parseJson(bytes);
-  if (file.file_type !== 'triangulation_file') throw new Error('it is not a triangulation file');
+  if (file.file_type !== 'triangulation_file') refuseModel(notice('triangulation-expected'));
   const vertices = readTable(file, 'vertices', columns, Number.isFinite);
   const isVertex = (index: number): boolean => Number.isInteger(index) && index in vertices;
   return { vertices, triangles: readTable(file, 'triangles', CORNER_COLUMNS, isVertex) };

@@ -6,7 +6,8 @@ import { createTransformer, type Transformer } from '../../crs/transformer';
 import { type Frame, frameOf, type Grid, isGrid, type System } from '../../crs/types';
 import { isSameGrid } from '../../survey/same-grid';
 import type { DesignPoint } from '../../survey/design-point';
-import { type DataOptions, fetchCommand, loadModels } from '../../../device/node/files/models';
+import { fetchCommand } from '../../../device/node/files/model-words';
+import { type DataOptions, loadModels } from '../../../device/node/files/models';
 import { type ReadOptions, refuseFile } from './format';
 
 /** ETRS89 / UTM zone 35N and its north-first twin are ETRS-TM35FIN under other codes. */
