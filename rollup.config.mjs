@@ -69,6 +69,7 @@ const page = {
   output: {
     file: 'dist/web/page.js',
     format: 'iife',
+    inlineDynamicImports: true,
     banner: `/*! Includes Preact.\n${readFileSync('node_modules/preact/LICENSE')}*/`,
   },
 };

@@ -1,4 +1,13 @@
-import { render } from 'preact';
-import { App } from './app';
+// The page as `live --web` serves it.
 
-render(<App />, document.body.appendChild(document.createElement('div')));
+import { render } from 'preact';
+import { FieldPage } from './frame/field-page';
+import { Root } from './frame/root';
+import { httpHost } from './hosts/http';
+
+render(
+  <Root>
+    <FieldPage host={httpHost} />
+  </Root>,
+  document.body.appendChild(document.createElement('div')),
+);

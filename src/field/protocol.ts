@@ -1,11 +1,10 @@
-// What the server and the page say to each other.
+// What a host and the page say to each other.
 
+import type { Notice } from '../notice';
 import type { FixRecord, StatusRecord } from '../records';
-import type { FieldState, Refusal, StoredPoint, Target } from './types';
+import type { FieldState, Refusal, StoredPoint } from './types';
 
 export const MAX_UPLOAD_BYTES = 32 * 2 ** 20;
-/** The longest that a request for the state waits for news. */
-export const HEARTBEAT_MS = 300;
 
 /** Of an export: a JSON list, percent-encoded. */
 export const WARNINGS_HEADER = 'gridfix-warnings';
@@ -26,6 +25,8 @@ export interface Snapshot {
   field: FieldState;
   /** The states of the side links, by name. */
   links: Record<string, string>;
+  /** The latest things that the run had to say, oldest first. `serial` is that of the first snapshot to hold it. */
+  notices: { serial: number; notice: Notice }[];
 }
 
 /** The answer of `GET /api/points`, in columns: half the bytes of a list of objects. */
@@ -48,14 +49,9 @@ export interface StoredList {
   points: StoredSummary[];
 }
 
-/** The body of `POST /api/control`. */
-export type Control =
-  | { action: 'target'; target: Target | null }
-  | { action: 'antenna-height' | 'tolerance'; metres: number }
-  | { action: 'next' | 'previous' | 'nearest' | 'cancel' };
-
 /** The body of every answer with an error status. */
 export interface Failure {
   code: string;
   message: string;
+  notice?: Notice;
 }

@@ -6,8 +6,8 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { pageAddresses } from '../../device/node/web/announce';
-import { Feed } from '../../device/node/web/feed';
 import { attachment } from '../../device/node/web/http';
+import { apiRoutes } from '../../device/node/web/routes';
 import { gridfix, scratchFolder } from '../support/command';
 import { serve, until } from '../support/peers';
 import { ask, liveArguments, POINTS, post, startField, startPage, startReceiver } from '../page/field';
@@ -148,11 +148,10 @@ describe('limits', () => {
   });
 
   test('the 17th page that waits for a fix is refused, until one leaves', () => {
-    const session = { state: () => ({}), verdict: () => null, onChange: () => () => {} };
-    const feed = new Feed({ session, replay: false, links: new Map() });
-    onTestFinished(() => feed.close());
+    const host = { isCurrent: () => true, state: () => new Promise(() => {}) };
+    const answer = apiRoutes(host)['GET /api/state'];
     const pages = Array.from({ length: 17 }, () => new ServerResponse({ method: 'GET' }));
-    const wait = (page) => feed.answer(page, '1');
+    const wait = (page) => answer({}, page, new URLSearchParams('after=1'));
     pages.slice(0, 16).forEach(wait);
     expect(() => wait(pages[16])).toThrow('16 pages are open already');
     pages[0].emit('close');

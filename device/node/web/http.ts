@@ -66,7 +66,10 @@ export async function readBody(request: IncomingMessage, type: string, maxBytes:
 }
 
 export async function readJson(request: IncomingMessage): Promise<Record<string, unknown>> {
-  const text = (await readBody(request, 'application/json', MAX_JSON_BYTES)).toString();
+  return parseObject((await readBody(request, 'application/json', MAX_JSON_BYTES)).toString());
+}
+
+export function parseObject(text: string): Record<string, unknown> {
   let value: unknown;
   try {
     value = JSON.parse(text);

@@ -1,15 +1,19 @@
+import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { GridfixError } from '../../../src/errors';
+import type { FeedParts } from '../../../src/field/feed';
+import { SessionHost } from '../../../src/field/host';
+import type { Failure } from '../../../src/field/protocol';
 import type { Reporter, Sink } from '../../../src/link/sink';
+import { NoticeError } from '../../../src/notice';
+import { systemClock } from '../../clock';
 import { Access, tokenFor } from './access';
 import { announce } from './announce';
 import { loadDocument } from './document';
-import { Feed, type FeedContext } from './feed';
-import { fieldRoutes, type Route } from './field-routes';
 import { Refusal, send, sendJson } from './http';
-import type { Failure } from '../../../src/field/protocol';
+import { apiRoutes, type Route } from './routes';
 
 const MAX_CONNECTIONS = 64;
 const LIMITS = { headersTimeout: 10_000, requestTimeout: 120_000, connectionsCheckingInterval: 2000 };
@@ -18,7 +22,7 @@ const IDLE_MS = 30_000;
 /** At the end of a run, for the answers that are on their way. */
 const CLOSING_MS = 500;
 
-export interface PageContext extends FeedContext {
+export interface PageContext extends Omit<FeedParts, 'clock' | 'run'> {
   reporter: Reporter;
 }
 
@@ -36,12 +40,13 @@ function refuse(request: IncomingMessage, response: ServerResponse, error: unkno
   if (response.headersSent) return void response.destroy();
   const { code, message }: Failure =
     error instanceof GridfixError ? error : { code: 'failed', message: String(error) };
+  const notice = error instanceof NoticeError ? error.notice : undefined;
   const status = error instanceof Refusal ? error.status : error instanceof GridfixError ? 400 : 500;
   // What is left of the body is read and dropped: closing on it would lose the answer.
   request.resume();
   if (request.headers.accept?.includes('text/html')) {
     send(response, `gridfix: ${message}\n`, { 'content-type': 'text/plain; charset=utf-8' }, status);
-  } else sendJson(response, JSON.stringify({ code, message }), status);
+  } else sendJson(response, JSON.stringify({ code, message, notice }), status);
 }
 
 function serve(server: Server, access: Access, routes: Record<string, Route>): void {
@@ -81,16 +86,12 @@ export async function openPage(address: string, port: number, context: PageConte
   }
   server.on('error', (error) => context.reporter.say(`the page: ${error.message}`));
 
-  const feed = new Feed(context);
-  serve(server, new Access(token), {
-    'GET /': sendDocument,
-    'GET /api/state': (_, response, query) => feed.answer(response, query.get('after')),
-    ...fieldRoutes(context.session),
-  });
+  const host = new SessionHost({ ...context, clock: systemClock, run: randomUUID() });
+  serve(server, new Access(token), { 'GET /': sendDocument, ...apiRoutes(host) });
   announce(server.address() as AddressInfo, token, context.reporter);
   return {
-    fix: (fix) => feed.fix(fix),
-    status: (status) => feed.status(status),
-    close: () => feed.close().then(() => stop(server)),
+    fix: (fix) => host.fix(fix),
+    status: (status) => host.status(status),
+    close: () => host.close().then(() => stop(server)),
   };
 }

@@ -1,0 +1,56 @@
+// The page's copy of the design and the stored points, fetched again when the session's have changed.
+
+import { useMemo } from 'preact/hooks';
+import type { DesignPoint } from '../../../src/field/types';
+import type { PointColumns, StoredList, StoredSummary } from '../../../src/field/protocol';
+import type { Host } from '../../../src/field/host';
+import { useAnswer } from './answer';
+import type { Live } from './live';
+
+const NO_COLUMNS: PointColumns = { id: [], easting: [], northing: [], height: [], code: [] };
+const NONE_STORED: StoredList = { staked: [], points: [] };
+
+export interface Points {
+  design: PointColumns;
+  find: (id: string) => DesignPoint | undefined;
+  isStaked: (id: string) => boolean;
+  /** 1 where the design point of that index is staked. */
+  staked: Uint8Array;
+  stakedCount: number;
+  stored: StoredSummary[];
+}
+
+export function pointAt(design: PointColumns, index: number): DesignPoint {
+  const { id, easting, northing, height, code } = design;
+  return {
+    id: id[index],
+    easting: easting[index],
+    northing: northing[index],
+    height: height[index],
+    code: code[index],
+  };
+}
+
+export function usePoints(host: Host, { heard }: Live): Points {
+  const version = heard && `${heard.run} ${heard.field.revision}`;
+  const design = useAnswer(host, 'design-points', {}, version).result ?? NO_COLUMNS;
+  const stored =
+    useAnswer(host, 'stored-points', {}, heard && `${version} ${heard.field.storedCount}`).latest ??
+    NONE_STORED;
+  const indices = useMemo(() => {
+    const map = new Map<string, number>();
+    design.id.forEach((id, index) => map.set(id, index));
+    return map;
+  }, [design]);
+  return useMemo(() => {
+    const staked = new Uint8Array(design.id.length);
+    const known = stored.staked.flatMap((id) => indices.get(id) ?? []);
+    for (const index of known) staked[index] = 1;
+    const find = (id: string): DesignPoint | undefined => {
+      const index = indices.get(id);
+      return index === undefined ? undefined : pointAt(design, index);
+    };
+    const isStaked = (id: string): boolean => staked[indices.get(id) ?? -1] === 1;
+    return { design, find, isStaked, staked, stakedCount: known.length, stored: stored.points };
+  }, [design, stored]);
+}

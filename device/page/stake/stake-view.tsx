@@ -1,0 +1,209 @@
+import type { JSX } from 'preact';
+import { Bullseye, useRange } from './bullseye';
+import { Icon, IconButton, type IconName } from '../parts/controls';
+import { useSpeech } from '../words/speech';
+import { stakeWords } from '../words/stake';
+import { decimalsFor, roundLength } from '../parts/numbers';
+import { StoreButton } from '../store/storing';
+import type { ViewProps } from '../frame/view';
+
+interface ReadingProps {
+  name: string;
+  value: number | null | undefined;
+  label: string;
+  icon?: IconName;
+  doubt?: string;
+}
+
+function Reading({ name, value, label, icon, doubt }: ReadingProps): JSX.Element {
+  const say = useSpeech(stakeWords);
+  const text = say.number(value, decimalsFor(value ?? 0));
+  return (
+    <div class={doubt ? 'reading caution' : 'reading'} data-reading={name}>
+      <span>
+        {label} {doubt && <small>{doubt}</small>}
+      </span>
+      <b class={text.length > 5 ? 'long' : undefined}>
+        {icon && <Icon name={icon} />}
+        {text}
+      </b>
+    </div>
+  );
+}
+
+type Direction = [label: string, icon?: IconName];
+
+interface WayProps extends Pick<ReadingProps, 'name' | 'value' | 'doubt'> {
+  positive: Direction;
+  negative: Direction;
+  unknown?: string;
+}
+
+/** A signed length as a word and a size: a minus sign is lost in the sun. */
+function Way({ value, positive, negative, unknown = positive[0], ...rest }: WayProps): JSX.Element {
+  if (value === null || value === undefined) return <Reading {...rest} value={null} label={unknown} />;
+  const [label, icon] = value < 0 ? negative : positive;
+  return <Reading {...rest} value={Math.abs(value)} label={label} icon={icon} />;
+}
+
+function Guidance({ live: { stake, fix, heard } }: ViewProps): JSX.Element {
+  const say = useSpeech(stakeWords);
+  const onReceiverGeoid = stake?.cut !== null && fix?.warnings.includes('receiver-geoid');
+  return (
+    <div class="guidance">
+      <Way
+        name="north"
+        value={stake?.deltaNorth}
+        positive={[say.north, 'up']}
+        negative={[say.south, 'down']}
+      />
+      <Way
+        name="east"
+        value={stake?.deltaEast}
+        positive={[say.east, 'right']}
+        negative={[say.west, 'left']}
+      />
+      <Reading name="distance" value={stake?.distance} label={say.distance} />
+      <Way
+        name="cut"
+        value={stake?.cut}
+        positive={[say.cut, 'cut']}
+        negative={[say.fill, 'fill']}
+        unknown={say.cutOrFill}
+        doubt={onReceiverGeoid ? say.geoidDoubt : undefined}
+      />
+      {heard?.field.target?.kind === 'line' && (
+        <p class="on-line">
+          <span>
+            {say.station} <b>{say.number(stake?.station)}</b>
+          </span>
+          <span>
+            {say.offset} <b>{say.signed(stake?.offset)}</b>
+          </span>
+        </p>
+      )}
+    </div>
+  );
+}
+
+function lineBearing({ live, points }: ViewProps): number | null {
+  const target = live.heard?.field.target;
+  const [from, to] = target?.kind === 'line' ? [points.find(target.from), points.find(target.to)] : [];
+  if (!from || !to) return null;
+  return (Math.atan2(to.easting - from.easting, to.northing - from.northing) * 180) / Math.PI;
+}
+
+/** What covers the bullseye when there is no guidance. */
+function Absence({
+  live: { trouble, heard, linked, fix },
+  points,
+  open,
+  slots,
+}: ViewProps): JSX.Element | null {
+  const say = useSpeech(stakeWords);
+  if (trouble) {
+    const reconnects = trouble === 'no-server' || trouble === 'disconnected';
+    return (
+      <div class="absence bad">
+        <strong>{say.trouble[trouble]}</strong>
+        {reconnects && <span>{say.reconnecting}</span>}
+        {linked && <small lang="en">{heard?.status.reason}</small>}
+        {slots.openReceiver && <button onClick={slots.openReceiver}>{say.receiver}</button>}
+      </div>
+    );
+  }
+  if (heard?.outdated) return null;
+  if (fix?.easting === null) return <div class="absence caution">{say.refusals['no-position']}</div>;
+  const count = points.design.id.length;
+  return (
+    <div class="absence">
+      <strong>
+        {count === 0 ? say.noPoints : points.stakedCount === count ? say.allStaked : say.noTarget}
+      </strong>
+      <button onClick={() => open(count === 0 ? 'job' : 'points')}>
+        {count === 0 ? say.importPoints : say.chooseTarget}
+      </button>
+    </div>
+  );
+}
+
+function Sight(props: ViewProps): JSX.Element {
+  const say = useSpeech(stakeWords);
+  const { stake, heard } = props.live;
+  const tolerance = heard?.field.tolerance ?? 0;
+  const range = useRange(stake?.distance, tolerance);
+  const bearing = stake?.bearing ?? null;
+  return (
+    <div class={stake?.withinTolerance ? 'sight within' : 'sight'}>
+      <Bullseye {...{ stake, range, tolerance }} lineBearing={lineBearing(props)} />
+      {!stake && <Absence {...props} />}
+      {stake && (
+        <>
+          <div class="corners top">
+            <p>
+              {say.bearing} <b>{say.number(bearing && Math.round(bearing) % 360, 0)}°</b>
+            </p>
+            <p>
+              {say.ring} <b data-reading="ring">{roundLength(range)}</b>
+            </p>
+          </div>
+          {stake.withinTolerance ? (
+            <p class="arrived">
+              <Icon name="check" />
+              {say.withinTolerance}
+            </p>
+          ) : (
+            stake.forward !== null && (
+              <div class="corners bottom">
+                <Way name="forward" value={stake.forward} positive={[say.forward]} negative={[say.back]} />
+                <Way name="right" value={stake.right} positive={[say.right]} negative={[say.left]} />
+              </div>
+            )
+          )}
+        </>
+      )}
+    </div>
+  );
+}
+
+function TargetBar({ live: { heard, stake, linked }, points, open, act }: ViewProps): JSX.Element {
+  const say = useSpeech(stakeWords);
+  const target = heard?.field.target;
+  const setName =
+    target?.kind === 'point' ? target.id : target?.kind === 'line' ? `${target.from} – ${target.to}` : '';
+  const name = stake?.target ?? setName;
+  const disabled = !linked || points.design.id.length === 0;
+  const step = (action: 'previous' | 'next' | 'nearest'): JSX.Element => (
+    <IconButton
+      icon={action}
+      label={say[action]}
+      pressed={action === 'nearest' ? target?.kind === action : undefined}
+      disabled={disabled}
+      onClick={() => void act(action)}
+    />
+  );
+  return (
+    <div class="target">
+      {step('previous')}
+      <button class="name" onClick={() => open('points')}>
+        <b>{name || (target ? say.nearest : say.noTarget)}</b>
+        <small>
+          {[points.find(name)?.code, points.isStaked(name) && say.staked].filter(Boolean).join(' · ')}
+        </small>
+      </button>
+      {step('next')}
+      {step('nearest')}
+    </div>
+  );
+}
+
+export function StakeView(props: ViewProps): JSX.Element {
+  return (
+    <main class="stake">
+      <TargetBar {...props} />
+      <Sight {...props} />
+      <Guidance {...props} />
+      <StoreButton live={props.live} onClick={() => props.store({})} />
+    </main>
+  );
+}
