@@ -1,6 +1,5 @@
 import type { Clock } from '../clock';
 import type { Fix } from '../fix';
-import { createFixEncoder } from '../formats/records/formats';
 import type { Sink } from '../link/sink';
 import type { Notice } from '../notice';
 import { withoutPasswords } from '../printable';
@@ -12,8 +11,6 @@ import type { FieldSession } from './types';
 const HEARTBEAT_MS = 300;
 /** A longer gap between two heartbeats means that the process or the machine was asleep. */
 const STALL_MS = 1500;
-/** Whatever the run's other outputs have: the page shows millimetres. */
-const DECIMALS = 6;
 const MAX_NOTICES = 8;
 
 export interface FeedParts {
@@ -24,6 +21,8 @@ export interface FeedParts {
   replay: boolean;
   /** The states of the side links, by name. */
   links: ReadonlyMap<string, string>;
+  /** By default the fix's own record, with every digit. */
+  recordOf?: (fix: Fix) => FixRecord;
 }
 
 /**
@@ -31,12 +30,11 @@ export interface FeedParts {
  * a slow page asks less often, and each page knows that an answer is no older than its question.
  */
 export class Feed implements Sink {
-  private readonly encode = createFixEncoder(DECIMALS);
   private readonly stopListening: () => void;
   private stopHeartbeat = (): void => {};
   private readonly waiting: ((snapshot: Snapshot) => void)[] = [];
   private serial = 0;
-  private latestFix = 'null';
+  private latestFix: FixRecord | null = null;
   private latestStatus: StatusRecord = { type: 'status', state: 'disconnected' };
   private notices: Snapshot['notices'] = [];
   private settings = '';
@@ -54,14 +52,14 @@ export class Feed implements Sink {
   }
 
   fix(fix: Fix): void {
-    this.latestFix = this.encode(fix);
+    this.latestFix = this.parts.recordOf?.(fix) ?? fix.toRecord();
     this.outdated = false;
     this.changed();
   }
 
   status({ reason, ...status }: StatusRecord): void {
     this.latestStatus = { ...status, reason: reason && withoutPasswords(reason) };
-    this.latestFix = 'null';
+    this.latestFix = null;
     this.changed();
   }
 
@@ -77,7 +75,7 @@ export class Feed implements Sink {
     this.stopHeartbeat();
     this.stopListening();
     this.latestStatus = { type: 'status', state: 'disconnected', reason: 'gridfix has stopped' };
-    this.latestFix = 'null';
+    this.latestFix = null;
     this.serial++;
     this.release();
     return Promise.resolve();
@@ -125,7 +123,7 @@ export class Feed implements Sink {
   /** On waking, a request may be served before the source has noticed that its last fix is old. */
   private forgetFixAfterStall(): void {
     const now = this.parts.clock.date();
-    if (now - this.awakeAt > STALL_MS) this.latestFix = 'null';
+    if (now - this.awakeAt > STALL_MS) this.latestFix = null;
     this.awakeAt = now;
   }
 
@@ -133,7 +131,7 @@ export class Feed implements Sink {
     this.forgetFixAfterStall();
     const { session, run, replay, links } = this.parts;
     return {
-      fix: JSON.parse(this.latestFix) as FixRecord | null,
+      fix: this.latestFix,
       run,
       serial: this.serial,
       replay,

@@ -6,8 +6,10 @@ import { GridfixError } from '../../../src/errors';
 import type { FeedParts } from '../../../src/field/feed';
 import { SessionHost } from '../../../src/field/host';
 import type { Failure } from '../../../src/field/protocol';
+import { createFixEncoder } from '../../../src/formats/records/formats';
 import type { Reporter, Sink } from '../../../src/link/sink';
 import { NoticeError } from '../../../src/notice';
+import type { FixRecord } from '../../../src/records';
 import { systemClock } from '../../clock';
 import { Access, tokenFor } from './access';
 import { announce } from './announce';
@@ -21,8 +23,10 @@ const LIMITS = { headersTimeout: 10_000, requestTimeout: 120_000, connectionsChe
 const IDLE_MS = 30_000;
 /** At the end of a run, for the answers that are on their way. */
 const CLOSING_MS = 500;
+/** Whatever the run's other outputs have: the page shows millimetres. */
+const DECIMALS = 6;
 
-export interface PageContext extends Omit<FeedParts, 'clock' | 'run'> {
+export interface PageContext extends Omit<FeedParts, 'clock' | 'run' | 'recordOf'> {
   reporter: Reporter;
 }
 
@@ -86,7 +90,13 @@ export async function openPage(address: string, port: number, context: PageConte
   }
   server.on('error', (error) => context.reporter.say(`the page: ${error.message}`));
 
-  const host = new SessionHost({ ...context, clock: systemClock, run: randomUUID() });
+  const encode = createFixEncoder(DECIMALS);
+  const host = new SessionHost({
+    ...context,
+    clock: systemClock,
+    run: randomUUID(),
+    recordOf: (fix) => JSON.parse(encode(fix)) as FixRecord,
+  });
   serve(server, new Access(token), { 'GET /': sendDocument, ...apiRoutes(host) });
   announce(server.address() as AddressInfo, token, context.reporter);
   return {
