@@ -24,10 +24,29 @@ const withOneCore = (output) => ({
   manualChunks: (id) => (isCore(id) ? 'core' : undefined),
 });
 
+// Bundled declarations forget `export type`, and would offer a class such as `Fix` as a value that does not exist.
+const valuesOf = new Map();
+const noteValues = {
+  name: 'note-values',
+  renderChunk: (_code, { isEntry, name, exports }) => void (isEntry && valuesOf.set(name, exports)),
+};
+const markTypes = {
+  name: 'mark-types',
+  renderChunk(code, { isEntry, name }) {
+    if (!isEntry) return null;
+    const isValue = (item) => valuesOf.get(name).includes(item.split(' ').at(-1));
+    const mark = (item) => (isValue(item) || item.startsWith('type ') ? item : `type ${item}`);
+    return code.replace(
+      /^export \{ (.+) \}/gm,
+      (_all, list) => `export { ${list.split(', ').map(mark).join(', ')} }`,
+    );
+  },
+};
+
 const library = {
   input: entries,
   external,
-  plugins: [typescript()],
+  plugins: [typescript(), noteValues],
   output: [into('dist/esm', 'es', 'js'), into('dist/cjs', 'cjs', 'cjs')].map(withOneCore),
 };
 
@@ -77,7 +96,7 @@ const page = {
 const types = {
   input: entries,
   external,
-  plugins: [dts()],
+  plugins: [dts(), markTypes],
   output: [into('dist/esm', 'es', 'd.ts'), into('dist/cjs', 'es', 'd.cts')],
 };
 

@@ -1,13 +1,57 @@
 export { GridfixError } from './errors';
 export type { Fix, FixStep, Stake } from './fix';
-export type { FixRecord, Quality, StakeRecord, State, StatusRecord } from './records';
+export type { FixRecord, FixValues, Quality, StakeRecord, StakeValues, State, StatusRecord } from './records';
 export type { Warning } from './warnings';
-export { createGridPoint, createProjector, type GridPoint, type Projector } from './crs/projector';
-export type { End } from './crs/ends';
-export type { OwnShift, PlanOptions, ShiftMethod, Velocity } from './crs/types';
+
+export type { Counts } from './nmea/counts';
+export { createPipeline, type Pipeline, type PipelineOptions } from './pipeline';
+export { replay } from './replay';
+
+export type { Area } from './geodesy/area';
+export type { Ellipsoid, EllipsoidName } from './geodesy/ellipsoid';
+export type { HelmertParameters, HelmertTerms, RotationConvention, Vector } from './geodesy/helmert';
+export type { PlanePoint } from './geodesy/line-chord';
 export type { Geoid, Models, Raster, Triangulation } from './geodesy/models';
-export { explainRoute, listSystems, type RouteExplanation, type SystemInfo } from './crs/describe';
-export { modelsFor } from './crs/needed-models';
+export type { MolodenskyParameters } from './geodesy/molodensky';
+export {
+  createHelmert,
+  createMolodensky,
+  type GeocentricPoint,
+  type GeodeticPoint,
+  type Shift,
+  toGeocentric,
+  toGeodetic,
+} from './geodesy/primitives';
+
+export {
+  explainRoute,
+  listSystems,
+  type RouteExplanation,
+  type RouteStep,
+  type SystemInfo,
+} from './crs/describe';
+export type { End } from './crs/ends';
+export type { HeightOptions } from './crs/levelling';
+export {
+  createLineReducer,
+  type Distance,
+  type Line,
+  type LineObservation,
+  type LinePoint,
+  type LineReducer,
+  type LineSetup,
+} from './crs/lines';
+export type { LocatorOptions } from './crs/locator';
+export { findMapSheet, type MapSheet, mapSheetsAt } from './crs/map-sheets';
+export { type ModelNeed, modelsFor } from './crs/needed-models';
+export {
+  type Batch,
+  createGridPoint,
+  createProjector,
+  type GridPoint,
+  type GridPoints,
+  type Projector,
+} from './crs/projector';
 export {
   createTransformer,
   type SourcePoint,
@@ -15,33 +59,20 @@ export {
   type Transformer,
   type TransformerOptions,
 } from './crs/transformer';
-export type { Area } from './geodesy/area';
-export type { Ellipsoid, EllipsoidName } from './geodesy/ellipsoid';
-export type { HelmertParameters } from './geodesy/helmert';
-export type { MolodenskyParameters } from './geodesy/molodensky';
-export { createHelmert, createMolodensky, toGeocentric, toGeodetic } from './geodesy/primitives';
-export type { Counts } from './nmea/counts';
-export { createPipeline, type Pipeline, type PipelineOptions } from './pipeline';
-export { replay } from './replay';
+export type { HeightSystem, OwnShift, PlanOptions, RouteOptions, ShiftMethod, Velocity } from './crs/types';
+
 export { type Average, type AverageOptions, type AverageOutcome, createAverage } from './survey/average';
 export {
   calibrate,
   type Calibration,
   type CalibrationOptions,
   type ControlPoint,
+  type Residual,
 } from './survey/calibration';
-export type { DesignPoint, StakedDesign } from './survey/design-point';
+export type { DesignPoint, Place, StakedDesign } from './survey/design-point';
 export type { GateLimits } from './survey/gate';
-export type { Measurement } from './survey/measurement';
+export type { Measurement, Spread } from './survey/measurement';
+export type { GateFailure, Interruption, SpreadFailure } from './survey/refusal';
 export { createSite, type Similarity, type Site } from './survey/site';
 export { createStakeout, type Stakeout, type StakeoutOptions } from './survey/stakeout';
-export type { Target } from './survey/target';
-export {
-  createLineReducer,
-  type Line,
-  type LineObservation,
-  type LinePoint,
-  type LineReducer,
-  type LineSetup,
-} from './crs/lines';
-export { findMapSheet, type MapSheet, mapSheetsAt } from './crs/map-sheets';
+export type { LineTarget, NearestTarget, PointTarget, Target } from './survey/target';

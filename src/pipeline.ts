@@ -1,4 +1,5 @@
 import { createLocator, type LocatorOptions } from './crs/locator';
+import { routeOptionNames } from './crs/route';
 import { GridfixError, requireInRange } from './errors';
 import { Fix, type FixStep } from './fix';
 import { decimalYear } from './nmea/calendar';
@@ -7,6 +8,7 @@ import type { EpochHandler } from './nmea/epochs';
 import { ABSENT } from './nmea/fields';
 import { NmeaReader } from './nmea/reader';
 import type { Reading } from './nmea/reading';
+import { checkOptionNames, type OptionNames } from './option-names';
 import type { State, StatusRecord } from './records';
 import { LOCAL_DATUM, SIMULATED } from './warnings';
 
@@ -26,6 +28,19 @@ export interface PipelineOptions extends LocatorOptions {
   /** Gets each change of state. */
   onStatus?: (status: StatusRecord) => void;
 }
+
+export const pipelineOptionNames = (): OptionNames<PipelineOptions> => ({
+  ...routeOptionNames(),
+  crs: true,
+  receiverFrame: true,
+  epoch: true,
+  antennaHeight: true,
+  allowMissingChecksum: true,
+  site: true,
+  stakeout: true,
+  onFix: true,
+  onStatus: true,
+});
 
 export interface Pipeline {
   readonly counts: Readonly<Counts>;
@@ -154,5 +169,6 @@ class NmeaPipeline implements Pipeline, EpochHandler {
 
 /** From a receiver's bytes to grid coordinates. Once warm, the path from `push` to `onFix` allocates nothing. */
 export function createPipeline(options: PipelineOptions): Pipeline {
+  checkOptionNames(options, pipelineOptionNames());
   return new NmeaPipeline({ ...options });
 }

@@ -16,6 +16,7 @@ import {
   needsEpoch,
   planRouteAt,
   startOf,
+  routeOptionNames,
 } from './route';
 import {
   frameOf,
@@ -26,6 +27,7 @@ import {
   type ShiftMethod,
   type System,
 } from './types';
+import { checkOptionNames } from '../option-names';
 
 const NOTES = [COSTA_RICA_NOTES, FINLAND_NOTES, GLOBAL_NOTES];
 
@@ -165,6 +167,8 @@ function projectionStep(grid: Grid, reversed: boolean): RouteStep {
 
 /** The steps that a transformer or a locator takes with these options. `models` may hold just `true`s. */
 export function explainRoute(options: PlanOptions & { from: string; to: string }): RouteExplanation {
+  const { shift, velocity, models } = routeOptionNames();
+  checkOptionNames(options, { from: true, to: true, shift, velocity, models });
   const [source, target] = findEnds(options.from, options.to);
   checkOptionsApply(source, target, options);
   const route = planRouteAt(source, target, options, true);

@@ -16,6 +16,8 @@ import { createConversion, Passage } from './conversion';
 import { geoidFrame } from './heights';
 import { projectionOf } from './projection';
 import type { Grid } from './types';
+import { checkOptionNames, type OptionNames } from '../option-names';
+import { routeOptionNames } from './route';
 
 export interface LinePoint extends PlanePoint {
   /** Of the mark. With a geoid it is above sea level; without one it is taken as above the ellipsoid. */
@@ -30,7 +32,7 @@ export interface LineSetup {
 
 const DIRECTIONS = ['azimuth', 'gridBearing'] as const;
 const DISTANCES = ['slopeDistance', 'groundDistance', 'ellipsoidDistance', 'gridDistance'] as const;
-type Distance = (typeof DISTANCES)[number];
+export type Distance = (typeof DISTANCES)[number];
 
 /** One of the directions, one of the distances, and the far mark's height. */
 export interface LineObservation
@@ -76,6 +78,19 @@ const LONGEST = 2_000_000;
 const LONGEST_SLOPE = 100_000;
 /** Each round shrinks the far end's error by length × scale gradient: 0.0002 at 15 km, 0.1 at the longest. */
 const ROUNDS = 12;
+
+const SETUP_OPTIONS: OptionNames<LineSetup> = { instrumentHeight: true, targetHeight: true };
+const OBSERVATION_OPTIONS: OptionNames<LineObservation> = {
+  instrumentHeight: true,
+  targetHeight: true,
+  toHeight: true,
+  azimuth: true,
+  gridBearing: true,
+  slopeDistance: true,
+  groundDistance: true,
+  ellipsoidDistance: true,
+  gridDistance: true,
+};
 
 const refuse = (message: string): GridfixError => new GridfixError('invalid-option', message);
 
@@ -138,10 +153,11 @@ function toGrid(
 }
 
 /** @param crs A grid's id, `epsg:<code>`, a UTM zone such as `utm35n`, or a PROJ string. */
-export function createLineReducer(crs: string, { geoid }: { geoid?: Geoid } = {}): LineReducer {
+export function createLineReducer(crs: string, options: { geoid?: Geoid } = {}): LineReducer {
+  checkOptionNames(options, { geoid: routeOptionNames().geoid });
   const grid = findGrid(crs);
   const { locate, solve } = createChordSolver(grid.frame.ellipsoid, projectionOf(grid));
-  const undulation = createUndulation(grid, geoid);
+  const undulation = createUndulation(grid, options.geoid);
 
   function requireNear(position: Position): Position {
     const { easting, northing, latitude } = position;
@@ -186,6 +202,7 @@ export function createLineReducer(crs: string, { geoid }: { geoid?: Geoid } = {}
   }
 
   function between(from: LinePoint, to: LinePoint, setup: LineSetup = {}): Line {
+    checkOptionNames(setup, SETUP_OPTIONS);
     const [start, end] = [from, to].map((point) => requireNear(locate(point)));
     const length = Math.hypot(end.easting - start.easting, end.northing - start.northing);
     if (length > LONGEST) throw refuse('the points are over 2,000 km apart; check them');
@@ -194,6 +211,7 @@ export function createLineReducer(crs: string, { geoid }: { geoid?: Geoid } = {}
   }
 
   function polar(from: LinePoint, observation: LineObservation): Line {
+    checkOptionNames(observation, OBSERVATION_OPTIONS);
     const [heading, kind] = [soleKey(observation, DIRECTIONS), soleKey(observation, DISTANCES)];
     const direction = requireInRange(heading, observation[heading]!, -360, 360);
     const distance = requireInRange(

@@ -4,7 +4,8 @@ import { findEnds } from './ends';
 import { geoidFrame, optionsTowards } from './heights';
 import { planHeights } from './levelling';
 import { planRouteAt } from './route';
-import type { TransformerOptions } from './transformer';
+import { transformerOptionNames, type TransformerOptions } from './transformer';
+import { checkOptionNames } from '../option-names';
 
 export interface ModelNeed {
   readonly model: keyof Models;
@@ -19,6 +20,7 @@ export interface ModelNeed {
 export function modelsFor(
   options: Omit<TransformerOptions, 'geoid' | 'models'> & { geoid?: Pick<Geoid, 'name'> },
 ): ModelNeed[] {
+  checkOptionNames(options, transformerOptionNames());
   const { from, to, shift, geoid } = options;
   const [source, target] = findEnds(normalId(from) === 'auto' ? 'itrf2020' : from, to);
   const plan = { shift, models: { velocity: true, ykj: true } };

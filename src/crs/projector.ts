@@ -35,7 +35,7 @@ export interface Projector {
   inverseMany(eastings: Float64Array, northings: Float64Array, out: Batch<'latitude' | 'longitude'>): void;
 }
 
-type Batch<Key extends keyof GridPoint> = Pick<GridPoints, Key> &
+export type Batch<Key extends keyof GridPoint> = Pick<GridPoints, Key> &
   Partial<Pick<GridPoints, 'convergence' | 'scale'>>;
 
 /** A point to reuse as `out`, so that projecting allocates nothing. */

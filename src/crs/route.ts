@@ -1,11 +1,20 @@
 import { GridfixError, requireInRange } from '../errors';
 import { WGS84 } from '../geodesy/ellipsoid';
-import { checkHelmert } from '../geodesy/helmert';
+import { checkHelmert, HELMERT_OPTIONS } from '../geodesy/helmert';
 import { checkMolodensky } from '../geodesy/molodensky';
 import { EPOCH_UNKNOWN, MODEL_MISSING } from '../warnings';
 import { countryOf } from './catalogue';
 import { ITRF_LINK } from './global';
-import { type Frame, frameOf, type Link, type OwnShift, type PlanOptions, type System } from './types';
+import {
+  type Frame,
+  frameOf,
+  type Link,
+  type OwnShift,
+  type PlanOptions,
+  type RouteOptions,
+  type System,
+} from './types';
+import type { OptionNames } from '../option-names';
 
 export interface Leg {
   readonly link: Link;
@@ -25,6 +34,13 @@ export interface Route {
 const UNDATED_ACCURACY = 1;
 
 export const SHIFT_METHODS = ['helmert', 'molodensky', 'polynomial', 'triangulation', 'none'];
+
+export const routeOptionNames = (): OptionNames<RouteOptions> => ({
+  shift: { ...HELMERT_OPTIONS, method: true, inverse: true, accuracy: true, abridged: true },
+  velocity: { east: true, north: true },
+  geoid: { name: true, raster: true },
+  models: { velocity: true, ykj: true, n60n2000: true },
+});
 
 export const startOf = ({ link, reversed }: Leg): Frame => (reversed ? link.to : link.from);
 export const endOf = ({ link, reversed }: Leg): Frame => (reversed ? link.from : link.to);

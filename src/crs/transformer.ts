@@ -8,8 +8,9 @@ import { utmIdAt } from './global';
 import { type Change, createLeveller, type HeightOptions, planHeights } from './levelling';
 import { projectionOf } from './projection';
 import type { GridPoint } from './projector';
-import { checkOptionsApply } from './route';
+import { checkOptionsApply, routeOptionNames } from './route';
 import { frameOf, isGrid, type RouteOptions, type ShiftMethod } from './types';
+import { checkOptionNames, type OptionNames } from '../option-names';
 
 export interface TransformerOptions extends RouteOptions, HeightOptions {
   /** A grid's or a frame's id, `epsg:<code>`, a UTM zone such as `utm35n`, or a PROJ string. */
@@ -19,6 +20,15 @@ export interface TransformerOptions extends RouteOptions, HeightOptions {
   /** The decimal year of ITRF coordinates. Without it they are taken unmoved, with `epoch-unknown`. */
   epoch?: number;
 }
+
+export const transformerOptionNames = (): OptionNames<TransformerOptions> => ({
+  ...routeOptionNames(),
+  from: true,
+  to: true,
+  epoch: true,
+  fromHeight: true,
+  toHeight: true,
+});
 
 /** Easting and northing on a grid, latitude and longitude in a frame. Either height may be left out. */
 export interface SourcePoint {
@@ -63,6 +73,7 @@ function nameSource(geoid: string | undefined, change: Change | undefined): stri
 
 /** Converts points between two grids or frames of one country. All option errors are thrown here. */
 export function createTransformer(options: TransformerOptions): Transformer {
+  checkOptionNames(options, transformerOptionNames());
   const [source, target] = findEnds(options.from, options.to);
   checkOptionsApply(source, target, options);
   const epoch = options.epoch === undefined ? NaN : requireEpoch('the epoch', options.epoch);

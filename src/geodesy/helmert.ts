@@ -1,5 +1,6 @@
 import { GridfixError, requireInRange } from '../errors';
 import { DEGREE } from './angles';
+import type { OptionNames } from '../option-names';
 
 /** Along, or about, the geocentric X, Y and Z axes. */
 export type Vector = readonly [number, number, number];
@@ -26,6 +27,16 @@ export interface HelmertParameters extends HelmertTerms {
   readonly rates?: HelmertTerms;
   readonly referenceEpoch?: number;
 }
+
+export const HELMERT_OPTIONS: OptionNames<HelmertParameters> = {
+  translation: true,
+  rotation: true,
+  scale: true,
+  convention: true,
+  pivot: true,
+  rates: { translation: true, rotation: true, scale: true },
+  referenceEpoch: true,
+};
 
 /** Three rows of four: X′ = the first three columns times X, plus the fourth. */
 export type Affine = number[];

@@ -5,6 +5,7 @@ import { fillGeocentric, fillGeodetic, Geocentric } from './geocentric';
 import {
   type Affine,
   checkHelmert,
+  HELMERT_OPTIONS,
   helmertMatrix,
   type HelmertParameters,
   invert,
@@ -12,6 +13,7 @@ import {
 } from './helmert';
 import { checkMolodensky, createMolodenskyShift, type MolodenskyParameters } from './molodensky';
 import { Position, type Step } from './position';
+import { checkOptionNames } from '../option-names';
 
 /** Degrees and metres. */
 export interface GeodeticPoint {
@@ -70,6 +72,7 @@ export function toGeodetic(point: GeocentricPoint, ellipsoid: Ellipsoid | Ellips
 
 /** @param epoch The decimal year of observation, which parameters with rates require. */
 export function createHelmert(parameters: HelmertParameters, epoch?: number): Shift<GeocentricPoint> {
+  checkOptionNames(parameters, HELMERT_OPTIONS);
   checkHelmert(parameters);
   const matrix = helmertMatrix(parameters, parameters.rates ? requireEpoch('the epoch', epoch) : 0);
   const applying =
@@ -87,6 +90,7 @@ export function createMolodensky(
   from: Ellipsoid | EllipsoidName,
   to: Ellipsoid | EllipsoidName,
 ): Shift<GeodeticPoint> {
+  checkOptionNames(parameters, { translation: true, abridged: true });
   checkMolodensky(parameters);
   const { forward, inverse } = createMolodenskyShift(parameters, resolve(from), resolve(to));
   const applying =

@@ -2,9 +2,10 @@ import { GridfixError, requireInRange } from '../errors';
 import { type Fix, orNull } from '../fix';
 import { RECEIVER_GEOID, warningCodes } from '../warnings';
 import { EPOCHS, MAX_EPOCHS, SPREAD } from './defaults';
-import { Gate, type GateLimits } from './gate';
+import { Gate, GATE_OPTIONS, type GateLimits } from './gate';
 import type { Measurement, Spread } from './measurement';
 import type { GateFailure, Interruption, SpreadFailure } from './refusal';
+import { checkOptionNames, type OptionNames } from '../option-names';
 
 export interface AverageOptions {
   epochs?: number;
@@ -154,5 +155,11 @@ class EpochAverage implements Average {
 
 /** Averages the epochs on one mark, each through the quality gate. */
 export function createAverage(options: AverageOptions = {}): Average {
+  checkOptionNames(options, {
+    epochs: true,
+    gate: GATE_OPTIONS,
+    maxSpread: { horizontal: true, vertical: true },
+    override: true,
+  } satisfies OptionNames<AverageOptions>);
   return new EpochAverage(options);
 }

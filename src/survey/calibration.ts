@@ -3,6 +3,7 @@ import { CONTROL_SIGMA } from './defaults';
 import { distanceBetween, type Place } from './design-point';
 import { PlaneMap, type Similarity } from './site';
 import { type Fit, snoop } from './snooping';
+import { checkOptionNames, type OptionNames } from '../option-names';
 
 /** A mark as it was measured without a site, and as it is known. Metres. */
 export interface ControlPoint {
@@ -157,6 +158,9 @@ function check(points: readonly ControlPoint[]): void {
 
 /** The least-squares similarity and height offset from measured to known. One point gives a shift only. */
 export function calibrate(points: readonly ControlPoint[], options: CalibrationOptions = {}): Calibration {
+  checkOptionNames(options, {
+    sigma: { horizontal: true, vertical: true },
+  } satisfies OptionNames<CalibrationOptions>);
   check(points);
   const [horizontal, vertical] = (['horizontal', 'vertical'] as const).map((axis) =>
     requireInRange(`the ${axis} sigma`, options.sigma?.[axis] ?? CONTROL_SIGMA[axis], 0.0001, 2000),

@@ -3,6 +3,7 @@ import type { Fix } from '../fix';
 import type { Quality } from '../records';
 import { GATE, MEASURED_QUALITIES } from './defaults';
 import type { GateFailure } from './refusal';
+import type { OptionNames } from '../option-names';
 
 /** What a fix must meet. A sigma or an age that the receiver does not give is not held against it. */
 export interface GateLimits {
@@ -14,6 +15,13 @@ export interface GateLimits {
   /** Seconds. */
   correctionAge?: number;
 }
+
+export const GATE_OPTIONS: OptionNames<GateLimits> = {
+  quality: true,
+  sigmaHorizontal: true,
+  sigmaVertical: true,
+  correctionAge: true,
+};
 
 const rank = (quality: Quality): number => (MEASURED_QUALITIES as readonly Quality[]).indexOf(quality);
 

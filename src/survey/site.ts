@@ -2,6 +2,7 @@ import { GridfixError } from '../errors';
 import type { Fix, FixStep } from '../fix';
 import { FRAME_ASSUMED, OUTSIDE_SITE, SIMULATED, SITE_MISMATCH } from '../warnings';
 import type { Place } from './design-point';
+import { checkOptionNames, type OptionNames } from '../option-names';
 
 /** A plane similarity and a height offset, from measured coordinates to those of the control points. */
 export interface Similarity {
@@ -28,6 +29,21 @@ export interface Site extends Similarity {
   /** It was made from a simulator's points. */
   simulated?: boolean;
 }
+
+const SITE_OPTIONS: OptionNames<Site> = {
+  name: true,
+  from: true,
+  to: true,
+  rotation: true,
+  scale: true,
+  heightOffset: true,
+  reach: true,
+  crs: true,
+  receiverFrame: true,
+  shift: true,
+  heightSource: true,
+  simulated: true,
+};
 
 /** Moves places by a similarity, in place. */
 export class PlaneMap {
@@ -122,6 +138,7 @@ class SiteStep implements FixStep {
 
 /** A site calibration, for a pipeline's `site`. What was not measured as the site's points were becomes unknown. */
 export function createSite(site: Site): FixStep {
+  checkOptionNames(site, SITE_OPTIONS);
   if (isSite(site)) return new SiteStep({ ...site });
   throw new GridfixError('invalid-option', 'a site is a name and the similarity that calibrate() gives');
 }

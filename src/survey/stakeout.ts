@@ -4,11 +4,12 @@ import { RECEIVER_GEOID } from '../warnings';
 import { TOLERANCE } from './defaults';
 import { Design } from './design';
 import type { DesignPoint, Place, StakedDesign } from './design-point';
-import { Gate, type GateLimits } from './gate';
+import { Gate, GATE_OPTIONS, type GateLimits } from './gate';
 import { Line } from './line';
 import type { GateFailure } from './refusal';
 import type { Target } from './target';
 import { Track } from './track';
+import { checkOptionNames, type OptionNames } from '../option-names';
 
 export interface StakeoutOptions {
   points?: readonly DesignPoint[];
@@ -42,6 +43,15 @@ export interface Stakeout extends FixStep {
   /** What the guidance leads to from a place. */
   designAt(place: Place): StakedDesign | null;
 }
+
+const TARGET_OPTIONS: OptionNames<Target> = {
+  kind: true,
+  id: true,
+  from: true,
+  to: true,
+  interval: true,
+  station: true,
+};
 
 class Guidance implements Stake {
   target = '';
@@ -107,6 +117,7 @@ class Guide implements Stakeout {
 
   setTarget(target: Target | null): void {
     const { design } = this;
+    checkOptionNames(target, TARGET_OPTIONS, 'target.');
     if (target !== null && !['nearest', 'point', 'line'].includes(target?.kind)) {
       throw new GridfixError('invalid-option', 'a target is null, or of the kind nearest, point or line');
     }
@@ -219,5 +230,11 @@ class Guide implements Stakeout {
 
 /** Guidance to points and lines, for a pipeline's `stakeout`. Once warm it allocates nothing for a fix. */
 export function createStakeout(options: StakeoutOptions = {}): Stakeout {
+  checkOptionNames(options, {
+    points: true,
+    target: true,
+    tolerance: true,
+    gate: GATE_OPTIONS,
+  } satisfies OptionNames<StakeoutOptions>);
   return new Guide(options);
 }

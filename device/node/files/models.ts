@@ -8,6 +8,7 @@ import type { ModelOrigin, ModelSource } from '../../../src/formats/models/sourc
 import type { Area } from '../../../src/geodesy/area';
 import type { Geoid, Models } from '../../../src/geodesy/models';
 import { NoticeError, wordingOf } from '../../../src/notice';
+import { checkOptionNames, type OptionNames } from '../../../src/option-names';
 import { PUBLISHED_MODELS } from '../../../src/formats/models/catalogue';
 import { dataFolders, findDataFile } from './data-folders';
 import { MODEL_WORDS } from './model-words';
@@ -78,6 +79,10 @@ function withCommand(error: unknown): never {
  * A bare file name is also looked for in the data folders. Nothing is ever fetched.
  */
 export async function loadGeoid(nameOrPath: string, options: GeoidOptions = {}): Promise<Geoid> {
+  checkOptionNames(options, {
+    dataDir: true,
+    area: { south: true, north: true, west: true, east: true },
+  } satisfies OptionNames<GeoidOptions>);
   return readGeoid(nameOrPath, modelsOnDisk(options.dataDir), options.area).catch(withCommand);
 }
 
@@ -86,5 +91,6 @@ export async function loadGeoid(nameOrPath: string, options: GeoidOptions = {}):
  * One that the options ask for by name must be there; without any other, the route warns `model-missing`.
  */
 export async function loadModels(options: ModelOptions): Promise<Models> {
+  checkOptionNames(options, { dataDir: true });
   return readModels(options, modelsOnDisk(options.dataDir)).catch(withCommand);
 }

@@ -1,6 +1,7 @@
 import { Duplex } from 'node:stream';
 import { requireInRange } from '../../../src/errors';
 import { paced } from '../../../src/link/log-pace';
+import { checkOptionNames, type OptionNames } from '../../../src/option-names';
 
 export interface FakePortOptions {
   /** Paces the log by its own times: 1 is as recorded. Without it, the bytes come as fast as they are read. */
@@ -18,7 +19,9 @@ function* inChunks(bytes: Uint8Array): Generator<Uint8Array> {
  * A stream that stands in for a serial port in tests. It gives the log's bytes and then ends.
  * What is written to it comes back as `written` events.
  */
-export function createFakePort(log: string | Uint8Array, { speed }: FakePortOptions = {}): Duplex {
+export function createFakePort(log: string | Uint8Array, options: FakePortOptions = {}): Duplex {
+  checkOptionNames(options, { speed: true } satisfies OptionNames<FakePortOptions>);
+  const { speed } = options;
   const stop = new AbortController();
   const bytes = Buffer.from(log);
   const chunks =

@@ -1,5 +1,5 @@
 import { GridfixError } from '../../../src/errors';
-import { createPipeline, type PipelineOptions } from '../../../src/pipeline';
+import { createPipeline, pipelineOptionNames, type PipelineOptions } from '../../../src/pipeline';
 import type { FixRecord } from '../../../src/records';
 import type { Baud } from '../../../src/link/baud';
 import { connect } from '../../../src/link/connection';
@@ -7,6 +7,7 @@ import { FixQueue } from '../../../src/link/fix-queue';
 import { parseSource } from './parse-source';
 import type { Source } from '../../../src/link/source';
 import { type ByteStream, streamSource } from './stream';
+import { checkOptionNames, type OptionNames } from '../../../src/option-names';
 
 export interface ReadFixesOptions extends Omit<PipelineOptions, 'onFix'> {
   /** Of a serial port that is given by name. The default is `auto`. */
@@ -28,6 +29,12 @@ export async function* readFixes(
   input: string | ByteStream,
   settings: ReadFixesOptions,
 ): AsyncGenerator<FixRecord, void> {
+  checkOptionNames(settings, {
+    ...pipelineOptionNames(),
+    baud: true,
+    live: true,
+    signal: true,
+  } satisfies OptionNames<ReadFixesOptions & PipelineOptions>);
   // Spread, so that options left out meet the pipeline's own refusal.
   const { baud, live, signal, onStatus, ...options } = { ...settings };
   const named = sourceOf(input, baud);
