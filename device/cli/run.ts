@@ -10,7 +10,7 @@ import { numberBetween } from './options/arguments';
 import { addConfigOption } from './options/config';
 import { addDatumOptions, type DatumOptions, resolveDatumOptions } from './options/datum';
 import { addMqttOptions, type MqttOptions, openMqttSink } from './options/mqtt';
-import { Notices } from './notices';
+import { StreamWatch } from '../../src/link/stream/watch';
 import { addOutputOptions, openOutput, type OutputOptions } from './options/output';
 import { addStakeoutOptions, openStakeout, type StakeoutOptions } from './options/stakeout';
 import { stdoutClosed } from './stdout';
@@ -94,7 +94,8 @@ export async function run(
     .catch(noteFailure)
     .then(() => stop.abort());
   try {
-    addSink(new Notices(reporter, replay ? NaN : Date.now() / 86_400_000));
+    const today = replay ? undefined : Date.now() / 86_400_000;
+    addSink(new StreamWatch({ pipeline, tell: (notice) => reporter.tell(notice), today }));
     addSink(session);
     addSink(output.sink);
     addSink(await openWebSink(options, session, { reporter, replay }));

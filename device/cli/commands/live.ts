@@ -2,7 +2,8 @@ import type { Command } from 'commander';
 import { GridfixError } from '../../../src/errors';
 import { connect, type Connection } from '../../../src/link/connection';
 import { parseSource } from '../../node/sources/parse-source';
-import { describeRejects, whyNoFix } from '../notices';
+import { rejectsNotice, whyNoFix } from '../../../src/link/stream/rejects';
+import { word } from '../words';
 import { addNtripOptions, type NtripOptions, openNtripSink } from '../options/ntrip';
 import { addReceiverOptions, type ReceiverOptions } from '../options/receiver';
 import { addRunOptions, run, type RunOptions } from '../run';
@@ -51,9 +52,9 @@ async function live(address: string | undefined, options: LiveOptions): Promise<
       if (connection.droppedBytes > 0)
         reporter.say(`bytes of corrections that did not reach the receiver: ${connection.droppedBytes}`);
       if (counts.fixes === 0 && (counts.bytes > 0 || !signal.aborted))
-        return reporter.say(`no fix from ${source.name}: ${whyNoFix(counts)}`);
-      const rejects = describeRejects(counts);
-      if (rejects !== '') reporter.say(`sentences rejected: ${rejects}`);
+        return reporter.say(`no fix from ${source.name}: ${word(whyNoFix(pipeline))}`);
+      const rejects = rejectsNotice(pipeline);
+      if (rejects) reporter.tell(rejects);
     },
   );
 }

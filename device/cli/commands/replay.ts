@@ -2,7 +2,8 @@ import type { Command } from 'commander';
 import { GridfixError } from '../../../src/errors';
 import { readLog } from '../../node/sources/log-file';
 import { numberBetween } from '../options/arguments';
-import { describeRejects, whyNoFix } from '../notices';
+import { rejectsNotice, whyNoFix } from '../../../src/link/stream/rejects';
+import { word } from '../words';
 import { addRunOptions, type Run, run, type RunOptions } from '../run';
 
 interface ReplayOptions extends RunOptions {
@@ -50,8 +51,11 @@ async function play(
   if (counts.bytes > 0) pipeline.pushLine('');
   pipeline.flush();
   if (counts.fixes === 0) {
-    throw new GridfixError('no-fix', `no fix in ${file === '-' ? 'the input' : file}: ${whyNoFix(counts)}`);
+    throw new GridfixError(
+      'no-fix',
+      `no fix in ${file === '-' ? 'the input' : file}: ${word(whyNoFix(pipeline))}`,
+    );
   }
-  const rejects = describeRejects(counts);
-  if (rejects !== '') reporter.say(`sentences rejected: ${rejects}`);
+  const rejects = rejectsNotice(pipeline);
+  if (rejects) reporter.tell(rejects);
 }

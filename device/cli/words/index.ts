@@ -2,8 +2,10 @@
 
 import { type Word, wordingOf } from '../../../src/notice';
 import { MODEL_WORDS } from '../../node/files/model-words';
+import { STREAM_WORDS } from './stream';
 
 export const word: Word = wordingOf({
   // One line for each area.
   ...MODEL_WORDS,
+  ...STREAM_WORDS,
 });

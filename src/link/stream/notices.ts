@@ -1,0 +1,65 @@
+// What is told about a receiver's stream, in English.
+
+import { type Notice, noticesOf, type Word } from '../../notice';
+import type { Quality } from '../../records';
+
+/** How many sentences were rejected, by kind. */
+export interface RejectCounts {
+  badChecksum: number;
+  missingChecksum: number;
+  truncated: number;
+  tooLong: number;
+  malformed: number;
+}
+
+/** Such as "2 with a wrong checksum, 1 cut short", from a language's words for the kinds. */
+export function listRejects(counts: RejectCounts, words: Record<keyof RejectCounts, string>): string {
+  return (Object.keys(words) as (keyof RejectCounts)[])
+    .filter((kind) => counts[kind] > 0)
+    .map((kind) => `${counts[kind]} ${words[kind]}`)
+    .join(', ');
+}
+
+export const PHRASES = {
+  'warning-frame-assumed': ({ quality, frame }: { quality: Quality; frame: string }) =>
+    `NMEA does not name its frame, so this ${quality} fix is taken as ${frame}; declare the receiver's frame`,
+  'warning-epoch-unknown': () =>
+    'the stream has given no date, so plate motion is left in, up to 1 m; turn on RMC or ZDA, or give the epoch',
+  'warning-model-missing': () => 'a model is missing, so a less exact route is taken; get the model',
+  'warning-outside-area': ({ crs }: { crs: string }) =>
+    `the position is outside the area of ${crs}; check the grid`,
+  'warning-outside-model': () => 'the position is outside a model, so what rests on that model is unknown',
+  'warning-local-datum': () =>
+    "the receiver is set to a local datum; set it to WGS 84, or declare that datum as the receiver's frame",
+  'warning-receiver-geoid': () =>
+    "cut and fill use the receiver's own geoid, which can be 4 m off; choose a geoid, or a site with heights",
+  'warning-simulated': () => 'these positions are simulated; do not use them as survey data',
+  'warning-site-mismatch': ({ site }: { site: string }) =>
+    `the site ${site} was not measured with this frame, shift or geoid, so what rests on it is unknown; ` +
+    'give the options that its file names, or calibrate again',
+  'warning-outside-site': ({ site }: { site: string }) =>
+    `the position is far outside the control points of the site ${site}; calibrate on points around it`,
+  'stream-week-rollover': () =>
+    "the receiver's date is 1,024 weeks early, as old firmware's is; give the year as the epoch",
+
+  'stream-reject-counts': (counts: RejectCounts) =>
+    listRejects(counts, {
+      badChecksum: 'with a wrong checksum',
+      missingChecksum: 'without a checksum',
+      truncated: 'cut short',
+      tooLong: 'over 1,024 bytes',
+      malformed: 'with a malformed field',
+    }),
+  'stream-rejects': ({ counts }: { counts: Notice }, word: Word) => `sentences rejected: ${word(counts)}`,
+
+  'stream-empty': () => 'it is empty',
+  'stream-lacks-checksums': ({ counts }: { counts: Notice }, word: Word) =>
+    `sentences were rejected (${word(counts)}); turn on checksums in the receiver`,
+  'stream-never-fixed': () => 'the receiver had no position in any epoch; give its antenna open sky',
+  'stream-all-rejected': ({ counts }: { counts: Notice }, word: Word) =>
+    `sentences were rejected (${word(counts)}); check the cable and the baud rate`,
+  'stream-lacks-positions': () => 'no sentence in it gives a position; turn on GGA in the receiver',
+  'stream-not-nmea': () => 'it holds no NMEA; set the receiver to send NMEA, and check the baud rate',
+};
+
+export const notice = noticesOf(PHRASES);
