@@ -3,7 +3,7 @@
 import type { Command } from 'commander';
 import { GridfixError } from '../../src/errors';
 import { createPipeline, type Pipeline } from '../../src/pipeline';
-import { untilAborted } from './abort';
+import { untilAborted } from '../../src/link/timing';
 import { createFixEncoder } from '../../src/formats/records/formats';
 import type { Reporter, Sink } from '../../src/link/sink';
 import { numberBetween } from './options/arguments';

@@ -11,3 +11,8 @@ export {
 } from './files/models';
 export type { Baud } from '../../src/link/baud';
 export type { ByteStream } from './sources/stream';
+export { openReceiver, type ReceiverOptions } from './sources/receiver';
+export { openNtrip, type NtripOptions } from './ntrip';
+export { openMqtt, type MqttOptions } from './mqtt';
+export type { Connection } from '../../src/link/connection';
+export type { Publisher } from '../../src/link/mqtt/publisher';

@@ -1,4 +1,5 @@
 import { BinaryFrames } from './binary-frames';
+import { latin1 } from './bytes';
 
 export type Baud = number | 'auto';
 
@@ -43,12 +44,12 @@ export class BaudSearch {
   private heardAt = NaN;
   private suspectSince = NaN;
 
-  hear(bytes: Buffer, now: number): void {
-    const text = this.tail + bytes.toString('latin1');
+  hear(bytes: Uint8Array, now: number): void {
+    const text = this.tail + latin1(bytes);
     if (SENTENCE_START.test(text) || this.binary.push(bytes) > 0) {
       this.found = true;
       this.tried = 0;
-      this.acquit();
+      this.clearSuspicion();
       return;
     }
     const recurs = !this.found && !this.looksLikeNmea && now - this.heardAt > PAUSE_MS;
@@ -82,19 +83,19 @@ export class BaudSearch {
     this.found = false;
     this.triedSince = now;
     this.binary = new BinaryFrames();
-    this.acquit();
+    this.clearSuspicion();
   }
 
   private get inRound(): boolean {
     return this.tried % BAUD_RATES.length !== 0;
   }
 
-  /** As the rest of a sentence does. */
+  /** Whether the latest bytes could be the end of a sentence whose start was missed. */
   private get looksLikeNmea(): boolean {
     return this.tail.length < TAIL_BYTES && NMEA_CHARACTERS.test(this.tail);
   }
 
-  private acquit(): void {
+  private clearSuspicion(): void {
     this.tail = '';
     this.suspectSince = NaN;
   }

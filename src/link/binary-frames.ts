@@ -1,16 +1,21 @@
+import { joined } from './bytes';
+
 interface Protocol {
   name: string;
   sync: number;
   /** The frame's whole length by its header, or 0 if this is no header. */
-  length(frame: Buffer): number;
-  checksumHolds(frame: Buffer): boolean;
+  length(frame: Uint8Array): number;
+  checksumHolds(frame: Uint8Array): boolean;
 }
 
 const HEADER_BYTES = 8;
 const FRAME_LIMIT = 8192;
 
+const littleEndian = (bytes: Uint8Array, at: number): number => bytes[at] | (bytes[at + 1] << 8);
+const bigEndian = (bytes: Uint8Array, at: number): number => (bytes[at] << 8) | bytes[at + 1];
+
 /** A CRC that starts from zero and takes the high bit first. */
-function crc(bytes: Buffer, width: number, polynomial: number): number {
+function crc(bytes: Uint8Array, width: number, polynomial: number): number {
   let value = 0;
   for (const byte of bytes) {
     value ^= byte << (width - 8);
@@ -19,7 +24,7 @@ function crc(bytes: Buffer, width: number, polynomial: number): number {
   return value;
 }
 
-function fletcher(bytes: Buffer): number {
+function fletcher(bytes: Uint8Array): number {
   let low = 0;
   let high = 0;
   for (const byte of bytes) {
@@ -33,30 +38,30 @@ const PROTOCOLS: Protocol[] = [
   {
     name: 'UBX',
     sync: 0xb5,
-    length: (frame) => (frame[1] === 0x62 ? frame.readUInt16LE(4) + 8 : 0),
-    checksumHolds: (frame) => fletcher(frame.subarray(2, -2)) === frame.readUInt16LE(frame.length - 2),
+    length: (frame) => (frame[1] === 0x62 ? littleEndian(frame, 4) + 8 : 0),
+    checksumHolds: (frame) => fletcher(frame.subarray(2, -2)) === littleEndian(frame, frame.length - 2),
   },
   {
     name: 'RTCM 3',
     sync: 0xd3,
-    length: (frame) => (frame[1] < 4 ? frame.readUInt16BE(1) + 6 : 0),
+    length: (frame) => (frame[1] < 4 ? bigEndian(frame, 1) + 6 : 0),
     checksumHolds: (frame) => crc(frame, 24, 0x1864cfb) === 0,
   },
   {
     name: 'SiRF',
     sync: 0xa0,
-    length: (frame) => (frame[1] === 0xa2 ? frame.readUInt16BE(2) + 8 : 0),
+    length: (frame) => (frame[1] === 0xa2 ? bigEndian(frame, 2) + 8 : 0),
     checksumHolds: (frame) =>
-      frame.readUInt16BE(frame.length - 2) === 0xb0b3 &&
+      bigEndian(frame, frame.length - 2) === 0xb0b3 &&
       (frame.subarray(4, -4).reduce((sum, byte) => sum + byte, 0) & 0x7fff) ===
-        frame.readUInt16BE(frame.length - 4),
+        bigEndian(frame, frame.length - 4),
   },
   {
     name: 'SBF',
     sync: 0x24,
     length: (frame) =>
-      frame[1] === 0x40 && frame[6] % 4 === 0 && frame.readUInt16LE(6) > 8 ? frame.readUInt16LE(6) : 0,
-    checksumHolds: (frame) => crc(frame.subarray(4), 16, 0x11021) === frame.readUInt16LE(2),
+      frame[1] === 0x40 && frame[6] % 4 === 0 && littleEndian(frame, 6) > 8 ? littleEndian(frame, 6) : 0,
+    checksumHolds: (frame) => crc(frame.subarray(4), 16, 0x11021) === littleEndian(frame, 2),
   },
 ];
 
@@ -67,19 +72,19 @@ export class BinaryFrames {
   /** By the protocol's name. */
   readonly counts = new Map<string, number>();
   bytes = 0;
-  private rest = Buffer.alloc(0);
+  private rest = new Uint8Array(0);
 
   /** Returns how many messages these bytes have completed. */
   push(bytes: Uint8Array): number {
-    return this.scan(Buffer.concat([this.rest, bytes]), false);
+    return this.scan(joined([this.rest, bytes]), false);
   }
 
   /** Looks behind a false header whose length reached past the end of the stream. */
   end(): void {
-    this.scan(Buffer.concat([this.rest, Buffer.alloc(HEADER_BYTES, 0xff)]), true);
+    this.scan(joined([this.rest, new Uint8Array(HEADER_BYTES).fill(0xff)]), true);
   }
 
-  private scan(bytes: Buffer, isLast: boolean): number {
+  private scan(bytes: Uint8Array, isLast: boolean): number {
     let found = 0;
     let at = 0;
     for (; at + HEADER_BYTES <= bytes.length; at++) {
@@ -96,7 +101,7 @@ export class BinaryFrames {
       found++;
       at += length - 1;
     }
-    this.rest = Buffer.from(bytes.subarray(at));
+    this.rest = bytes.slice(at);
     return found;
   }
 }

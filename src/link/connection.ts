@@ -1,32 +1,49 @@
-import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import type { Clock } from '../clock';
 import { GridfixError } from '../errors';
-import type { Reporter } from './sink';
+import { inEnglish, type Notice, NoticeError, type Word } from '../notice';
+import { linkNotice } from './notices';
 import { Outbox } from './outbox';
-import { Recorder } from '../../device/node/sources/recorder';
 import { Silence } from './silence';
-import { type Link, messageOf, type Source } from './source';
+import { causeOf, type Link, type Source } from './source';
+import { every, sleep } from './timing';
 
 /** The side of a pipeline that faces the receiver. */
 export interface Intake {
-  /** Also those without a position: a receiver that says it has no fix is not stale. */
+  /** @internal Also those without a position: a receiver that says it has no fix is not stale. */
   readonly epochsBegun: number;
   push(bytes: Uint8Array): void;
   flush(): void;
   mark(state: 'connected' | 'stale' | 'disconnected', reason?: string): void;
 }
 
+/** Gets every byte that the receiver sends, before the pipeline does. */
+export interface Recorder {
+  /** The bytes are valid only during the call. */
+  write(bytes: Uint8Array): void;
+  /** Settles when there is room for more. Only a source that can wait asks. */
+  ready?(): Promise<void>;
+  close(): Promise<void>;
+}
+
 export interface ConnectOptions {
-  reporter: Pick<Reporter, 'say'>;
-  /** A new file for the raw bytes. */
-  record?: string;
+  clock: Clock;
+  /** Gets each trouble once, and the news that it is over. */
+  tell: (notice: Notice) => void;
+  /** Puts the `reason` of a status into words. The default is English. */
+  word?: Word;
+  /** It is closed with the connection. */
+  recorder?: Recorder;
   /** Awaited between the chunks of a source that can wait, such as a log on stdin, so that nothing is lost. */
   ready?: () => Promise<unknown>;
 }
 
 export interface Connection {
+  readonly source: Source;
   /** Sends corrections to the receiver. They are dropped and counted while the link is down or slow. */
   write(bytes: Uint8Array): void;
   readonly droppedBytes: number;
+  /** What is behind the latest `stale` or `disconnected` status. It is set before that status is given. */
+  readonly reason: Notice | undefined;
   /** Settles when a stream has ended, or after `close`. Rejects on what retrying cannot cure. */
   readonly ended: Promise<void>;
   close(): Promise<void>;
@@ -40,10 +57,7 @@ const SLICE_BYTES = 16_384;
 const BREAK = Uint8Array.of(0xff);
 const REMEMBERED_MESSAGES = 32;
 
-/**
- * Keeps a source flowing into a pipeline: the one reconnect policy and the one silence timer.
- * Throws at once if the recording cannot be started.
- */
+/** Keeps a source flowing into a pipeline: the one reconnect policy and the one silence timer. */
 export function connect(source: Source, pipeline: Intake, options: ConnectOptions): Connection {
   return new Supervisor(source, pipeline, options);
 }
@@ -53,10 +67,11 @@ type Outcome = { kind: 'ended' | 'silent' | 'closed' } | { kind: 'broken' | 'fai
 
 class Supervisor implements Connection {
   readonly ended: Promise<void>;
+  reason: Notice | undefined;
+  private readonly clock: Clock;
   private readonly closing = new AbortController();
   private readonly silence = new Silence();
   private readonly outbox: Outbox;
-  private readonly recorder: Recorder | undefined;
   /** What has been said since the last fix, and so is not said again. */
   private readonly told = new Set<string>();
   private link: Link | undefined;
@@ -70,15 +85,13 @@ class Supervisor implements Connection {
   private epochsSeen: number;
 
   constructor(
-    private readonly source: Source,
+    readonly source: Source,
     private readonly pipeline: Intake,
     private readonly options: ConnectOptions,
   ) {
-    const say = (message: string): void => options.reporter.say(message);
-    this.recorder = options.record === undefined ? undefined : new Recorder(options.record, say);
+    this.clock = options.clock;
     this.outbox = new Outbox(() => {
-      if (!this.toldOfOverflow)
-        say(`${source.name} takes corrections too slowly, so some are dropped; raise its baud rate`);
+      if (!this.toldOfOverflow) options.tell(linkNotice('corrections-too-fast', { source: source.name }));
       this.toldOfOverflow = true;
     });
     this.epochsSeen = pipeline.epochsBegun;
@@ -107,26 +120,26 @@ class Supervisor implements Connection {
         const outcome = link && (await this.read(link));
         if (outcome) this.conclude(outcome);
         if (!this.source.reopens) return;
-        if (outcome?.kind !== 'silent') await sleep(RETRY_MS, undefined, { signal }).catch(() => {});
+        if (outcome?.kind !== 'silent') await sleep(this.clock, RETRY_MS, signal);
       }
     } finally {
-      await this.recorder?.close();
+      await this.options.recorder?.close();
     }
   }
 
   private async open(): Promise<Link | undefined> {
     const { signal } = this.closing;
     try {
-      return await this.source.open({ say: (message) => this.tell(message), signal });
+      return await this.source.open({ clock: this.clock, tell: (notice) => this.tellOnce(notice), signal });
     } catch (error) {
       if (error instanceof GridfixError) throw error;
-      if (!signal.aborted) this.lose(messageOf(error));
+      if (!signal.aborted) this.lose(causeOf(error));
       return undefined;
     }
   }
 
   private async read(link: Link): Promise<Outcome> {
-    const timer = setInterval(() => this.guarded(() => this.tick(link)), TICK_MS);
+    const stopTicking = every(this.clock, TICK_MS, () => this.guarded(() => this.tick(link)));
     const outcome = await new Promise<Outcome>((resolve) => {
       this.finish = (outcome) => {
         this.link = undefined;
@@ -137,16 +150,14 @@ class Supervisor implements Connection {
       // Not awaited: a link that has hung may never give another chunk, nor its end.
       void this.pump(link).then((outcome) => this.link === link && this.finish(outcome));
     });
-    clearInterval(timer);
+    stopTicking();
     this.outbox.use();
     await link.close().catch(() => {});
-    // One turn, in which the pump lets go of its iterator.
-    await nextTurn();
     return outcome;
   }
 
   private begin(link: Link): void {
-    const now = (this.lastTickAt = performance.now());
+    const now = (this.lastTickAt = this.clock.now());
     this.link = link;
     this.outbox.use(link);
     this.silence.opened(now);
@@ -182,19 +193,19 @@ class Supervisor implements Connection {
 
   private take(bytes: Uint8Array): void {
     const last = bytes[bytes.length - 1];
-    this.silence.heard(performance.now(), last === 0x0a || last === 0x0d);
-    this.recorder?.write(bytes);
+    this.silence.heard(this.clock.now(), last === 0x0a || last === 0x0d);
+    this.options.recorder?.write(bytes);
     this.pipeline.push(bytes);
     this.countEpochs();
   }
 
   private async waitForRoom(): Promise<void> {
-    const since = performance.now();
+    const since = this.clock.now();
     this.waiting = true;
-    await this.recorder?.ready();
+    await this.options.recorder?.ready?.();
     await this.options.ready?.();
     this.waiting = false;
-    this.silence.excuse(performance.now() - since);
+    this.silence.excuse(this.clock.now() - since);
   }
 
   private countEpochs(): void {
@@ -203,14 +214,14 @@ class Supervisor implements Connection {
     this.epochsSeen += count;
     this.silence.epochs(count);
     if (this.toldOfLoss) {
-      this.options.reporter.say(`reading ${this.source.name}`);
+      this.options.tell(linkNotice('source-reading', { source: this.source.name }));
       this.told.clear();
     }
     this.toldOfLoss = false;
   }
 
   private tick(link: Link): void {
-    const now = performance.now();
+    const now = this.clock.now();
     const late = now - this.lastTickAt > 3 * TICK_MS;
     this.lastTickAt = now;
     // After a stall of this process, bytes may be waiting unread: the silence was ours.
@@ -233,45 +244,53 @@ class Supervisor implements Connection {
     this.pipeline.flush();
     const talking = this.silence.isTalking(now);
     const searching = talking && link.searching;
-    const reason = searching ? `looking for the baud rate of ${this.source.name}` : this.whyStale(now);
-    this.pipeline.mark('stale', reason);
-    if (talking && !searching && this.epochsSeen === 0) this.tell(reason);
+    const reason = searching
+      ? linkNotice('baud-searching', { source: this.source.name })
+      : this.whyStale(now);
+    this.mark('stale', reason);
+    if (talking && !searching && this.epochsSeen === 0) this.tellOnce(reason);
   }
 
-  private whyStale(now: number): string {
-    const { name } = this.source;
-    if (this.silence.isTalking(now)) return `${name} sends data but no position; "gridfix inspect" tells why`;
-    return `${name} is silent; check the receiver's power, cable and NMEA output`;
+  private whyStale(now: number): Notice {
+    const code = this.silence.isTalking(now) ? 'source-without-position' : 'source-silent';
+    return linkNotice(code, { source: this.source.name });
   }
 
   private conclude(outcome: Outcome): void {
-    const { name, reopens } = this.source;
+    const { name: source, reopens } = this.source;
     if (outcome.kind === 'failed') throw outcome.error;
     if (outcome.kind === 'closed') return this.pipeline.flush();
-    if (outcome.kind === 'silent') return this.tellOfLoss(this.whyStale(performance.now()));
-    const cause = outcome.kind === 'broken' ? ` (${messageOf(outcome.error)})` : '';
-    if (reopens) return this.lose(`lost ${name}${cause}`);
-    this.pipeline.mark('disconnected', `${name} has ended${cause}`);
+    if (outcome.kind === 'silent') return this.tellOfLoss(this.whyStale(this.clock.now()));
+    const cause = outcome.kind === 'broken' ? causeOf(outcome.error) : undefined;
+    if (reopens) return this.lose(linkNotice('source-lost', { source, cause }));
+    this.mark('disconnected', linkNotice('source-ended', { source, cause }));
     if (outcome.kind !== 'broken') return;
-    if (outcome.error instanceof GridfixError) throw outcome.error;
-    throw new GridfixError('read-failed', `cannot read ${name}${cause}`, { cause: outcome.error });
+    const { error } = outcome;
+    if (error instanceof GridfixError) throw error;
+    const notice = linkNotice('source-unreadable', { source, cause: causeOf(error) });
+    throw new NoticeError('read-failed', notice, { cause: error });
   }
 
-  private lose(reason: string): void {
+  private mark(state: 'stale' | 'disconnected', reason: Notice): void {
+    this.reason = reason;
+    this.pipeline.mark(state, (this.options.word ?? inEnglish)(reason));
+  }
+
+  private lose(reason: Notice): void {
     this.up = false;
-    this.pipeline.mark('disconnected', reason);
+    this.mark('disconnected', reason);
     this.tellOfLoss(reason);
   }
 
-  private tellOfLoss(reason: string): void {
-    this.tell(`${reason}. Still trying`);
+  private tellOfLoss(cause: Notice): void {
+    this.tellOnce(linkNotice('source-retrying', { cause }));
     this.toldOfLoss = true;
   }
 
-  private tell(message: string): void {
-    if (this.told.has(message)) return;
+  private tellOnce(notice: Notice): void {
+    if (this.told.has(notice.message)) return;
     if (this.told.size === REMEMBERED_MESSAGES) this.told.clear();
-    this.told.add(message);
-    this.options.reporter.say(message);
+    this.told.add(notice.message);
+    this.options.tell(notice);
   }
 }

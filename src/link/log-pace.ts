@@ -1,7 +1,8 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import type { Clock } from '../clock';
 import { elapsed } from '../nmea/date-keeper';
 import { ABSENT } from '../nmea/fields';
 import { NmeaReader } from '../nmea/reader';
+import { sleep } from './timing';
 
 const DOLLAR = 36;
 /** A longer gap, as between joined logs, is played as this many milliseconds. */
@@ -12,6 +13,7 @@ const STALE_GAP = 2000;
 export interface PaceOptions {
   /** 1 is the pace at which the log was recorded. */
   speed: number;
+  clock: Clock;
   signal?: AbortSignal;
   /** Called in the course of a gap that is long for this log. */
   onGap?: () => Promise<void>;
@@ -20,17 +22,17 @@ export interface PaceOptions {
 /** Gives the same bytes as the log, each epoch's when its time has come. */
 export async function* paced(
   log: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
-  { speed, signal, onGap }: PaceOptions,
+  { speed, clock, signal, onGap }: PaceOptions,
 ): AsyncGenerator<Uint8Array> {
   // Reads each sentence ahead of the consumer, to see whether it begins an epoch.
   const scout = new NmeaReader({ epoch() {} }, true);
   let lastTime = ABSENT;
   let lastGap = 0;
-  let due = performance.now();
+  let due = clock.now();
   const wait = async (milliseconds: number): Promise<void> => {
     // Counted from when the last was due, so that the pace does not drift.
     due += milliseconds / speed;
-    if (due > performance.now()) await sleep(due - performance.now(), undefined, { signal }).catch(() => {});
+    if (due > clock.now()) await sleep(clock, due - clock.now(), signal);
   };
 
   for await (const chunk of log) {

@@ -1,3 +1,4 @@
+import { joined } from './bytes';
 import type { Link } from './source';
 
 /** Some ten seconds of corrections. Older ones are of no use to a receiver. */
@@ -29,7 +30,7 @@ export class Outbox {
       this.dropQueue();
       this.onOverflow();
     }
-    this.queue.push(Buffer.from(bytes));
+    this.queue.push(new Uint8Array(bytes));
     this.queuedBytes += bytes.length;
     if (!this.sending) void this.send(this.link);
   }
@@ -37,7 +38,7 @@ export class Outbox {
   private async send(link: Link): Promise<void> {
     this.sending = true;
     while (this.queue.length > 0) {
-      const bytes = Buffer.concat(this.queue);
+      const bytes = joined(this.queue);
       this.queue = [];
       this.queuedBytes = 0;
       await link.write?.(bytes).catch(() => (this.droppedBytes += bytes.length));

@@ -1,3 +1,7 @@
+import type { Clock } from '../clock';
+import type { Notice } from '../notice';
+import { linkNotice } from './notices';
+
 /** Where a receiver's bytes come from. It knows how to open one link; when to open it is for `connect`. */
 export interface Source {
   /** For messages. */
@@ -8,12 +12,13 @@ export interface Source {
   readonly reopens: boolean;
   /** A live source goes on whether or not it is read. Any other can be kept waiting and loses nothing. */
   readonly live: boolean;
-  /** Throws a `GridfixError` for what retrying cannot cure, and a plain `Error` for what it may. */
+  /** Throws a `GridfixError` for what retrying cannot cure, and an `Outage` or any other error for what it may. */
   open(context: OpenContext): Promise<Link>;
 }
 
 export interface OpenContext {
-  say(message: string): void;
+  readonly clock: Clock;
+  readonly tell: (notice: Notice) => void;
   /** Gives up an opening that takes long. */
   readonly signal: AbortSignal;
 }
@@ -33,6 +38,23 @@ export interface Link {
   close(): Promise<void>;
 }
 
+/** A failure that may pass, so the source is tried again. */
+export class Outage extends Error {
+  constructor(
+    readonly notice: Notice,
+    options?: { cause?: unknown },
+  ) {
+    super(notice.message, options);
+  }
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
+}
+
+/** The error's own notice, or else its message as one. */
+export function causeOf(error: unknown): Notice {
+  return (
+    (error as Partial<Outage> | undefined)?.notice ?? linkNotice('link-error', { detail: messageOf(error) })
+  );
 }

@@ -68,14 +68,14 @@ test.each([
   ['ICY 401 Unauthorized', { status: 401 }],
   ['ERROR - Bad Password\r\n', { status: 401 }],
   ['HTTP/1.1 404 Not Found\r\n\r\n<html>', { status: 404 }],
-  ['$GPGGA,', { problem: 'its reply is not NTRIP' }],
-  ['HTTP/1.1 200 OK\r\n\r\n<!DOCTYPE html>', { problem: 'it sent a web page, not corrections' }],
+  ['$GPGGA,', { problem: { message: 'its reply is not NTRIP' } }],
+  ['HTTP/1.1 200 OK\r\n\r\n<!DOCTYPE html>', { problem: { message: 'it sent a web page, not corrections' } }],
   [
     'HTTP/1.1 200 OK\r\nContent-Type: text/html\r\n\r\n\n Log in',
-    { problem: 'it sent a web page, not corrections' },
+    { problem: { message: 'it sent a web page, not corrections' } },
   ],
-  [`${CHUNKED}\r\nffffffffff\r\nx`, { problem: 'its chunked transfer is broken' }],
-  [`${CHUNKED}\r\n-1\r\nx`, { problem: 'its chunked transfer is broken' }],
+  [`${CHUNKED}\r\nffffffffff\r\nx`, { problem: { message: 'its chunked transfer is broken' } }],
+  [`${CHUNKED}\r\n-1\r\nx`, { problem: { message: 'its chunked transfer is broken' } }],
   ['', { kind: 'closed' }],
 ])('%j gives no corrections', (reply, outcome) => {
   expect(read(reply)).toMatchObject({ corrections: '', outcome });
@@ -85,9 +85,9 @@ test('the limits end a reply that goes on and on', () => {
   const outcomeOf = (start, filler, count, end = '') =>
     readReply([bytes(start + filler.repeat(count) + end)]).outcome;
   const table = 'SOURCETABLE 200 OK\r\n\r\n';
-  expect(outcomeOf('HTTP/1.1 200 OK\r\n', 'x', 16_384).problem).toBe('its header is over 16 KiB');
-  expect(outcomeOf('ICY 200 OK\r\n', 'Date: x\r\n', 2000).problem).toBe('its header is over 16 KiB');
-  expect(outcomeOf(`${CHUNKED}\r\n1;`, 'x', 256).problem).toBe('its chunked transfer is broken');
+  expect(outcomeOf('HTTP/1.1 200 OK\r\n', 'x', 16_384).problem.message).toBe('its header is over 16 KiB');
+  expect(outcomeOf('ICY 200 OK\r\n', 'Date: x\r\n', 2000).problem.message).toBe('its header is over 16 KiB');
+  expect(outcomeOf(`${CHUNKED}\r\n1;`, 'x', 256).problem.message).toBe('its chunked transfer is broken');
   expect(outcomeOf(table, STR, 20_001).mountpoints).toHaveLength(20_000);
   expect(outcomeOf(table + STR, 'x', 2 ** 22, `\n${STR}`).mountpoints).toHaveLength(1);
 });

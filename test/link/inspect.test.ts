@@ -2,8 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { adviceFor, findingsOf } from '../../src/link/inspect';
-import { Tally } from '../../src/link/inspect/tally';
+import { adviceCode, inspect as judge, Tally } from '../../src/link/inspect';
 import { gridfix, scratchFolder } from '../support/command';
 import { TEST_DATA, testWith } from '../support/needs';
 import { clock, epoch, gga, gst, rmc, sentence, TAMPERE } from '../support/nmea';
@@ -14,10 +13,8 @@ function inspect(log, more = {}, pieceLength = Infinity) {
   const bytes = Buffer.from(log);
   for (let at = 0; at < bytes.length; at += pieceLength) tally.push(bytes.subarray(at, at + pieceLength));
   tally.end();
-  const observation = { source: 'made up', tally, ...more };
-  const findings = findingsOf(observation);
-  const advice = adviceFor(findings, observation);
-  return { ...findings, codes: advice.map(({ code }) => code), text: advice.map(({ text }) => text).join() };
+  const { findings, advice } = judge({ source: 'made up', tally, ...more });
+  return { ...findings, codes: advice.map(adviceCode), text: advice.map(({ message }) => message).join() };
 }
 
 const repeated = (make, count = 20) => Array.from({ length: count }, (_, index) => make(index)).join('');
@@ -52,11 +49,10 @@ test('decimals are those of the sentence that gives the position', () => {
 });
 
 test('a live date 1,024 weeks behind the clock is a rollover', () => {
-  const date = new Date(Date.now() - 1024 * 7 * 86_400_000)
-    .toISOString()
-    .replace(/^..(..)-(..)-(..).*/, '$3$2$1');
+  // 1,024 weeks before 1 June 2026.
+  const [today, date] = [Date.UTC(2026, 5, 1, 12), '161006'];
   const log = repeated((time) => rmc(43_200 + time, date) + gga(43_200 + time) + gst(43_200 + time));
-  expect(inspect(log, { seconds: 20 }).codes).toEqual(['week-rollover']);
+  expect(inspect(log, { seconds: 20, today }).codes).toEqual(['week-rollover']);
   expect(inspect(log).codes).toEqual([]);
 });
 

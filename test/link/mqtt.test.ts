@@ -6,6 +6,9 @@ import { Aedes } from 'aedes';
 import { Command } from 'commander';
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { addMqttOptions, openMqttSink } from '../../device/cli/options/mqtt';
+import { word } from '../../device/cli/words';
+import { brokerAt, publishTo } from '../../device/node/mqtt';
+import { handClock } from '../support/clock';
 import { scratchFolder } from '../support/command';
 import { testWith } from '../support/needs';
 import {
@@ -45,21 +48,23 @@ async function relayTo(port) {
 }
 
 // The "fixes" are numbers, padded to the size of a record.
-async function open(mqtt, { lossless = false, reporter = listeningReporter(), ...options } = {}) {
+async function open(mqtt, { lossless = false, reporter = listeningReporter(), clock, ...options } = {}) {
   const encode = (number) => String(number).padEnd(700);
-  const sink = await openMqttSink({ mqtt, ...options }, { reporter, lossless, encode });
-  onTestFinished(() => sink.close().catch(() => {}));
+  const sink = clock
+    ? await publishTo(brokerAt(mqtt), { listener: reporter, prefix: 'gridfix', lossless, encode, clock })
+    : await openMqttSink({ mqtt, ...options }, { reporter, lossless, encode });
+  onTestFinished(async () => {
+    const closed = sink.close().catch(() => {});
+    clock?.advance(1000);
+    await closed;
+  });
   const reaches = (state) => until(() => reporter.states.at(-1) === state);
   return { sink, reporter, reaches };
 }
 
 const fixesOf = (heard) => heard.on('gridfix/fix').map(Number);
-const fakeTime = () => vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] });
 
-afterEach(() => {
-  vi.useRealTimers();
-  vi.unstubAllEnvs();
-});
+afterEach(() => vi.unstubAllEnvs());
 
 describe('live', () => {
   test('each topic has its QoS, and only status and availability are retained', async () => {
@@ -98,7 +103,8 @@ describe('live', () => {
     const broker = await startAedes();
     const heard = await subscribe(broker.url);
     const relay = await relayTo(broker.port);
-    const { sink, reporter, reaches } = await open(relay.url);
+    const clock = handClock();
+    const { sink, reporter, reaches } = await open(relay.url, { clock });
     await reaches('connected');
     relay.freeze(true);
     sink.point({ id: 'in flight' });
@@ -109,6 +115,7 @@ describe('live', () => {
     sink.status({ type: 'status', state: 'stale' });
     sink.point({ id: 'waiting' });
     relay.freeze(false);
+    clock.advance(1000);
     await reaches('connected');
     sink.fix(1000);
 
@@ -125,14 +132,13 @@ describe('live', () => {
     const broker = await startAedes();
     const heard = await subscribe(broker.url);
     const relay = await relayTo(broker.port);
-    const { sink, reaches } = await open(relay.url);
+    const clock = handClock();
+    const { sink, reaches } = await open(relay.url, { clock });
     await reaches('connected');
     relay.freeze(true);
-    vi.useFakeTimers({ toFake: ['performance'] });
-    vi.advanceTimersByTime(1e7);
     for (const number of numbers(10_000)) {
       sink.fix(number);
-      vi.advanceTimersByTime(50);
+      clock.advance(50);
     }
     sink.status({ type: 'status', state: 'stale' });
     await reaches('slow');
@@ -146,11 +152,14 @@ describe('live', () => {
 
   test('a burst for a broker that stops reading is cut at 1 MiB, and close does not wait for it', async () => {
     const relay = await relayTo((await startAedes()).port);
-    const { sink, reporter, reaches } = await open(relay.url);
+    const clock = handClock();
+    const { sink, reporter, reaches } = await open(relay.url, { clock });
     await reaches('connected');
     relay.freeze(true);
     numbers(100_000).forEach((number) => sink.fix(number));
-    await sink.close();
+    const closed = sink.close();
+    clock.advance(1000);
+    await closed;
     const dropped = Number(/fixes not published: (\d+)/.exec(reporter.said.at(-1))[1]);
     expect((100_000 - dropped) * 700).toBeLessThan(2 ** 20 + 1400);
   });
@@ -176,9 +185,11 @@ describe('lossless', () => {
   test('waits for a late broker', async () => {
     const port = await freePort();
     const reporter = listeningReporter();
-    const opening = open(`mqtt://127.0.0.1:${port}`, { lossless: true, reporter });
+    const clock = handClock();
+    const opening = open(`mqtt://127.0.0.1:${port}`, { lossless: true, reporter, clock });
     await until(() => reporter.states.includes('down'));
     await startAedes({ port });
+    clock.advance(1000);
     await opening;
     expect(reporter.states.at(-1)).toBe('connected');
   });
@@ -208,10 +219,10 @@ describe('lossless', () => {
   test('fails when no broker comes', async () => {
     const url = `mqtt://127.0.0.1:${await freePort()}`;
     const reporter = listeningReporter();
-    fakeTime();
-    const failure = open(url, { lossless: true, reporter }).catch((error) => error);
+    const clock = handClock();
+    const failure = open(url, { lossless: true, reporter, clock }).catch((error) => error);
     await until(() => reporter.states.includes('down'));
-    vi.advanceTimersByTime(10_000);
+    clock.advance(10_000);
     expect((await failure).message).toContain('no connection in 10 s');
     expect(reporter.said[0]).toContain('nothing listens there');
   });
@@ -258,9 +269,11 @@ describe('login', () => {
     const { url } = await startAedes({
       authenticate: (client, user, password, done) => done(null, isAllowed),
     });
-    const { reporter, reaches } = await open(url);
+    const clock = handClock();
+    const { reporter, reaches } = await open(url, { clock });
     await reaches('refused');
     isAllowed = true;
+    clock.advance(5000);
     await reaches('connected');
     expect(reporter.said).toEqual([
       expect.stringContaining('refused the login'),
@@ -305,7 +318,7 @@ describe('options', () => {
     [{ mqtt: 'mqtt://crew:secret@127.0.0.1', mqttCa: 'ca.pem' }, 'not encrypted'],
     [{ mqtt: 'mqtts://crew:secret@127.0.0.1', mqttCa: 'package.json' }, 'holds no readable certificate'],
   ])('%o is refused', async ({ mqtt, ...options }, advice) => {
-    const { message } = await open(mqtt, options).catch((error) => error);
+    const message = await open(mqtt, options).catch((error) => word(error.notice));
     expect(message).toContain(advice);
     expect(message).not.toContain('secret');
   });

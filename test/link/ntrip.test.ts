@@ -1,6 +1,7 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { openNtripSink } from '../../device/cli/options/ntrip';
+import { casterAt, takeCorrections } from '../../device/node/ntrip';
+import { handClock } from '../support/clock';
 import { Fix } from '../../src/fix';
 import { start } from '../support/command';
 import { testWith } from '../support/needs';
@@ -31,25 +32,21 @@ async function mockCaster(answer, options = undefined) {
   return { ...server, heard, ggas, url: `ntrip://127.0.0.1:${server.port}/BASE` };
 }
 
-async function open(ntrip, options = {}) {
+/** With the command's options, or else on a clock that stands still. */
+async function open(ntrip, options = undefined) {
   const reporter = listeningReporter();
+  const clock = handClock();
   const written = [];
-  const sink = await openNtripSink(
-    { ntrip, ...options },
-    { reporter, write: (bytes) => written.push(bytes) },
-  );
+  const write = (bytes) => written.push(bytes);
+  const sink = options
+    ? await openNtripSink({ ntrip, ...options }, { reporter, write })
+    : takeCorrections(casterAt(ntrip), { listener: reporter, write, clock });
   onTestFinished(() => sink.close());
   const reaches = (state) => until(() => reporter.states.at(-1) === state);
-  return { sink, reporter, reaches, corrections: () => Buffer.concat(written) };
+  return { sink, reporter, clock, reaches, corrections: () => Buffer.concat(written) };
 }
 
-const fakeTime = () =>
-  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval', 'Date'] });
-
-afterEach(() => {
-  vi.useRealTimers();
-  vi.unstubAllEnvs();
-});
+afterEach(() => vi.unstubAllEnvs());
 
 describe('with str2str as the caster', () => {
   async function startCaster() {
@@ -123,15 +120,14 @@ testWith('openssl')('version 2 over TLS; an untrusted caster never sees the pass
 
 describe('GGA', () => {
   test('goes at once, then every 10 s, and not while the position is stale', async () => {
-    fakeTime();
     const caster = await mockCaster((socket) => socket.write(ICY));
-    const { sink, reaches, corrections } = await open(caster.url);
+    const { sink, clock, reaches, corrections } = await open(caster.url);
     const pass = async (seconds, fix = undefined) => {
       const size = corrections().length;
       caster.sockets[0].write(RTCM);
       await until(() => corrections().length > size);
       for (let second = 0; second < seconds; second++) {
-        vi.advanceTimersByTime(1000);
+        clock.advance(1000);
         if (fix) sink.fix(fix);
       }
     };
@@ -148,12 +144,11 @@ describe('GGA', () => {
   });
 
   test('also reaches a caster that holds its reply until it has one', async () => {
-    fakeTime();
     const caster = await mockCaster((socket) => socket.once('data', () => socket.write(ICY)));
-    const { sink, reaches } = await open(caster.url);
+    const { sink, clock, reaches } = await open(caster.url);
     sink.fix(fixAt(61.5));
     await until(() => caster.heard[0]);
-    vi.advanceTimersByTime(2000);
+    clock.advance(2000);
     await reaches('waiting');
     expect(caster.ggas()[0]).toContain(',6130.0');
   });
@@ -161,23 +156,21 @@ describe('GGA', () => {
 
 describe('faults', () => {
   test('a caster that never answers is given up and asked again', async () => {
-    fakeTime();
     const caster = await mockCaster(() => {});
-    const { reporter } = await open(caster.url);
+    const { reporter, clock } = await open(caster.url);
     await until(() => caster.heard[0]);
-    vi.advanceTimersByTime(11_000);
+    clock.advance(11_000);
     await until(() => caster.heard[1]);
     expect(reporter.said).toEqual([`NTRIP caster 127.0.0.1:${caster.port}: it does not answer (retrying)`]);
   });
 
   test('a stream that falls silent shows it in 5 s, and is opened again after 20 s', async () => {
-    fakeTime();
     const caster = await mockCaster((socket) => socket.write(`${ICY}\xd3`, 'latin1'));
-    const { reporter, reaches } = await open(caster.url);
+    const { reporter, clock, reaches } = await open(caster.url);
     await reaches('streaming');
-    vi.advanceTimersByTime(5000);
+    clock.advance(5000);
     expect(reporter.states.at(-1)).toBe('silent');
-    vi.advanceTimersByTime(16_000);
+    clock.advance(16_000);
     await reaches('streaming');
     expect(reporter.said.join('\n')).toMatch(/no corrections for 20 s.*\n.*corrections are flowing$/);
   });
@@ -188,31 +181,29 @@ describe('faults', () => {
     ['answers 403', 'HTTP/1.1 403 Forbidden\r\n\r\n', [15, 30, 60, 120, 120]],
     ['lacks the mountpoint', `SOURCETABLE 200 OK\r\n\r\n${TABLE}`, [15, 30, 60, 120, 120]],
   ])('the waits grow for a caster that %s', async (_, reply, expected) => {
-    fakeTime();
     const caster = await mockCaster((socket) => socket.end(reply, 'latin1'));
-    const { reporter } = await open(caster.url);
+    const { reporter, clock } = await open(caster.url);
     const failures = () => reporter.states.filter((state) => /down|refused|no mount/.test(state)).length;
     const waits = [];
     while (waits.length < expected.length) {
       await until(() => failures() > waits.length);
-      // A new connection shows by starting its clock.
-      const started = Date.now();
-      const intervals = vi.spyOn(globalThis, 'setInterval');
-      while (intervals.mock.calls.length === 0) vi.advanceTimersByTime(1000);
-      intervals.mockRestore();
-      waits.push((Date.now() - started) / 1000);
+      // The client sets one timer each second. A new connection shows by setting one more.
+      const started = clock.now();
+      const timers = vi.spyOn(clock, 'after');
+      const countOfSeconds = () => (clock.now() - started) / 1000;
+      while (timers.mock.calls.length <= countOfSeconds()) clock.advance(1000);
+      timers.mockRestore();
+      waits.push(countOfSeconds());
     }
     expect(waits).toEqual(expected);
   });
 
   test('after a 401 the caster is left alone', async () => {
-    fakeTime();
     const caster = await mockCaster((socket) => socket.end('HTTP/1.1 401 Unauthorized\r\n\r\n'));
-    const { reporter, reaches } = await open(caster.url);
+    const { reporter, clock, reaches } = await open(caster.url);
     await reaches('login refused');
-    vi.advanceTimersByTime(3600_000);
-    await sleep(50);
-    expect(caster.heard).toHaveLength(1);
+    // The one timer is that which renews the position.
+    expect(clock.pending).toBe(1);
     expect(reporter.said).toEqual([expect.stringContaining('GRIDFIX_NTRIP_PASSWORD')]);
   });
 

@@ -1,32 +1,23 @@
 import { PassThrough } from 'node:stream';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { streamSource } from '../../device/node/sources/stream';
+import { handClock, settle } from '../support/clock';
 import { epoch, gga, gst, rmc, sentence } from '../support/nmea';
 import { watch } from '../support/sources';
-
-beforeEach(() => void vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval', 'performance', 'Date'] }));
-afterEach(() => void vi.useRealTimers());
-
-const settle = () => new Promise((done) => setImmediate(done));
 
 /** A receiver on a clock that the test turns. Each opening gives a new stream. */
 async function receiver() {
   const streams = [];
+  const clock = handClock();
   const open = (context) => streamSource(streams[streams.push(new PassThrough()) - 1]).open(context);
-  const run = watch({ name: 'the rover', writable: false, reopens: true, live: true, open });
-  const wait = async (milliseconds) => {
-    for (let left = milliseconds; left > 0; left -= 100) {
-      await settle();
-      vi.advanceTimersByTime(Math.min(left, 100));
-    }
-    await settle();
-  };
+  const run = watch({ name: 'the rover', writable: false, reopens: true, live: true, open }, { clock });
+  const wait = clock.pass;
   const send = async (text, thenWait) => {
     streams.at(-1).write(text);
     await wait(thenWait);
   };
   await settle();
-  return Object.assign(run, { streams, send, wait });
+  return Object.assign(run, { streams, send, wait, clock });
 }
 
 test.each([1000, 200, 50])(
@@ -141,9 +132,17 @@ test('half a sentence does not join the bytes of a link that was reopened for si
 test('setting the wall clock changes nothing', async () => {
   const run = await receiver();
   await run.send(epoch(0), 1000);
-  vi.setSystemTime(Date.now() + 3_600_000);
+  run.clock.setDate(run.clock.date() + 3_600_000);
   await run.send(epoch(1), 1000);
-  vi.setSystemTime(Date.now() - 7_200_000);
+  run.clock.setDate(run.clock.date() - 7_200_000);
   await run.wait(600);
   expect(run.events).toEqual(['connected', 0, 1, 'stale']);
+});
+
+test('the notice behind a status is there when the status comes, and closing leaves no timer', async () => {
+  const run = await receiver();
+  await run.send(epoch(0), 1600);
+  expect(run.connection.reason).toMatchObject({ code: 'source-silent', values: { source: 'the rover' } });
+  await run.connection.close();
+  expect(run.clock.pending).toBe(0);
 });

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { serialSource } from '../../device/node/sources/serial';
+import { portSource } from '../../device/node/sources/serial';
 import { gridfix, scratchFolder, startGridfix } from '../support/command';
 import { testWith } from '../support/needs';
 import { epoch } from '../support/nmea';
@@ -54,7 +54,7 @@ test('a hang-up between two reads, which serialport never reports, is found befo
   const path = portPath();
   const receiver = await plugIn(path);
   // Waiting for the consumer holds the next read back until the port has hung up.
-  const run = watch({ ...serialSource(path), live: false }, { ready: receiver.unplug });
+  const run = watch({ ...portSource(path), live: false }, { ready: receiver.unplug });
   await until(() => run.events.includes('connected'));
   receiver.send(epoch(1));
   await until(() => run.events.includes('disconnected'));
@@ -64,7 +64,7 @@ test('a hang-up between two reads, which serialport never reports, is found befo
 test('corrections go out through the port', async () => {
   const path = portPath();
   const receiver = await plugIn(path);
-  const run = watch(serialSource(path));
+  const run = watch(portSource(path));
   await until(() => run.events.includes('connected'));
   run.connection.write(Buffer.from('corrections\n'));
   await until(() => receiver.socat.stdout.endsWith('\n'));
@@ -74,7 +74,7 @@ test('corrections go out through the port', async () => {
 test('a receiver that takes no corrections is still read', async () => {
   const path = portPath();
   const receiver = await plugIn(path, '-u');
-  const run = watch(serialSource(path));
+  const run = watch(portSource(path));
   await until(() => run.events.includes('connected'));
   await until(() => {
     run.connection.write(Buffer.alloc(RTCM.length * 400, RTCM));
@@ -88,7 +88,7 @@ test('a receiver that takes no corrections is still read', async () => {
 test('a busy port is waited for by live and refused by inspect', async () => {
   const path = portPath();
   const receiver = await plugIn(path);
-  const owner = watch(serialSource(path));
+  const owner = watch(portSource(path));
   await until(() => owner.events.includes('connected'));
   expect(gridfix(['inspect', path])).toMatchObject({
     status: 1,

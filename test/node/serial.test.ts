@@ -2,14 +2,16 @@ import { mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'nod
 import { join } from 'node:path';
 import { SerialPortMock } from 'serialport';
 import { expect, test } from 'vitest';
-import { adviceFor, findingsOf, observeSource } from '../../src/link/inspect';
+import { inspect, observeSource } from '../../src/link/inspect';
 import { BAUD_RATES, BaudSearch } from '../../src/link/baud';
 import { listPorts } from '../../device/node/sources/port-list';
 import { explainOpenFailure } from '../../device/node/sources/port-trouble';
-import { serialSource } from '../../device/node/sources/serial';
+import { portSource } from '../../device/node/sources/serial';
+import { FileRecorder } from '../../device/node/sources/recorder';
 import { scratchFolder } from '../support/command';
 import { epoch, gga } from '../support/nmea';
-import { keepSending, overTheWire, RTCM, UBX, until, watch } from '../support/sources';
+import { overTheWire, RTCM, UBX, until, watch } from '../support/sources';
+import { handClock } from '../support/clock';
 
 const Mock = SerialPortMock.binding;
 let portCount = 0;
@@ -38,7 +40,7 @@ function mockReceiver(sentAt = 115_200) {
       Mock.reset();
       await receiver.port.close();
     },
-    source: (options = {}) => serialSource(receiver.path, { binding: receiver.binding, ...options }),
+    source: (options = {}) => portSource(receiver.path, { binding: receiver.binding, ...options }),
   };
   return receiver;
 }
@@ -133,26 +135,39 @@ test('silence and the click of a plug are no wrong rate', () => {
   expect(search.deadline).toBeNaN();
 });
 
+/** Sends an epoch every 100 ms of the clock, until the condition holds. */
+function sender(receiver, clock) {
+  let tenths = 0;
+  return async (holds) => {
+    await until(() => receiver.port?.isOpen || clock.advance(100));
+    for (let left = 600; !holds(); left--) {
+      if (left === 0) throw new Error(`not in a minute: ${holds}`);
+      receiver.send(epoch(tenths++ / 10));
+      await clock.pass(100);
+    }
+  };
+}
+
 test('finds the rate, remembers it over an unplug, and follows a change of it', async () => {
-  const { receiver, run } = await opened(38_400);
-  keepSending(receiver.send);
-  await until(() => run.fixes.length > 0);
+  const clock = handClock();
+  const { receiver, run } = await opened(38_400, { clock });
+  const sendUntil = sender(receiver, clock);
+  await sendUntil(() => run.fixes.length > 0);
   await receiver.unplug();
   receiver.plugIn();
-  await until(() => receiver.openedAt.length === 2);
+  const before = run.fixes.length;
+  await sendUntil(() => run.fixes.length > before + 2);
   expect(receiver.openedAt).toEqual([115_200, 38_400]);
 
-  const before = run.fixes.length;
-  await until(() => run.fixes.length > before + 2);
   receiver.sentAt = 4800;
-  await until(() => run.events.at(-1) === 'stale');
-  await until(() => typeof run.events.at(-1) === 'number');
+  await sendUntil(() => run.events.at(-1) === 'stale');
+  await sendUntil(() => typeof run.events.at(-1) === 'number');
   expect(receiver.port.port.openOpt.baudRate).toBe(4800);
 });
 
 test('no byte is lost to detection at the right rate', async () => {
   const record = join(scratchFolder(), 'raw.log');
-  const { receiver, run } = await opened(115_200, { record });
+  const { receiver, run } = await opened(115_200, { recorder: new FileRecorder(record, () => {}) });
   const bytes = Buffer.concat([Buffer.from([0xfe, 0x80, 0]), Buffer.from(epoch(1) + epoch(2))]);
   receiver.send(bytes);
   await until(() => run.fixes.length === 2);
@@ -163,14 +178,14 @@ test('no byte is lost to detection at the right rate', async () => {
 test('inspect gives the rate it found, and counts nothing from the wrong ones', async () => {
   const receiver = mockReceiver(9600);
   receiver.plugIn();
-  keepSending(receiver.send);
-  const observation = await observeSource(receiver.source(), 2, {
-    say() {},
-    signal: new AbortController().signal,
-  });
-  const findings = findingsOf(observation);
+  const clock = handClock();
+  let observation;
+  const context = { clock, tell() {}, signal: new AbortController().signal };
+  void observeSource(receiver.source(), 2, context).then((result) => (observation = result));
+  await sender(receiver, clock)(() => observation);
+  const { findings, advice } = inspect(observation);
   expect(findings).toMatchObject({ baud: 9600, rate: 10, bytes: findings.epochs * epoch(0).length });
-  expect(adviceFor(findings, observation).map(({ code }) => code)).toEqual(['slow-link']);
+  expect(advice.map(({ code }) => code)).toEqual(['advice-slow-link']);
 });
 
 test('corrections reach the receiver in order, and are dropped and counted while it is away', async () => {
@@ -206,15 +221,15 @@ test('a port that comes back under another number is found by its stable name', 
     { path: '/dev/ttyMOCK', usb: null },
   ]);
 
-  const source = serialSource(first, { binding: Mock, stableNames });
+  const source = portSource(first, { binding: Mock, stableNames });
   Mock.createPort(first);
-  await (await source.open({})).close();
+  await (await source.open({ clock: handClock() })).close();
   Mock.reset();
   rmSync(first);
   rmSync(stable);
   symlinkSync('/dev/zero', stable);
   Mock.createPort(stable);
-  expect((await source.open({})).baud).toBe(115_200);
+  expect((await source.open({ clock: handClock() })).baud).toBe(115_200);
 });
 
 test.each([
@@ -232,7 +247,7 @@ test.each([
 test('a forbidden port is tried again and again, and told of once', async () => {
   let tries = 0;
   const binding = { open: () => Promise.reject(new Error(`Error: Permission denied (try ${++tries})`)) };
-  const run = watch(serialSource('/dev/ttyMOCK', { binding }));
+  const run = watch(portSource('/dev/ttyMOCK', { binding }));
   await until(() => tries === 4);
   expect(run.messages).toEqual([expect.stringContaining('dialout')]);
   expect(run.events).toEqual(['disconnected']);
@@ -242,7 +257,7 @@ test('a file or a folder is no port', async () => {
   const folder = scratchFolder();
   writeFileSync(join(folder, 'day.nmea'), epoch(1));
   for (const path of [folder, join(folder, 'day.nmea')]) {
-    await expect(watch(serialSource(path, { binding: Mock })).connection.ended).rejects.toMatchObject({
+    await expect(watch(portSource(path, { binding: Mock })).connection.ended).rejects.toMatchObject({
       code: 'not-a-port',
       message: expect.stringContaining('gridfix replay'),
     });

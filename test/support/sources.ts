@@ -3,6 +3,8 @@ import { existsSync } from 'node:fs';
 import { once } from 'node:events';
 import { onTestFinished, vi } from 'vitest';
 import { connect } from '../../src/link/connection';
+import { word } from '../../device/cli/words';
+import { systemClock } from '../../device/clock';
 import { createPipeline } from '../../src/pipeline';
 import { start, startGridfix } from './command';
 import { epoch } from './nmea';
@@ -23,8 +25,8 @@ export function watch(source, options = {}) {
       run.statuses.push({ ...status, at: performance.now() });
     },
   });
-  const reporter = { say: (message) => run.messages.push(message) };
-  const connection = connect(source, pipeline, { reporter, ...options });
+  const tell = (notice) => run.messages.push(word(notice));
+  const connection = connect(source, pipeline, { clock: systemClock, tell, word, ...options });
   onTestFinished(() => connection.close());
   return Object.assign(run, { connection, pipeline });
 }

@@ -2,10 +2,13 @@ import { statSync } from 'node:fs';
 import { type Command, Option } from 'commander';
 import type { Baud } from '../../../src/link/baud';
 import { parseSource } from '../../node/sources/parse-source';
-import { say } from '../terminal';
+import { say, tell } from '../terminal';
 import { numberBetween } from '../options/arguments';
 import { baudOption } from '../options/receiver';
 import { print } from '../stdout';
+import { word } from '../words';
+import { systemClock } from '../../clock';
+import { readLog } from '../../node/sources/log-file';
 
 interface Options {
   baud: Baud;
@@ -20,12 +23,12 @@ export function define(command: Command): void {
     .addOption(baudOption())
     .option('--seconds <n>', 'how long to listen to a receiver', numberBetween(0.1, 86_400), 5)
     .addOption(new Option('--format <name>', 'of the report').choices(['text', 'jsonl']).default('text'))
-    .action(inspect);
+    .action(report);
 }
 
-async function inspect(name: string, { baud, seconds, format }: Options): Promise<void> {
-  const { adviceFor, findingsOf, formatReport, observeLog, observeSource } =
-    await import('../../../src/link/inspect');
+async function report(name: string, { baud, seconds, format }: Options): Promise<void> {
+  const { adviceCode, inspect, observeLog, observeSource } = await import('../../../src/link/inspect');
+  const { formatReport } = await import('../reports/inspect');
   const interrupt = new AbortController();
   const { signal } = interrupt;
   process.once('SIGINT', () => interrupt.abort());
@@ -33,13 +36,20 @@ async function inspect(name: string, { baud, seconds, format }: Options): Promis
   const source = isLog(name) ? undefined : parseSource(name, { baud });
   if (source && process.stderr.isTTY) say(`listening to ${source.name} for ${seconds} s`);
   const observation = source
-    ? await observeSource(source, seconds, { say, signal })
-    : await observeLog(name, signal, baud === 'auto' ? undefined : baud);
-  const findings = findingsOf(observation);
-  const advice = adviceFor(findings, observation);
+    ? await observeSource(source, seconds, { clock: systemClock, tell, signal })
+    : await observeLog(
+        name === '-' ? 'standard input' : name,
+        readLog(name, signal),
+        baud === 'auto' ? undefined : baud,
+      );
+  const { findings, advice: notices } = inspect(observation);
+  const advice = notices.map((notice) => ({ code: adviceCode(notice), text: word(notice) }));
   await print(
     format === 'text'
-      ? formatReport(findings, advice)
+      ? formatReport(
+          findings,
+          advice.map(({ text }) => text),
+        )
       : `${JSON.stringify({ type: 'inspection', ...findings, advice })}\n`,
   );
 }

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { GridfixError } from '../../../src/errors';
-import { connect, type Connection } from '../../../src/link/connection';
+import type { Connection } from '../../../src/link/connection';
+import { connectSource } from '../../node/sources/receiver';
 import { parseSource } from '../../node/sources/parse-source';
 import { rejectsNotice, whyNoFix } from '../../../src/link/stream/rejects';
 import { word } from '../words';
@@ -44,7 +45,11 @@ async function live(address: string | undefined, options: LiveOptions): Promise<
     async ({ pipeline, reporter, signal, ready, addSink }) => {
       // The caster cannot answer before the next line has run: that takes a turn of the event loop.
       addSink(await openNtripSink(options, { reporter, write: (bytes) => connection.write(bytes) }));
-      const connection: Connection = connect(source, pipeline, { reporter, record: options.record, ready });
+      const connection: Connection = connectSource(source, pipeline, {
+        onNotice: (notice) => reporter.tell(notice),
+        record: options.record,
+        ready,
+      });
       if (signal.aborted) void connection.close();
       signal.addEventListener('abort', () => void connection.close());
       await connection.ended;

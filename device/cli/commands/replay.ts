@@ -5,6 +5,7 @@ import { numberBetween } from '../options/arguments';
 import { rejectsNotice, whyNoFix } from '../../../src/link/stream/rejects';
 import { word } from '../words';
 import { addRunOptions, type Run, run, type RunOptions } from '../run';
+import { systemClock } from '../../clock';
 
 interface ReplayOptions extends RunOptions {
   speed?: number;
@@ -37,7 +38,7 @@ async function play(
       pipeline.mark('stale', 'the log has a gap here');
       return ready();
     };
-    log = paced(log, { speed, signal, onGap });
+    log = paced(log, { speed, clock: systemClock, signal, onGap });
   }
   for await (const chunk of log) {
     pipeline.push(chunk);

@@ -1,15 +1,14 @@
 import { fstatSync } from 'node:fs';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { type Command, InvalidArgumentError } from 'commander';
 import { normalId } from '../../../src/crs/catalogue';
 import { createProjector } from '../../../src/crs/projector';
 import { GridfixError } from '../../../src/errors';
-import { dayNumber, decimalYear, SECONDS_PER_DAY } from '../../../src/nmea/calendar';
+import { dayNumber, SECONDS_PER_DAY } from '../../../src/nmea/calendar';
 import type { DesignPoint } from '../../../src/survey/design-point';
 import { counted, warningFor } from '../../../src/formats/points/format';
 import type { TableOptions } from '../../../src/formats/table';
 import { type Aim, createAim } from '../../../src/field/simulate/aim';
-import { openPort, openStdout, type Outlet } from '../../node/outlet';
+import { openPort, openStdout } from '../../node/outlet';
 import { type ReceiverOptions, simulate } from '../../../src/field/simulate/receiver';
 import { squareIn } from '../../../src/field/simulate/square';
 import { say } from '../terminal';
@@ -17,6 +16,8 @@ import { integerBetween, numberBetween } from '../options/arguments';
 import { addDatumOptions, type DatumOptions, resolveDatumOptions } from '../options/datum';
 import { stdoutClosed } from '../stdout';
 import { addTableOptions } from '../options/table';
+import { inTime, isReachable, SIMULATOR_DEFAULTS as USUAL } from '../../../src/field/simulate/source';
+import { systemClock } from '../../clock';
 
 interface SimulateOptions extends DatumOptions, ReceiverOptions, TableOptions {
   crs?: string;
@@ -33,8 +34,6 @@ interface SimulateOptions extends DatumOptions, ReceiverOptions, TableOptions {
 /** Not the clock's, so that a seed always gives the same bytes. */
 const START = '2026-06-01T09:00:00Z';
 const LOOPBACK = '127.0.0.1';
-/** After a longer hold-up the walk goes on from where it is, and does not rush to catch up. */
-const MAX_LAG_MS = 250;
 
 function parseStart(text: string): number {
   const parts = /^(\d{4})-(\d\d)-(\d\d)(?:[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d))?Z?)?$/.exec(text);
@@ -61,13 +60,13 @@ export function define(command: Command): void {
     .option('--crs <id>', 'the grid of the points (default without points: tm35fin)')
     .option('--points <file>', 'design points, visited in order (default: a square of 10 m)')
     .option('--target <id>', 'visit this point only')
-    .option('--dwell <s>', 'on each point, with a fixed solution', numberBetween(0.01, 86_400), 10)
+    .option('--dwell <s>', 'on each point, with a fixed solution', numberBetween(0.01, 86_400), USUAL.dwell)
     .option('--loop', 'begin again after the last point')
     .optionsGroup('The receiver:')
-    .option('--seed <n>', 'of the noise and the dropouts', integerBetween(0, 2 ** 32 - 1), 1)
-    .option('--noise <m>', "a fixed solution's sigma, east and north", numberBetween(0, 1), 0.004)
+    .option('--seed <n>', 'of the noise and the dropouts', integerBetween(0, 2 ** 32 - 1), USUAL.seed)
+    .option('--noise <m>', "a fixed solution's sigma, east and north", numberBetween(0, 1), USUAL.noise)
     .option('--steady', 'always RTK fixed: no quality changes and no dropouts')
-    .option('--rate <hz>', 'epochs a second', numberBetween(1, 100), 5)
+    .option('--rate <hz>', 'epochs a second', numberBetween(1, 100), USUAL.rate)
     .option('--start <time>', `of the first epoch (default: ${START})`, parseStart)
     .optionsGroup('Output:')
     .option('--speed <factor|max>', '1 is real time (default: 1, but max into a file)', parseSpeed)
@@ -107,11 +106,10 @@ async function readRoute(
   return [point ?? refuse(`there is no design point "${target}"; the list starts with ${points[0].id}`)];
 }
 
-function reachable(points: DesignPoint[], aim: Aim, { start, epoch }: SimulateOptions): DesignPoint[] {
-  const year = epoch ?? decimalYear(Math.floor(start / SECONDS_PER_DAY));
+function reachable(points: DesignPoint[], aim: Aim, options: SimulateOptions): DesignPoint[] {
   const lost: string[] = [];
   const kept = points.filter((point) => {
-    const isLost = Number.isNaN(aim({ ...point, height: point.height ?? 0 }, 'rtk-fixed', year).latitude);
+    const isLost = !isReachable(point, aim, options);
     if (isLost) lost.push(point.id);
     return !isLost;
   });
@@ -123,24 +121,6 @@ function reachable(points: DesignPoint[], aim: Aim, { start, epoch }: SimulateOp
   }
   warningFor(lost, 'points that cannot be reached in this grid are skipped').forEach(say);
   return kept;
-}
-
-/** @param interval Milliseconds from one epoch to the next. */
-async function send(
-  epochs: Iterable<string>,
-  outlet: Outlet,
-  interval: number,
-  signal: AbortSignal,
-): Promise<void> {
-  let due = -Infinity;
-  for (const sentences of epochs) {
-    await outlet.ready();
-    const now = performance.now();
-    due = now - due > MAX_LAG_MS + interval ? now : due + interval;
-    if (due > now) await sleep(due - now, undefined, { signal }).catch(() => {});
-    if (signal.aborted) return;
-    if (sentences !== '') outlet.write(sentences);
-  }
 }
 
 async function run(options: SimulateOptions): Promise<void> {
@@ -170,11 +150,17 @@ async function run(options: SimulateOptions): Promise<void> {
   if (server) say(`listening on ${server.url}; the walk goes on while a client is connected`);
   const outlet = server ?? openStdout();
   const stop = new AbortController();
+  const pace = {
+    interval: 1000 / rate / speed,
+    clock: systemClock,
+    signal: stop.signal,
+    ready: () => outlet.ready(),
+  };
+  const send = async (): Promise<void> => {
+    for await (const sentences of inTime(simulate(points, aim, options), pace)) outlet.write(sentences);
+  };
   try {
-    await Promise.race([
-      send(simulate(points, aim, options), outlet, 1000 / rate / speed, stop.signal),
-      stdoutClosed(),
-    ]);
+    await Promise.race([send(), stdoutClosed()]);
   } finally {
     stop.abort();
     outlet.close();

@@ -1,5 +1,4 @@
 import { printable } from '../../../src/printable';
-import type { Advice } from '../../../src/link/inspect/advice';
 import type { Findings } from '../../../src/link/inspect/findings';
 
 const WIDTH = 79;
@@ -18,7 +17,7 @@ const listed = (entries: [string, number][]): string =>
   entries.map(([name, count]) => `${count} ${name}`).join(', ');
 
 /** An inspection for a person to read. */
-export function formatReport(findings: Findings, advice: Advice[]): string {
+export function formatReport(findings: Findings, advice: string[]): string {
   const { source, baud, epochs, rate, fixes, decimals } = findings;
   const rejects = Object.entries(REJECT_NAMES).map(([kind, name]): [string, number] => [
     name,
@@ -35,10 +34,7 @@ export function formatReport(findings: Findings, advice: Advice[]): string {
     ['Binary', wrap(listed(Object.entries(findings.binary)))],
     ['Rejects', wrap(listed(rejects.filter(([, count]) => count > 0)) || 'none')],
     ['Satellites', satelliteRows(findings)],
-    [
-      'Advice',
-      advice.length === 0 ? ['none: nothing is amiss'] : advice.flatMap(({ text }) => bulleted(text)),
-    ],
+    ['Advice', advice.length === 0 ? ['none: nothing is amiss'] : advice.flatMap(bulleted)],
   ];
   return sections
     .flatMap(([label, rows]) =>

@@ -2,6 +2,7 @@ import { Duplex } from 'node:stream';
 import { requireInRange } from '../../../src/errors';
 import { paced } from '../../../src/link/log-pace';
 import { checkOptionNames, type OptionNames } from '../../../src/option-names';
+import { systemClock } from '../../clock';
 
 export interface FakePortOptions {
   /** Paces the log by its own times: 1 is as recorded. Without it, the bytes come as fast as they are read. */
@@ -27,7 +28,11 @@ export function createFakePort(log: string | Uint8Array, options: FakePortOption
   const chunks =
     speed === undefined
       ? inChunks(bytes)
-      : paced([bytes], { speed: requireInRange('the speed', speed, 0.001, 1e6), signal: stop.signal });
+      : paced([bytes], {
+          speed: requireInRange('the speed', speed, 0.001, 1e6),
+          clock: systemClock,
+          signal: stop.signal,
+        });
   return new Duplex({
     allowHalfOpen: false,
     read() {

@@ -1,6 +1,8 @@
 import type { Socket } from 'node:net';
 import { type Address, closeSocket, connectTo } from './network';
 import type { Link, OpenContext, Source } from '../../../src/link/source';
+import { linkNotice } from '../../../src/link/notices';
+import { linesOf } from './lines';
 
 export const GPSD_PORT = 2947;
 
@@ -39,10 +41,7 @@ class Session {
 
   async *sentences(): AsyncGenerator<Uint8Array> {
     this.watch();
-    let rest = '';
-    for await (const text of this.socket.setEncoding('latin1') as AsyncIterable<string>) {
-      const lines = (rest + text).split('\n');
-      rest = (lines.pop() ?? '').slice(-LINE_LIMIT);
+    for await (const lines of linesOf(this.socket, LINE_LIMIT)) {
       let nmea = '';
       for (const line of lines) {
         if (line.startsWith('{')) this.hear(parseReply(line));
@@ -80,11 +79,11 @@ class Session {
     const { name, context } = this;
     const paths = [...this.receivers];
     if (paths.length === 0) {
-      context.say(`gpsd at ${name} has no receiver; plug one in, or add it with "gpsdctl add /dev/ttyACM0"`);
+      context.tell(linkNotice('gpsd-no-receiver', { source: name }));
     } else if (this.device && !paths.includes(this.device)) {
-      context.say(`gpsd has no receiver ${this.device}; it has ${paths.join(', ')}`);
+      context.tell(linkNotice('gpsd-receiver-absent', { device: this.device, devices: paths }));
     } else if (!this.device && paths.length > 1) {
-      context.say(`gpsd has ${paths.join(', ')}; reading the first. Add a path to ${name} to choose another`);
+      context.tell(linkNotice('gpsd-several-receivers', { source: name, devices: paths }));
       this.device = paths[0];
       this.choosing = true;
       this.watch();

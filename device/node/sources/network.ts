@@ -1,8 +1,9 @@
 import { createSocket, type RemoteInfo, type Socket as UdpSocket } from 'node:dgram';
 import { on, once } from 'node:events';
 import { connect, isIPv6, type Socket } from 'node:net';
-import { describeSocketError } from '../net/socket';
-import type { Link, OpenContext, Source } from '../../../src/link/source';
+import { linkNotice } from '../../../src/link/notices';
+import { type Link, type OpenContext, Outage, type Source } from '../../../src/link/source';
+import { listeningCause, socketCause } from '../net/causes';
 
 export interface Address {
   host: string;
@@ -12,16 +13,9 @@ export interface Address {
 const CONNECT_LIMIT_MS = 4000;
 const MULTICAST = /^(2(2[4-9]|3\d)(\.\d+){3}$|ff[\da-f]{2}:)/i;
 
-const LISTENING_CAUSES: Record<string, string> = {
-  EADDRINUSE: 'another program has the port; stop it or choose another',
-  EADDRNOTAVAIL: 'that is not an address of this computer; to listen on all of them, leave the host out',
-  EACCES: 'this user may not listen there; choose a port above 1023',
-};
-
-function explained(name: string, error: unknown): Error {
-  const failure = error as NodeJS.ErrnoException;
-  const cause = LISTENING_CAUSES[failure.code ?? ''] ?? describeSocketError(failure, '');
-  return new Error(`cannot open ${name}: ${cause}`, { cause: error });
+function explained(source: string, error: unknown): Error {
+  const cause = listeningCause(error as Error) ?? socketCause(error as Error);
+  return new Outage(linkNotice('source-not-opened', { source, cause }), { cause: error });
 }
 
 export async function connectTo(name: string, address: Address, signal: AbortSignal): Promise<Socket> {
@@ -88,7 +82,7 @@ async function* fromOneSender(socket: UdpSocket, context: OpenContext): AsyncGen
     if (sender === undefined && bytes.includes('$')) sender = address;
     if (address === (sender ?? address)) yield bytes;
     else if (!told) {
-      context.say(`reading ${sender} and ignoring ${address}; give each receiver its own UDP port`);
+      context.tell(linkNotice('udp-second-sender', { read: sender ?? '', ignored: address }));
       told = true;
     }
   }

@@ -3,7 +3,7 @@ import { withoutPasswords } from '../../../src/printable';
 import type { Baud } from '../../../src/link/baud';
 import { GPSD_PORT, gpsdSource } from './gpsd';
 import { type Address, tcpSource, udpSource } from './network';
-import { serialSource } from './serial';
+import { portSource } from './serial';
 import type { Source } from '../../../src/link/source';
 import { stdinSource } from './stream';
 
@@ -20,7 +20,7 @@ export function parseSource(typed: string, { baud = 'auto' }: { baud?: Baud } = 
   if (text === '') throw refusal(text, `give ${FORMS}`);
   if (BARE_ADDRESS.test(text)) throw refusal(text, `did you mean tcp://${text}?`);
   const [, scheme, rest] = URL_FORM.exec(text) ?? [];
-  if (scheme === undefined) return serialSource(text, { baud });
+  if (scheme === undefined) return portSource(text, { baud });
 
   const [, bracketed, plain, port, path = ''] = ADDRESS_FORM.exec(rest) ?? [];
   const host = bracketed ?? plain;

@@ -1,6 +1,8 @@
 import { stat } from 'node:fs/promises';
 import { GridfixError } from '../../../src/errors';
-import { messageOf } from '../../../src/link/source';
+import { linkNotice } from '../../../src/link/notices';
+import { messageOf, Outage } from '../../../src/link/source';
+import type { Notice } from '../../../src/notice';
 
 /** Refuses what is there but will never be a serial port. */
 export async function requirePortOrNothing(path: string): Promise<void> {
@@ -21,25 +23,19 @@ export async function requirePortOrNothing(path: string): Promise<void> {
 export function explainOpenFailure(path: string, error: unknown): Error {
   const message = messageOf(error);
   const says = (words: RegExp): boolean => words.test(message.replace(path, ''));
-  const curable = (text: string): Error => new Error(`${path} ${text}`, { cause: error });
-  if (says(/no such|not found|does not exist|not a directory/i)) {
-    return curable('is not there; plug the receiver in, or find its port with "gridfix ports"');
-  }
-  if (says(/permission denied|not permitted/i)) {
-    return curable('is forbidden to this user; run "sudo usermod -aG dialout $USER" and log in again');
-  }
-  if (says(/access denied/i)) return curable('is busy; close the program that is using it');
-  if (says(/busy|lock/i)) {
-    return curable(
-      'is busy; stop the program that has it (often gpsd or ModemManager), or read gpsd://localhost',
-    );
-  }
+  const curable = (notice: Notice): Error => new Outage(notice, { cause: error });
+  const port = { source: path };
+  if (says(/no such|not found|does not exist|not a directory/i))
+    return curable(linkNotice('port-absent', port));
+  if (says(/permission denied|not permitted/i)) return curable(linkNotice('port-forbidden', port));
+  if (says(/access denied/i)) return curable(linkNotice('port-busy', port));
+  if (says(/busy|lock/i)) return curable(linkNotice('port-locked', port));
   if (says(/inappropriate ioctl/i))
     return notAPort(`${path} is not a serial port; "gridfix ports" lists those`);
   if (says(/while setting custom baud|not supported on your platform/i)) {
     return new GridfixError('unsupported-baud', `${path} cannot run at that rate; try --baud auto`);
   }
-  return curable(`cannot be opened (${message.replace(/^Error:? /, '')}); check the cable`);
+  return curable(linkNotice('port-not-opened', { ...port, detail: message.replace(/^Error:? /, '') }));
 }
 
 function notAPort(message: string): GridfixError {

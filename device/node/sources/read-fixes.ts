@@ -2,8 +2,8 @@ import { GridfixError } from '../../../src/errors';
 import { createPipeline, pipelineOptionNames, type PipelineOptions } from '../../../src/pipeline';
 import type { FixRecord } from '../../../src/records';
 import type { Baud } from '../../../src/link/baud';
-import { connect } from '../../../src/link/connection';
-import { FixQueue } from '../../../src/link/fix-queue';
+import { FixQueue } from './fix-queue';
+import { connectSource } from './receiver';
 import { parseSource } from './parse-source';
 import type { Source } from '../../../src/link/source';
 import { type ByteStream, streamSource } from './stream';
@@ -46,7 +46,7 @@ export async function* readFixes(
     onStatus: (status) => queue.add(status),
   });
   // What the command says on stderr, a program learns from the reasons of its statuses.
-  const connection = connect(source, pipeline, { reporter: { say() {} }, ready: () => queue.drained() });
+  const connection = connectSource(source, pipeline, { ready: () => queue.drained() });
   connection.ended.then(
     () => queue.end(),
     (error: unknown) => queue.end({ error }),

@@ -1,7 +1,10 @@
 import { createWriteStream, openSync, rmSync, type WriteStream } from 'node:fs';
 import { finished } from 'node:stream/promises';
 import { GridfixError } from '../../../src/errors';
+import type { Recorder } from '../../../src/link/connection';
+import { linkNotice } from '../../../src/link/notices';
 import { messageOf } from '../../../src/link/source';
+import type { Notice } from '../../../src/notice';
 
 /** Three minutes of a full link at 921,600 baud. */
 const QUEUE_BYTES = 16 * 2 ** 20;
@@ -21,14 +24,14 @@ const causeOf = (error: unknown): string =>
   CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
 
 /** Keeps the raw bytes in a new file. Once started, trouble stops the recording and nothing else. */
-export class Recorder {
+export class FileRecorder implements Recorder {
   private readonly file: WriteStream;
   private stopped = false;
   private empty = true;
 
   constructor(
     private readonly path: string,
-    private readonly say: (message: string) => void,
+    private readonly tell: (notice: Notice) => void,
   ) {
     try {
       this.file = createWriteStream(path, { fd: openSync(path, 'wx'), highWaterMark: QUEUE_BYTES / 2 });
@@ -56,8 +59,9 @@ export class Recorder {
     if (this.empty) rmSync(this.path, { force: true });
   }
 
-  private stop(cause: string): void {
-    if (!this.stopped) this.say(`the recording to ${this.path} has stopped: ${cause}. The readout goes on`);
+  private stop(detail: string): void {
+    const cause = linkNotice('link-error', { detail });
+    if (!this.stopped) this.tell(linkNotice('recording-stopped', { path: this.path, cause }));
     this.stopped = true;
   }
 }

@@ -5,7 +5,10 @@ import { encodeEpoch } from '../../nmea/encoder';
 import type { DesignPoint } from '../../survey/design-point';
 import type { Aim } from './aim';
 import { Random } from './random';
-import { walk, type WalkOptions } from './walk';
+import { follow, type Goal, walk, type WalkOptions } from './walk';
+
+/** Points to visit in order, or a function that gives the place to walk to just now. */
+export type Route = readonly DesignPoint[] | (() => Goal);
 
 export interface ReceiverOptions extends WalkOptions {
   seed: number;
@@ -23,23 +26,20 @@ const SOLUTIONS = {
   autonomous: { noisier: 300, satellites: 9, hdop: 1.6 },
 };
 const VERTICAL_RATIO = 2;
-/** Seconds in which the error forgets itself: a receiver's wanders, and does not jump. */
+/** Seconds over which the error is correlated: a real receiver's error drifts, and does not jump. */
 const CORRELATION_TIME = 2;
 /** GST has three decimals, and a sigma of 0 reads as unknown. */
 const LEAST_SIGMA = 0.001;
 
 /** The sentences of each epoch in turn; an empty text while the receiver is silent. */
-export function* simulate(
-  points: readonly DesignPoint[],
-  aim: Aim,
-  options: ReceiverOptions,
-): Generator<string> {
+export function* simulate(route: Route, aim: Aim, options: ReceiverOptions): Generator<string> {
   const { rate, seed, noise, start } = options;
   const random = new Random(seed);
   const kept = Math.exp(-1 / (rate * CORRELATION_TIME));
   let errors = [random.normal(), random.normal(), random.normal()];
   let count = 0;
-  for (const step of walk(points, options, random)) {
+  const steps = typeof route === 'function' ? follow(route, options) : walk(route, options, random);
+  for (const step of steps) {
     const hundredths = Math.round(100 * start + (100 * count++) / rate);
     const day = Math.floor(hundredths / (100 * SECONDS_PER_DAY));
     const timeOfDay = (hundredths % (100 * SECONDS_PER_DAY)) / 100;

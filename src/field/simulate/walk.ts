@@ -11,6 +11,9 @@ export interface Spot extends Place {
   height: number;
 }
 
+/** A place to walk to. Without a height, the walker stays at the present one. */
+export type Goal = Pick<DesignPoint, 'easting' | 'northing' | 'height'>;
+
 export interface Step extends Spot {
   reception: Reception;
   /** Metres a second. */
@@ -55,11 +58,20 @@ const LONGEST_WALK = 60;
 const APPROACH = { east: -6, north: -8 };
 const HEIGHT_WITHOUT_DESIGN = 100;
 
-const approachTo = ({ easting, northing, height }: Spot): Spot => ({
-  easting: easting + APPROACH.east,
-  northing: northing + APPROACH.north,
-  height,
-});
+function withinReach(here: Step | undefined, goal: Spot): Step {
+  if (here && !(distanceBetween(here, goal) > LONGEST_WALK)) return here;
+  return {
+    easting: goal.easting + APPROACH.east,
+    northing: goal.northing + APPROACH.north,
+    height: goal.height,
+    reception: 'rtk-fixed',
+    speed: 0,
+    bearing: NaN,
+  };
+}
+
+const epochsOf = (spell: Spell, rate: number): Reception[] =>
+  spell.flatMap(([reception, seconds]) => Array<Reception>(Math.ceil(seconds * rate)).fill(reception));
 
 /** Moves the walker for so many seconds, on an even slope. */
 function advance(here: Step, goal: Spot, seconds: number): void {
@@ -85,7 +97,6 @@ function* troubles(random: Random): Generator<Spell, never> {
 /** Walks to each point in turn. Trouble comes on the way, and the dwell begins only when it is over. */
 export function* walk(points: readonly DesignPoint[], options: WalkOptions, random: Random): Generator<Step> {
   const { rate, dwell, steady, loop } = options;
-  const epochsIn = (seconds: number): number => Math.ceil(seconds * rate);
   const spells = troubles(random);
   const firstHeight = points.find(({ height }) => height !== null)?.height ?? HEIGHT_WITHOUT_DESIGN;
   let here: Step | undefined;
@@ -93,13 +104,9 @@ export function* walk(points: readonly DesignPoint[], options: WalkOptions, rand
     for (const { easting, northing, height } of points) {
       const goal = { easting, northing, height: height ?? here?.height ?? firstHeight };
       const spell = steady ? [] : [...(here ? UNTROUBLED : COLD_START), ...spells.next().value];
-      const receptions = spell.flatMap(([reception, seconds]) =>
-        Array<Reception>(epochsIn(seconds)).fill(reception),
-      );
-      if (!here || distanceBetween(here, goal) > LONGEST_WALK) {
-        here = { ...approachTo(goal), reception: 'rtk-fixed', speed: 0, bearing: NaN };
-      }
-      for (let stood = 0; stood < epochsIn(dwell);) {
+      const receptions = epochsOf(spell, rate);
+      here = withinReach(here, goal);
+      for (let stood = 0; stood < Math.ceil(dwell * rate);) {
         advance(here, goal, 1 / rate);
         const troubled = receptions.shift();
         if (here.speed === 0 && !troubled) stood++;
@@ -107,4 +114,17 @@ export function* walk(points: readonly DesignPoint[], options: WalkOptions, rand
       }
     }
   } while (loop);
+}
+
+/** Walks for ever to whatever the goal is at each epoch, and stands on it. After the cold start there is no trouble. */
+export function* follow(goalNow: () => Goal, { rate, steady }: WalkOptions): Generator<Step> {
+  const receptions = epochsOf(steady ? [] : COLD_START, rate);
+  let here: Step | undefined;
+  for (;;) {
+    const { easting, northing, height } = goalNow();
+    const goal = { easting, northing, height: height ?? here?.height ?? HEIGHT_WITHOUT_DESIGN };
+    here = withinReach(here, goal);
+    advance(here, goal, 1 / rate);
+    yield { ...here, reception: receptions.shift() ?? 'rtk-fixed' };
+  }
 }

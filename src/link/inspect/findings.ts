@@ -11,6 +11,8 @@ export interface Observation {
   /** Of a live source: how long it was heard, by this computer's clock. */
   seconds?: number;
   isSerial?: boolean;
+  /** Of a live source: milliseconds since 1970 by this computer's calendar. */
+  today?: number;
 }
 
 /** The figures of an inspection. Unknown is null. */

@@ -1,17 +1,17 @@
-import { ReadlineParser } from '@serialport/parser-readline';
 import { elapsed } from '../../nmea/date-keeper';
 import { ABSENT } from '../../nmea/fields';
 import { NmeaReader } from '../../nmea/reader';
 import type { Reading } from '../../nmea/reading';
 import type { Quality } from '../../records';
 import { BinaryFrames } from '../binary-frames';
+import { latin1 } from '../bytes';
 import { Sky } from './sky';
 
 const STAR = 42;
 /** The `$`, the checksum and the line end. */
 const FRAME_BYTES = 6;
 const MAX_KINDS = 200;
-/** ReadlineParser has no cap of its own, and is quadratic on a line without end. */
+/** This much of a stream's start tells whether it is text. */
 const SAMPLE_BYTES = 4096;
 const LONGEST_STEP_MS = 60_000;
 
@@ -39,9 +39,7 @@ class WatchedReader extends NmeaReader {
   override sentence(start: number): void {
     super.sentence(start);
     const { window } = this.framer;
-    this.tally.sentence(
-      Buffer.from(window.buffer, start, window.indexOf(STAR, start) - start).toString('latin1'),
-    );
+    this.tally.sentence(latin1(window.subarray(start, window.indexOf(STAR, start))));
   }
 }
 
@@ -69,13 +67,12 @@ export class Tally {
   day = ABSENT;
   /** The receiver has said that its output buffer is full. */
   overflowed = false;
-  /** Whether the stream begins as plain text, and its first line if so. */
+  /** Whether the stream begins as plain text. */
   isText = true;
-  firstLine: string | undefined;
 
   private readonly reader = new WatchedReader(this);
   readonly counts = this.reader.counts;
-  private readonly lines = new ReadlineParser({ encoding: 'latin1' });
+  private start = '';
   private readonly decimalsByRank: number[] = [];
   private lastTime = ABSENT;
   private seconds = 0;
@@ -89,6 +86,12 @@ export class Tally {
   end(): void {
     this.reader.epochs.flush();
     this.binary.end();
+  }
+
+  /** The start of the first whole line that a person can read. */
+  get firstLine(): string | undefined {
+    const lines = this.start.split('\n').slice(0, -1);
+    return lines.map((line) => /^\s*([!-~][ -~]{1,59})[ -~]*\s*$/.exec(line)?.[1]).find(Boolean);
   }
 
   /** Of a minute of arc, in the sentence that gives the position. */
@@ -137,9 +140,6 @@ export class Tally {
 
   private sample(bytes: Uint8Array): void {
     if (bytes.filter((byte) => byte < 9 || byte > 126).length > bytes.length / 10) this.isText = false;
-    this.lines.write(Buffer.from(bytes));
-    for (let line: unknown; typeof (line = this.lines.read()) === 'string';) {
-      this.firstLine ??= /^\s*([!-~][ -~]{1,59})[ -~]*\s*$/.exec(line)?.[1];
-    }
+    this.start += latin1(bytes);
   }
 }

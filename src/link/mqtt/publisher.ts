@@ -1,10 +1,12 @@
-import { randomBytes } from 'node:crypto';
-import { GridfixError } from '../../errors';
+import type { Clock } from '../../clock';
 import type { Fix } from '../../fix';
+import { type Notice, NoticeError } from '../../notice';
 import type { StatusRecord } from '../../records';
-import type { Endpoint } from '../../../device/node/net/endpoint';
-import { KEEPALIVE_SECONDS, MqttSession } from '../../../device/node/mqtt-session';
-import type { Reporter, Sink } from '../sink';
+import { linkNotice } from '../notices';
+import type { Listener, Sink } from '../sink';
+import { mqttNotice } from './notices';
+import { KEEPALIVE_SECONDS, MqttSession } from './session';
+import type { MqttTransport } from './transport';
 
 const RETRY_MS = 1000;
 const RETRY_REFUSED_MS = 5000;
@@ -20,8 +22,17 @@ const REPLAY_START_MS = 10_000;
 /** A source that can wait does so while this much is unconfirmed. */
 const WINDOW_BYTES = 256 * 1024;
 
+export interface Publisher extends Sink {
+  /** A stored point. It is kept until the broker acknowledges it, and so may arrive twice. */
+  point(record: object): void;
+  ready(): Promise<void>;
+}
+
 export interface MqttContext {
-  reporter: Reporter;
+  clock: Clock;
+  listener: Listener;
+  /** What every topic starts with. */
+  prefix: string;
   /** For a replay: every fix reaches the broker, or `ready` and `close` reject. */
   lossless: boolean;
   encode: (fix: Fix) => string;
@@ -30,35 +41,39 @@ export interface MqttContext {
 }
 
 /** Publishes `fix`, `status`, `availability` and `point` under one prefix. */
-export class MqttSink implements Sink {
+export class MqttSink implements Publisher {
   // Kept over reconnects, so that the broker ends the old connection, and sends its will, before the new one speaks.
-  private readonly clientId = `gridfix${randomBytes(8).toString('hex')}`;
+  private readonly clientId = randomClientId();
+  private readonly prefix: string;
+  private readonly named: { broker: string };
   private session: MqttSession;
-  private timer: NodeJS.Timeout | undefined;
+  private cancelTimer = (): void => {};
   private readonly waiters = new Set<() => void>();
   // Replaces the `connected` that a killed run leaves retained.
   private latestStatus: StatusRecord = { type: 'status', state: 'disconnected', reason: 'starting' };
   private isStatusSent = false;
   private readonly waitingPoints = new Set<{ payload: string }>();
   private droppedFixes = 0;
-  private trouble = '';
-  private failure: GridfixError | undefined;
+  private trouble: Notice | undefined;
+  private lastCause = linkNotice('peer-silent');
+  private failure: NoticeError | undefined;
   private closing: Promise<void> | undefined;
 
   private constructor(
-    private readonly endpoint: Endpoint,
-    private readonly prefix: string,
+    private readonly transport: MqttTransport,
     private readonly context: MqttContext,
   ) {
-    context.reporter.link('MQTT', 'connecting');
+    this.prefix = context.prefix;
+    this.named = { broker: transport.name };
+    context.listener.link('MQTT', 'connecting');
     this.session = this.connect();
   }
 
   /** A replay waits for the broker; a live run gives it a moment, so that a near one gets the first fix. */
-  static async open(endpoint: Endpoint, prefix: string, context: MqttContext): Promise<MqttSink> {
-    const sink = new MqttSink(endpoint, prefix, context);
+  static async open(transport: MqttTransport, context: MqttContext): Promise<MqttSink> {
+    const sink = new MqttSink(transport, context);
     if (context.lossless) await sink.awaitBroker();
-    else await sink.until(() => sink.session.isOpen || sink.trouble !== '', LIVE_START_MS);
+    else await sink.until(() => sink.session.isOpen || sink.trouble !== undefined, LIVE_START_MS);
     return sink;
   }
 
@@ -73,10 +88,9 @@ export class MqttSink implements Sink {
     if (this.canSend()) this.sendStatus();
   }
 
-  /** A stored point. It is kept until the broker acknowledges it, and so may arrive twice. */
   point(record: object): void {
     if (this.waitingPoints.size >= MAX_WAITING_POINTS) {
-      this.say(`${MAX_WAITING_POINTS} points are waiting for it already, so this one will not be published`);
+      this.tellCount('mqtt-queue-full', MAX_WAITING_POINTS);
       return;
     }
     const point = { payload: JSON.stringify(record) };
@@ -97,12 +111,13 @@ export class MqttSink implements Sink {
 
   private connect(): MqttSession {
     return new MqttSession({
-      endpoint: this.endpoint,
+      transport: this.transport,
+      clock: this.context.clock,
       clientId: this.clientId,
       will: { topic: `${this.prefix}/availability`, payload: 'offline' },
       onOpen: () => this.greet(),
       onProgress: () => this.catchUp(),
-      onLost: (reason, loginRefused) => this.recover(reason, loginRefused),
+      onLost: (cause, loginRefused) => this.recover(cause, loginRefused),
     });
   }
 
@@ -112,7 +127,7 @@ export class MqttSink implements Sink {
     sayOnline();
     for (const point of this.waitingPoints) this.sendPoint(point);
     // The will of an earlier run that lost power comes when its keep-alive runs out, which may be after our greeting.
-    this.timer = setTimeout(sayOnline, 2 * KEEPALIVE_SECONDS * 1000);
+    this.cancelTimer = this.context.clock.after(2 * KEEPALIVE_SECONDS * 1000, sayOnline);
     this.reportWell();
     this.wake();
   }
@@ -125,18 +140,17 @@ export class MqttSink implements Sink {
     this.wake();
   }
 
-  private recover(reason: string, loginRefused: boolean): void {
-    clearTimeout(this.timer);
-    const { lossless } = this.context;
-    if (lossless && loginRefused) this.fail(reason);
-    else if (lossless && this.isStatusSent)
-      this.fail(`${reason}, so fixes are missing; run the replay again`);
+  private recover(cause: Notice, loginRefused: boolean): void {
+    this.cancelTimer();
+    const { lossless, clock } = this.context;
+    const values = { ...this.named, cause };
+    if (lossless && loginRefused) this.fail(mqttNotice('mqtt-refused', values));
+    else if (lossless && this.isStatusSent) this.fail(mqttNotice('mqtt-interrupted', values));
     else if (!this.closing) {
-      this.reportTrouble(loginRefused ? 'refused' : 'down', reason, 'retrying');
-      this.timer = setTimeout(
-        () => (this.session = this.connect()),
-        loginRefused ? RETRY_REFUSED_MS : RETRY_MS,
-      );
+      this.lastCause = cause;
+      this.reportTrouble(loginRefused ? 'refused' : 'down', mqttNotice('mqtt-retrying', values));
+      const wait = loginRefused ? RETRY_REFUSED_MS : RETRY_MS;
+      this.cancelTimer = clock.after(wait, () => (this.session = this.connect()));
     }
     this.wake();
   }
@@ -145,15 +159,16 @@ export class MqttSink implements Sink {
     const { signal } = this.context;
     signal?.addEventListener('abort', () => this.wake());
     if (await this.until(() => this.session.isOpen || signal?.aborted === true, REPLAY_START_MS)) return;
-    clearTimeout(this.timer);
+    this.cancelTimer();
     this.session.abort();
-    throw this.fail(`no connection in ${REPLAY_START_MS / 1000} s: ${this.trouble}`);
+    const seconds = REPLAY_START_MS / 1000;
+    throw this.fail(mqttNotice('mqtt-not-reached', { ...this.named, seconds, cause: this.lastCause }));
   }
 
   private async signOff(): Promise<void> {
     const { session } = this;
     let isAcknowledged = false;
-    clearTimeout(this.timer);
+    this.cancelTimer();
     if (session.isOpen) {
       if (this.latestStatus.state !== 'disconnected' || this.latestStatus.reason === 'starting') {
         this.latestStatus = { type: 'status', state: 'disconnected', reason: 'gridfix has stopped' };
@@ -166,8 +181,8 @@ export class MqttSink implements Sink {
     await this.until(() => isDone() || !session.isOpen, this.context.lossless ? undefined : LIVE_CLOSE_MS);
     if (isDone()) session.end();
     else session.abort();
-    if (this.droppedFixes > 0) this.say(`fixes not published: ${this.droppedFixes}`);
-    if (this.waitingPoints.size > 0) this.say(`stored points not published: ${this.waitingPoints.size}`);
+    if (this.droppedFixes > 0) this.tellCount('mqtt-fixes-dropped', this.droppedFixes);
+    if (this.waitingPoints.size > 0) this.tellCount('mqtt-points-dropped', this.waitingPoints.size);
   }
 
   private isBehind(): boolean {
@@ -177,7 +192,7 @@ export class MqttSink implements Sink {
   private canSend(): boolean {
     if (!this.session.isOpen || this.closing) return false;
     if (this.context.lossless || !this.isBehind()) return true;
-    this.reportTrouble('slow', 'it does not keep up', 'dropping fixes until it does');
+    this.reportTrouble('slow', mqttNotice('mqtt-slow', this.named));
     return false;
   }
 
@@ -196,7 +211,7 @@ export class MqttSink implements Sink {
   private until(holds: () => boolean, limitMs?: number): Promise<boolean> {
     return new Promise((resolve, reject) => {
       const finish = (): void => {
-        clearTimeout(deadline);
+        cancelDeadline?.();
         this.waiters.delete(check);
         if (this.failure) reject(this.failure);
         else resolve(holds());
@@ -204,7 +219,7 @@ export class MqttSink implements Sink {
       const check = (): void => {
         if (this.failure || holds()) finish();
       };
-      const deadline = limitMs === undefined ? undefined : setTimeout(finish, limitMs);
+      const cancelDeadline = limitMs === undefined ? undefined : this.context.clock.after(limitMs, finish);
       this.waiters.add(check);
       check();
     });
@@ -214,24 +229,32 @@ export class MqttSink implements Sink {
     for (const check of this.waiters) check();
   }
 
-  private fail(reason: string): GridfixError {
-    return (this.failure = new GridfixError('mqtt-failed', `MQTT broker ${this.endpoint.name}: ${reason}`));
+  private fail(notice: Notice): NoticeError {
+    return (this.failure = new NoticeError('mqtt-failed', notice));
   }
 
-  private reportTrouble(state: string, reason: string, remedy: string): void {
-    if (reason === this.trouble) return;
-    this.trouble = reason;
-    this.context.reporter.link('MQTT', state);
-    this.say(`${reason} (${remedy})`);
+  private reportTrouble(state: string, trouble: Notice): void {
+    if (trouble.message === this.trouble?.message) return;
+    this.trouble = trouble;
+    this.context.listener.link('MQTT', state);
+    this.context.listener.tell(trouble);
   }
 
   private reportWell(): void {
-    if (this.trouble) this.say('publishing');
-    this.trouble = '';
-    this.context.reporter.link('MQTT', 'connected');
+    if (this.trouble) this.context.listener.tell(mqttNotice('mqtt-publishing', this.named));
+    this.trouble = undefined;
+    this.context.listener.link('MQTT', 'connected');
   }
 
-  private say(message: string): void {
-    this.context.reporter.say(`MQTT broker ${this.endpoint.name}: ${message}`);
+  private tellCount(
+    code: 'mqtt-queue-full' | 'mqtt-fixes-dropped' | 'mqtt-points-dropped',
+    count: number,
+  ): void {
+    this.context.listener.tell(mqttNotice(code, { ...this.named, count }));
   }
+}
+
+/** 23 letters and digits, the most that every broker must accept (MQTT 3.1.1, section 3.1.3.1). */
+function randomClientId(): string {
+  return `gridfix${Array.from({ length: 16 }, () => Math.floor(16 * Math.random()).toString(16)).join('')}`;
 }

@@ -1,12 +1,15 @@
-import { STATUS_CODES } from 'node:http';
 import type { Fix } from '../../fix';
 import { encodeGga } from '../../nmea/encoder';
-import type { StatusRecord } from '../../records';
-import type { Endpoint } from '../../../device/node/net/endpoint';
-import type { Reporter, Sink } from '../sink';
-import { byLikeness } from '../../spelling';
+import type { Notice } from '../../notice';
 import { printable } from '../../printable';
-import { CasterConnection, type Ending } from './connection';
+import type { StatusRecord } from '../../records';
+import { byLikeness } from '../../spelling';
+import { linkNotice } from '../notices';
+import type { Listener, Sink } from '../sink';
+import { every } from '../timing';
+import type { Caster } from './address';
+import { CasterConnection, type Ending, type Network } from './connection';
+import { ntripNotice, type Offer } from './notices';
 import { byDistance, type Mountpoint, type Place } from './source-table';
 
 // Casters ban clients that hammer. The wait doubles from the first figure to the second, in seconds.
@@ -16,8 +19,8 @@ const AFTER_REFUSAL = [15, 120] as const;
 const STEADY_SECONDS = 20;
 const SUGGESTIONS = 5;
 
-export interface NtripContext {
-  reporter: Reporter;
+export interface NtripContext extends Network {
+  listener: Listener;
   /** Takes corrections for the receiver. It must not block, throw or queue without limit. */
   write: (bytes: Uint8Array) => void;
 }
@@ -25,24 +28,24 @@ export interface NtripContext {
 /** Keeps corrections flowing from a caster to the receiver. As a sink, it learns the position to tell the caster. */
 export class NtripClient implements Sink {
   private connection: CasterConnection;
-  private retry: NodeJS.Timeout | undefined;
+  private cancelRetry = (): void => {};
   private failures = 0;
   private trouble = '';
   /** Renewed once a second at most, so that the other fixes cost nothing. */
   private here: (Place & { gga: string }) | undefined;
   private isRenewalDue = true;
-  private readonly renewal = setInterval(() => (this.isRenewalDue = true), 1000);
+  private readonly stopRenewing: () => void;
   /** Listed by the caster, and to be ranked by distance once there is a fix. */
   private unranked: Mountpoint[] = [];
 
-  /** With an empty `mountpoint` it lists the caster's, and stops. */
+  /** Without a mountpoint it lists the caster's, and stops. */
   constructor(
-    private readonly caster: Endpoint,
-    private readonly mountpoint: string,
+    private readonly caster: Caster,
     private readonly context: NtripContext,
   ) {
+    this.stopRenewing = every(context.clock, 1000, () => (this.isRenewalDue = true));
     this.show('connecting');
-    this.connection = this.connect(mountpoint);
+    this.connection = this.connect(caster.mountpoint);
   }
 
   fix(fix: Fix): void {
@@ -58,25 +61,25 @@ export class NtripClient implements Sink {
   }
 
   close(): Promise<void> {
-    clearInterval(this.renewal);
-    clearTimeout(this.retry);
+    this.stopRenewing();
+    this.cancelRetry();
     this.connection.close();
     return Promise.resolve();
   }
 
   private connect(mountpoint: string): CasterConnection {
     const onlyLists = mountpoint === '';
-    return new CasterConnection(this.caster, mountpoint, {
+    return new CasterConnection(this.caster, mountpoint, this.context, {
       gga: () => this.here?.gga,
       onCorrections: (bytes) => this.context.write(bytes),
       onState: (state) => {
-        if (state === 'streaming' && this.trouble) this.say('corrections are flowing');
+        if (state === 'streaming' && this.trouble) this.tell(ntripNotice('ntrip-flowing', this.named));
         if (state === 'streaming') this.trouble = '';
         this.show(state);
       },
       onEnd: (ending, secondsOpen) => {
         if (secondsOpen >= STEADY_SECONDS) this.failures = 0;
-        if (onlyLists && this.mountpoint !== '')
+        if (onlyLists && this.caster.mountpoint !== '')
           this.miss(ending.kind === 'source-table' ? ending.mountpoints : []);
         else this.recover(ending);
       },
@@ -86,7 +89,7 @@ export class NtripClient implements Sink {
   private recover(ending: Ending): void {
     switch (ending.kind) {
       case 'closed':
-        return this.tryAgain('down', 'it closed the connection', AFTER_FAULT);
+        return this.tryAgain('down', linkNotice('peer-closed'), AFTER_FAULT);
       case 'failed':
       case 'malformed':
         return this.tryAgain('down', ending.problem, AFTER_FAULT);
@@ -99,37 +102,32 @@ export class NtripClient implements Sink {
 
   private takeRefusal(status: number): void {
     if (status === 401) {
-      const advice =
-        this.caster.password === undefined
-          ? 'give a user name in the address, and the password there or in GRIDFIX_NTRIP_PASSWORD'
-          : 'check the user name and password';
+      const code = this.caster.password === undefined ? 'ntrip-login-needed' : 'ntrip-login-refused';
       this.show('login refused');
-      this.say(`it refused the login (401); ${advice}, then start again`);
-    } else if (status === 404 && this.mountpoint !== '') {
+      this.tell(ntripNotice(code, this.named));
+    } else if (status === 404 && this.caster.mountpoint !== '') {
       // Version 2 does not send its table unasked.
       this.connection = this.connect('');
     } else {
-      const answer = `it answered ${status} ${STATUS_CODES[status] ?? ''}`.trim();
+      const answer = ntripNotice('caster-answered', { status });
       this.tryAgain('refused', answer, status >= 500 ? AFTER_FAULT : AFTER_REFUSAL);
     }
   }
 
   /** A base that is off the air leaves the table, so a missing mountpoint is asked for again. */
   private miss(mountpoints: Mountpoint[]): void {
+    const { mountpoint } = this.caster;
     const names = [...new Set(mountpoints.map(({ name }) => name))];
-    const offered = names.length === 0 ? '' : `; it has ${shortList(byLikeness(this.mountpoint, names))}`;
+    const offer = shortList(byLikeness(mountpoint, names));
     const wasSaid = this.trouble;
-    if (this.mountpoint === '') {
+    if (mountpoint === '') {
       this.show('no mountpoint');
-      this.say(`end the address with /MOUNTPOINT${offered}`);
-    } else if (names.includes(this.mountpoint)) {
-      this.tryAgain(
-        'no mountpoint',
-        `mountpoint ${this.mountpoint} is listed but not sending`,
-        AFTER_REFUSAL,
-      );
+      this.tell(ntripNotice('ntrip-mountpoint-needed', { ...this.named, ...offer }));
     } else {
-      this.tryAgain('no mountpoint', `no mountpoint ${this.mountpoint}${offered}`, AFTER_REFUSAL);
+      const cause = names.includes(mountpoint)
+        ? ntripNotice('caster-mountpoint-idle', { mountpoint })
+        : ntripNotice('caster-lacks-mountpoint', { mountpoint, ...offer });
+      this.tryAgain('no mountpoint', cause, AFTER_REFUSAL);
     }
     if (wasSaid !== '' && wasSaid === this.trouble) return;
     this.unranked = mountpoints;
@@ -138,30 +136,39 @@ export class NtripClient implements Sink {
 
   private suggestNearest(): void {
     if (!this.here || this.unranked.length === 0) return;
-    const nearest = byDistance(this.here, this.unranked).slice(0, SUGGESTIONS);
+    const nearest = byDistance(this.here, this.unranked)
+      .slice(0, SUGGESTIONS)
+      .map(({ name, kilometres }) => ({ name: printable(name), kilometres }));
     this.unranked = [];
-    const list = nearest.map(({ name, kilometres }) => `${name} (${kilometres.toFixed(0)} km)`).join(', ');
-    if (list) this.say(`nearest to here: ${list}`);
+    if (nearest.length > 0) this.tell(ntripNotice('ntrip-nearest', { ...this.named, nearest }));
   }
 
-  private tryAgain(state: string, trouble: string, [first, longest]: readonly [number, number]): void {
+  private tryAgain(state: string, cause: Notice, [first, longest]: readonly [number, number]): void {
     const seconds = Math.min(first * 2 ** this.failures++, longest);
-    this.retry = setTimeout(() => (this.connection = this.connect(this.mountpoint)), seconds * 1000);
+    this.cancelRetry = this.context.clock.after(seconds * 1000, () => {
+      this.connection = this.connect(this.caster.mountpoint);
+    });
     this.show(state);
-    if (trouble !== this.trouble) this.say(`${trouble} (retrying)`);
-    this.trouble = trouble;
+    if (cause.message !== this.trouble) this.tell(ntripNotice('ntrip-retrying', { ...this.named, cause }));
+    this.trouble = cause.message;
+  }
+
+  private get named(): { caster: string } {
+    return { caster: this.caster.name };
   }
 
   private show(state: string): void {
-    this.context.reporter.link('NTRIP', state);
+    this.context.listener.link('NTRIP', state);
   }
 
-  private say(message: string): void {
-    this.context.reporter.say(printable(`NTRIP caster ${this.caster.name}: ${message}`));
+  private tell(notice: Notice): void {
+    this.context.listener.tell(notice);
   }
 }
 
-function shortList(names: string[]): string {
-  const rest = names.length - SUGGESTIONS;
-  return names.slice(0, SUGGESTIONS).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+function shortList(names: string[]): Offer {
+  return {
+    offered: names.slice(0, SUGGESTIONS).map(printable),
+    more: Math.max(names.length - SUGGESTIONS, 0),
+  };
 }

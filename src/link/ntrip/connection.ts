@@ -1,7 +1,11 @@
-import type { Socket } from 'node:net';
-import type { Endpoint } from '../../../device/node/net/endpoint';
-import { describeSocketError, openSocket } from '../../../device/node/net/socket';
+import type { Clock } from '../../clock';
+import type { Notice } from '../../notice';
 import { VERSION } from '../../version';
+import { latin1 } from '../bytes';
+import type { Endpoint } from '../endpoint';
+import { linkNotice } from '../notices';
+import { every } from '../timing';
+import { ntripNotice } from './notices';
 import { type Outcome, ReplyParser } from './reply';
 
 const REPLY_SECONDS = 10;
@@ -11,7 +15,27 @@ const GGA_UNASKED_SECONDS = 2;
 const SILENT_SECONDS = 5;
 const GIVE_UP_SECONDS = 20;
 
-export type Ending = Outcome | { kind: 'failed'; problem: string };
+export type Ending = Outcome | { kind: 'failed'; problem: Notice };
+
+/** A socket to the caster. What is written before it has connected waits for that. */
+export interface Channel {
+  write(text: string): void;
+  /** Whether something that was written has not left yet. */
+  readonly isBusy: boolean;
+  close(): void;
+}
+
+export interface ChannelEvents {
+  onData(bytes: Uint8Array): void;
+  onError(cause: Notice): void;
+  onClose(): void;
+}
+
+export interface Network {
+  clock: Clock;
+  /** Starts to connect to the caster. No event comes before it has returned. */
+  dial: (events: ChannelEvents) => Channel;
+}
 
 export interface ConnectionListener {
   /** The present position as a sentence with its line end, if there is one. */
@@ -24,30 +48,33 @@ export interface ConnectionListener {
 
 /** One request to a caster, for a mountpoint or (with none) for its source table. */
 export class CasterConnection {
-  private readonly socket: Socket;
+  private readonly socket: Channel;
   private readonly parser: ReplyParser;
-  private readonly clock = setInterval(() => this.tick(), 1000);
+  private readonly stopTicking: () => void;
   private seconds = 0;
   private quietSince = 0;
   private lastGga = -Infinity;
   private state: 'asking' | 'waiting' | 'streaming' | 'silent' | 'over' = 'asking';
   /** Why the connection was given up, if the reply does not tell. */
-  private problem: string | undefined;
+  private problem: Notice | undefined;
 
   constructor(
     caster: Endpoint,
     private readonly mountpoint: string,
+    { clock, dial }: Network,
     private readonly listener: ConnectionListener,
   ) {
+    this.stopTicking = every(clock, 1000, () => this.tick());
     this.parser = new ReplyParser({
       onAccepted: () => this.accept(),
       onCorrections: (bytes) => this.forward(bytes),
       onEnd: (outcome) => this.finish(outcome),
     });
-    this.socket = openSocket(caster)
-      .on('data', (bytes: Buffer) => this.parser.push(bytes))
-      .on('error', (error) => this.giveUp(describeSocketError(error, '--ntrip-ca')))
-      .on('close', () => this.parser.end());
+    this.socket = dial({
+      onData: (bytes) => this.parser.push(bytes),
+      onError: (cause) => this.giveUp(cause),
+      onClose: () => this.parser.end(),
+    });
     this.socket.write(request(caster, mountpoint));
   }
 
@@ -56,7 +83,7 @@ export class CasterConnection {
     const isWanted = this.state === 'asking' ? this.seconds >= GGA_UNASKED_SECONDS : this.state !== 'over';
     if (!isWanted || this.mountpoint === '' || this.seconds - this.lastGga < GGA_SECONDS) return;
     const gga = this.listener.gga();
-    if (gga === undefined || this.socket.writableLength > 0) return;
+    if (gga === undefined || this.socket.isBusy) return;
     // A virtual base cannot be blamed for its silence before it has had a position.
     if (this.lastGga === -Infinity && this.state === 'waiting') this.quietSince = this.seconds;
     this.lastGga = this.seconds;
@@ -65,16 +92,16 @@ export class CasterConnection {
 
   close(): void {
     this.state = 'over';
-    clearInterval(this.clock);
-    this.socket.destroy();
+    this.stopTicking();
+    this.socket.close();
   }
 
   private tick(): void {
     const quiet = ++this.seconds - this.quietSince;
-    if (this.state === 'asking' && quiet >= REPLY_SECONDS) return this.giveUp('it does not answer');
+    if (this.state === 'asking' && quiet >= REPLY_SECONDS) return this.giveUp(linkNotice('peer-silent'));
     if (quiet >= GIVE_UP_SECONDS) {
-      const excuse = this.lastGga === -Infinity ? '; a virtual base needs a fix from the receiver first' : '';
-      return this.giveUp(`it has sent no corrections for ${GIVE_UP_SECONDS} s${excuse}`);
+      const hadPosition = this.lastGga !== -Infinity;
+      return this.giveUp(ntripNotice('caster-quiet', { seconds: GIVE_UP_SECONDS, hadPosition }));
     }
     if (this.state === 'streaming' && quiet >= SILENT_SECONDS) this.enter('silent');
     this.offerGga();
@@ -99,7 +126,7 @@ export class CasterConnection {
     this.listener.onState(state);
   }
 
-  private giveUp(problem: string): void {
+  private giveUp(problem: Notice): void {
     this.problem = problem;
     this.parser.end();
   }
@@ -125,7 +152,8 @@ function request({ name, username, password = '' }: Endpoint, mountpoint: string
     'Connection: close',
   ];
   if (username !== undefined) {
-    lines.push(`Authorization: Basic ${Buffer.from(`${username}:${password}`).toString('base64')}`);
+    const login = new TextEncoder().encode(`${username}:${password}`);
+    lines.push(`Authorization: Basic ${btoa(latin1(login))}`);
   }
   return `${lines.join('\r\n')}\r\n\r\n`;
 }

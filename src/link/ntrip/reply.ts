@@ -1,4 +1,6 @@
+import type { Notice } from '../../notice';
 import { ChunkDecoder } from './chunks';
+import { ntripNotice } from './notices';
 import { type Mountpoint, SourceTableReader } from './source-table';
 
 const MAX_HEADER_BYTES = 16 * 1024;
@@ -21,7 +23,7 @@ export type Outcome =
   | { kind: 'closed' }
   | { kind: 'refused'; status: number }
   | { kind: 'source-table'; mountpoints: Mountpoint[] }
-  | { kind: 'malformed'; problem: string };
+  | { kind: 'malformed'; problem: Notice };
 
 export interface ReplyListener {
   /** The caster has said 200. */
@@ -62,13 +64,13 @@ export class ReplyParser {
 
   private readHeader(byte: number): void {
     if (++this.headerBytes > MAX_HEADER_BYTES) {
-      return this.reject(`its header is over ${MAX_HEADER_BYTES / 1024} KiB`);
+      return this.reject(ntripNotice('caster-header-too-long', { kibibytes: MAX_HEADER_BYTES / 1024 }));
     }
     this.held += String.fromCharCode(byte);
     if (this.part !== 'headers' && !this.isLineRecognised) {
       const match = matchStart(this.held, this.part === 'status' ? STATUS_STARTS : ICY_LINE_STARTS);
       this.isLineRecognised = match === 'yes';
-      if (match === 'no' && this.part === 'status') return this.reject('its reply is not NTRIP');
+      if (match === 'no' && this.part === 'status') return this.reject(ntripNotice('caster-not-ntrip'));
       if (match === 'no') {
         this.part = 'body';
         return this.readBody(this.takeHeld());
@@ -86,7 +88,7 @@ export class ReplyParser {
     if (/^ERROR\W+Bad Password/i.test(line)) return this.finish({ kind: 'refused', status: 401 });
     if (/^ERROR\W+Bad Mount/i.test(line)) return this.finish({ kind: 'refused', status: 404 });
     const parts = STATUS_LINE.exec(line.toUpperCase());
-    if (!parts) return this.reject('its reply is not NTRIP');
+    if (!parts) return this.reject(ntripNotice('caster-not-ntrip'));
     const [, protocol, status] = parts;
     if (status !== '200') return this.finish({ kind: 'refused', status: Number(status) });
     this.part = protocol === 'ICY' ? 'icy-headers' : 'headers';
@@ -115,7 +117,7 @@ export class ReplyParser {
     if (!this.chunks) return this.readContent(bytes);
     this.chunks.push(bytes);
     if (this.chunks.state === 'ended') this.end();
-    if (this.chunks.state === 'malformed') this.reject('its chunked transfer is broken');
+    if (this.chunks.state === 'malformed') this.reject(ntripNotice('caster-chunks-broken'));
   }
 
   private readContent(bytes: Uint8Array): void {
@@ -133,7 +135,7 @@ export class ReplyParser {
       if (match === 'maybe') continue;
       if (match === 'no' && !this.isPage) this.isStreaming = true;
       else if (matchStart(this.held, TABLE_STARTS) === 'yes') this.table = new SourceTableReader();
-      else return this.reject('it sent a web page, not corrections');
+      else return this.reject(ntripNotice('caster-sent-page'));
       this.readContent(this.takeHeld());
       return this.readContent(bytes.subarray(at + 1));
     }
@@ -145,7 +147,7 @@ export class ReplyParser {
     return bytes;
   }
 
-  private reject(problem: string): void {
+  private reject(problem: Notice): void {
     this.finish({ kind: 'malformed', problem });
   }
 

@@ -1,7 +1,8 @@
-import type { Socket } from 'node:net';
-import { MqttClient } from 'mqtt';
-import type { Endpoint } from './net/endpoint';
-import { describeSocketError, openSocket } from './net/socket';
+import type { Clock } from '../../clock';
+import type { Notice } from '../../notice';
+import { linkNotice } from '../notices';
+import { mqttNotice } from './notices';
+import type { BrokerClient, BrokerConnection, MqttTransport } from './transport';
 
 // Either side gives a silent connection up after one and a half times this.
 export const KEEPALIVE_SECONDS = 10;
@@ -15,14 +16,15 @@ const BAD_LOGIN = 4;
 const NOT_AUTHORIZED = 5;
 
 export interface SessionSettings {
-  endpoint: Endpoint;
+  transport: MqttTransport;
+  clock: Clock;
   clientId: string;
   will: { topic: string; payload: string };
   onOpen: () => void;
   /** The broker has read more of what was sent. */
   onProgress: () => void;
   /** Called once, unless `end` or `abort` came first. */
-  onLost: (reason: string, loginRefused: boolean) => void;
+  onLost: (cause: Notice, loginRefused: boolean) => void;
 }
 
 /**
@@ -34,8 +36,8 @@ export interface SessionSettings {
 export class MqttSession {
   isOpen = false;
   private isOver = false;
-  private readonly socket: Socket;
-  private readonly client: MqttClient;
+  private readonly connection: BrokerConnection;
+  private readonly client: BrokerClient;
   private readonly unansweredPings: { bytes: number; time: number }[] = [];
   private lastPing = { bytes: 0, time: -Infinity };
   private sentBytes = 0;
@@ -43,22 +45,23 @@ export class MqttSession {
   private unparsedBytes = 0;
 
   constructor(private readonly settings: SessionSettings) {
-    const { endpoint, clientId, will } = settings;
-    this.socket = openSocket(endpoint);
-    this.socket.on('error', (error) => this.fail(error));
-    this.client = new MqttClient(() => this.socket, {
+    const { transport, clientId, will } = settings;
+    const options = {
       clientId,
-      username: endpoint.username,
-      // Under DEBUG=*, the packet writer prints strings but not buffers, and the default log prints options.
-      password: endpoint.password === undefined ? undefined : Buffer.from(endpoint.password),
-      log: () => {},
-      will: { ...will, qos: 1, retain: true },
+      will: { ...will, qos: 1 as const, retain: true },
       keepalive: KEEPALIVE_SECONDS,
       connectTimeout: CONNECT_TIMEOUT_MS,
       reconnectPeriod: 0,
+      // The default log prints the options, and so the password.
+      log: () => {},
       // The cache is 65,536 buffers, made at the first write.
       writeCache: false,
+    };
+    this.connection = transport.connect(options, {
+      onBytes: (count) => this.hear(count),
+      onError: (error) => this.fail(error),
     });
+    this.client = this.connection.client;
     this.listen();
   }
 
@@ -69,7 +72,7 @@ export class MqttSession {
 
   /** For how many milliseconds the broker has owed an answer. */
   get lag(): number {
-    return this.unansweredPings.length === 0 ? 0 : performance.now() - this.unansweredPings[0].time;
+    return this.unansweredPings.length === 0 ? 0 : this.settings.clock.now() - this.unansweredPings[0].time;
   }
 
   /** QoS 0. */
@@ -92,7 +95,7 @@ export class MqttSession {
   end(): void {
     this.isOpen = false;
     this.isOver = true;
-    this.socket.once('finish', () => this.socket.destroy()).unref();
+    this.connection.release?.();
     this.client.end();
   }
 
@@ -110,7 +113,7 @@ export class MqttSession {
     });
     this.client.on('packetsend', ({ cmd }) => {
       if (cmd !== 'pingreq') return;
-      this.lastPing = { bytes: this.sentBytes, time: performance.now() };
+      this.lastPing = { bytes: this.sentBytes, time: this.settings.clock.now() };
       this.unansweredPings.push(this.lastPing);
     });
     this.client.on('packetreceive', ({ cmd }) => {
@@ -120,35 +123,37 @@ export class MqttSession {
       this.settings.onProgress();
     });
     this.client.on('error', (error) => this.fail(error));
-    this.client.on('close', () => this.lose('it closed the connection'));
-    this.socket.on('data', ({ length }: Buffer) => {
-      this.unparsedBytes += length;
-      if (this.unparsedBytes > MAX_UNPARSED_BYTES) this.lose('it does not speak MQTT; check the port');
-    });
+    this.client.on('close', () => this.lose(linkNotice('peer-closed')));
+  }
+
+  private hear(byteCount: number): void {
+    this.unparsedBytes += byteCount;
+    if (this.unparsedBytes > MAX_UNPARSED_BYTES) this.lose(mqttNotice('broker-not-mqtt'));
   }
 
   private count(payload: string): void {
     this.sentBytes += payload.length;
     const { bytes, time } = this.lastPing;
-    const isDue = this.sentBytes - bytes >= PING_AFTER_BYTES || performance.now() - time >= PING_AFTER_MS;
+    const isDue =
+      this.sentBytes - bytes >= PING_AFTER_BYTES || this.settings.clock.now() - time >= PING_AFTER_MS;
     if (isDue) this.client.sendPing();
   }
 
   private fail(error: Error & { code?: unknown }): void {
     if (error.code === BAD_LOGIN || error.code === NOT_AUTHORIZED) {
-      this.lose('it refused the login; check the user name and password', true);
+      this.lose(mqttNotice('broker-refused-login'), true);
     } else if (/^(connack|keepalive) timeout$/i.test(error.message)) {
-      this.lose('it does not answer');
+      this.lose(linkNotice('peer-silent'));
     } else if (/^malformed packet/i.test(error.message)) {
-      this.lose('it does not speak MQTT; check the port');
+      this.lose(mqttNotice('broker-not-mqtt'));
     } else {
-      this.lose(describeSocketError(error, '--mqtt-ca'));
+      this.lose(this.settings.transport.causeOf(error));
     }
   }
 
-  private lose(reason: string, loginRefused = false): void {
+  private lose(cause: Notice, loginRefused = false): void {
     if (this.isOver) return;
     this.abort();
-    this.settings.onLost(reason, loginRefused);
+    this.settings.onLost(cause, loginRefused);
   }
 }

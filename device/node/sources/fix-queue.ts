@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { FixRecord, StatusRecord } from '../records';
+import type { FixRecord, StatusRecord } from '../../../src/records';
 
 /** Of a live source. Any other is kept waiting instead. */
 const MAX_ENTRIES = 4096;

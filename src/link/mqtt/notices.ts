@@ -1,0 +1,35 @@
+import { type Notice, noticesOf, type Word } from '../../notice';
+
+type Named = { broker: string };
+type Caused = Named & { cause: Notice };
+type Counted = Named & { count: number };
+
+export const MQTT_PHRASES = {
+  'mqtt-publishing': ({ broker }: Named) => `MQTT broker ${broker}: publishing`,
+  'mqtt-retrying': ({ broker, cause }: Caused, word: Word) =>
+    `MQTT broker ${broker}: ${word(cause)} (retrying)`,
+  'mqtt-slow': ({ broker }: Named) =>
+    `MQTT broker ${broker}: it does not keep up (dropping fixes until it does)`,
+  'mqtt-queue-full': ({ broker, count }: Counted) =>
+    `MQTT broker ${broker}: ${count} points are waiting for it already, so this one will not be published`,
+  'mqtt-fixes-dropped': ({ broker, count }: Counted) =>
+    `MQTT broker ${broker}: fixes not published: ${count}`,
+  'mqtt-points-dropped': ({ broker, count }: Counted) =>
+    `MQTT broker ${broker}: stored points not published: ${count}`,
+  'mqtt-topic-invalid': () =>
+    'the topic prefix must be a name such as site/rover1, without +, # or a leading $',
+  'mqtt-address-path': () => "the broker's address takes no path; give the topic prefix by itself",
+
+  // What ends a replay.
+  'mqtt-refused': ({ broker, cause }: Caused, word: Word) => `MQTT broker ${broker}: ${word(cause)}`,
+  'mqtt-interrupted': ({ broker, cause }: Caused, word: Word) =>
+    `MQTT broker ${broker}: ${word(cause)}, so fixes are missing; run the replay again`,
+  'mqtt-not-reached': ({ broker, seconds, cause }: Caused & { seconds: number }, word: Word) =>
+    `MQTT broker ${broker}: no connection in ${seconds} s: ${word(cause)}`,
+
+  // The causes of a lost connection.
+  'broker-refused-login': () => 'it refused the login; check the user name and password',
+  'broker-not-mqtt': () => 'it does not speak MQTT; check the port',
+};
+
+export const mqttNotice = noticesOf(MQTT_PHRASES);
