@@ -4,7 +4,8 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { readPointsFile, writePoints } from '../src/formats/points';
+import { readPointsFile } from '../device/node/files/points';
+import { writePoints } from '../src/formats/points';
 import { ratios, type Row, spread } from './measure';
 
 const COUNT = 100_000;

@@ -2,7 +2,9 @@
 
 import { stat } from 'node:fs/promises';
 import { createTransformer, type TransformerOptions } from '../../src/crs/transformer';
-import type { DataOptions } from '../node/files/models';
+import { systemClock } from '../clock';
+import { allCodePages } from '../node/files/code-pages';
+import { type DataOptions, modelsOnDisk } from '../node/files/models';
 import { openTable, type TableOptions } from '../../src/formats/table';
 import { axesOf } from '../../src/formats/table/axes';
 import { ByteWriter } from '../../src/formats/records/byte-writer';
@@ -68,9 +70,16 @@ export async function convertFile(
   const transformer = createTransformer(route);
   const axes = axesOf(transformer.from, transformer.to);
   const place: FormatContext['place'] =
-    options.format === 'geojson' ? await createMapPlacer(route, transformer, options) : ({ point }) => point;
+    options.format === 'geojson'
+      ? await createMapPlacer(route, transformer, modelsOnDisk(options.dataDir))
+      : ({ point }) => point;
   const input = await openInput(path, signal);
-  const table = await openTable(input.chunks, name, axes, { ...options, isLive: input.isLive });
+  const table = await openTable(
+    input.chunks,
+    axes,
+    { ...options, name, codePages: allCodePages },
+    input.isLive ? systemClock : undefined,
+  );
   const heightNotes = checkHeights(table, name, transformer, route);
   const columns = planColumns(table, {
     to: transformer.to,
@@ -78,7 +87,7 @@ export async function convertFile(
     hasGeoid: route.geoid !== undefined,
   });
   const report = new Report(name, transformer);
-  for (const note of [...table.notes, ...heightNotes, ...columns.notes]) report.say(note);
+  for (const note of [...table.notes, ...heightNotes, ...columns.notes]) report.tell(note);
 
   const convert = createRowConverter(transformer, axes, columns, report, route.geoid?.name);
   const format = TABLE_FORMATS[options.format](columns, { isTerminal: process.stdout.isTTY, place });
@@ -100,7 +109,7 @@ export async function convertFile(
   }
   out.text(format.tail);
   if (await send(out)) {
-    for (const note of table.lateNotes()) report.say(note);
+    for (const note of table.lateNotes()) report.tell(note);
     report.finish();
   }
   return !report.hasFailed;

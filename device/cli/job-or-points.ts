@@ -2,10 +2,10 @@ import { findGrid } from '../../src/crs/catalogue';
 import { GridfixError } from '../../src/errors';
 import type { DesignPoint } from '../../src/survey/design-point';
 import { isSameGrid } from '../../src/survey/same-grid';
-import { say } from './terminal';
+import { say, tell } from './terminal';
 import { MAX_JOB_MIB, readJob } from '../node/files/job';
 import { type JobRecord, looksLikeJob } from '../../src/formats/job/format';
-import type { ReadOptions } from '../../src/formats/points/format';
+import type { LocalReadOptions } from '../node/files/points';
 import { readSmallFile } from '../node/files/small-file';
 
 export type JobOrPoints = { crs: string } & (
@@ -16,7 +16,7 @@ export type JobOrPoints = { crs: string } & (
 export async function readJobOrPoints(
   path: string,
   role: string,
-  options: Partial<ReadOptions>,
+  options: Partial<Omit<LocalReadOptions, 'geoid'>>,
 ): Promise<JobOrPoints> {
   const crs = options.crs === undefined ? undefined : findGrid(options.crs).id;
   const bytes = await readSmallFile(path, role, MAX_JOB_MIB * 1024);
@@ -28,8 +28,13 @@ export async function readJobOrPoints(
   if (crs === undefined) {
     throw new GridfixError('invalid-option', `${path} is no job, so name the grid of its points with --crs`);
   }
-  const { readPoints } = await import('../../src/formats/points');
-  const { points, warnings } = await readPoints(bytes, { ...options, name: path, crs });
-  warnings.forEach(say);
+  const { readPointsLocally } = await import('../node/files/points');
+  const { points, notices } = await readPointsLocally(bytes, {
+    ...options,
+    geoid: undefined,
+    name: path,
+    crs,
+  });
+  notices.forEach(tell);
   return { crs, points };
 }

@@ -15,7 +15,7 @@ import type { StakeoutOptions } from './options/stakeout';
 import { JobFile } from '../node/files/job';
 import type { DesignRecord, JobRecord, Setup } from '../../src/formats/job/format';
 import { readSite } from '../../src/formats/site';
-import { say } from './terminal';
+import { say, tell } from './terminal';
 import { designOf, lastOptionOf, pointsOf } from '../../src/field/job-design';
 import { Session, type SessionParts } from '../../src/field/session';
 import { datumSetup, requireSiteFits } from '../../src/field/setup';
@@ -57,9 +57,9 @@ function targetOf({ target, line, interval }: StakeoutOptions, stakeout: Stakeou
 }
 
 async function readDesign(path: string, options: FieldOptions): Promise<DesignRecord> {
-  const { readPointsFile } = await import('../../src/formats/points');
-  const { points, warnings } = await readPointsFile(path, options);
-  warnings.forEach(say);
+  const { readPointsFile } = await import('../node/files/points');
+  const { points, notices } = await readPointsFile(path, options);
+  notices.forEach(tell);
   return { type: 'design', origin: 'option', source: basename(path), points };
 }
 

@@ -4,18 +4,19 @@ import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { GridfixError } from '../../src/errors';
 import type { PointList } from '../../src/formats/points';
-import type { ReadOptions } from '../../src/formats/points/format';
+import { type Notice, NoticeError } from '../../src/notice';
+import type { LocalReadOptions } from './files/points';
 
 export interface Question {
   bytes: Uint8Array;
-  options: ReadOptions;
+  options: LocalReadOptions;
 }
 
 /** An error's class and code do not pass between threads. */
-export type Answer = PointList | Pick<GridfixError, 'code' | 'message'>;
+export type Answer = PointList | { code: string; message: string; notice?: Notice };
 
 /** `readPoints`, on a thread of its own. */
-export async function readPointsAside(bytes: Uint8Array, options: ReadOptions): Promise<PointList> {
+export async function readPointsAside(bytes: Uint8Array, options: LocalReadOptions): Promise<PointList> {
   // From `dist/cli/`, where this code runs.
   const worker = new Worker(new URL('read-thread.cjs', import.meta.url), {
     workerData: { bytes, options } satisfies Question,
@@ -24,6 +25,7 @@ export async function readPointsAside(bytes: Uint8Array, options: ReadOptions): 
   // A run that is stopped does not wait for it.
   worker.unref();
   const [answer] = await answered;
-  if ('code' in answer) throw new GridfixError(answer.code, answer.message);
-  return answer;
+  if (!('code' in answer)) return answer;
+  const { code, message, notice } = answer;
+  throw notice ? new NoticeError(code, notice) : new GridfixError(code, message);
 }

@@ -2,14 +2,16 @@
 
 import { parentPort, workerData } from 'node:worker_threads';
 import { GridfixError } from '../../src/errors';
-import { readPoints } from '../../src/formats/points';
+import { NoticeError } from '../../src/notice';
+import { readPointsLocally } from './files/points';
 import type { Answer, Question } from './read-aside';
 
 const { bytes, options } = workerData as Question;
 
-void readPoints(bytes, options)
+void readPointsLocally(bytes, options)
   .catch((error: unknown): Answer => {
-    if (error instanceof GridfixError) return { code: error.code, message: error.message };
-    throw error;
+    if (!(error instanceof GridfixError)) throw error;
+    const { code, message } = error;
+    return { code, message, notice: error instanceof NoticeError ? error.notice : undefined };
   })
   .then((answer) => parentPort!.postMessage(answer));

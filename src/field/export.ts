@@ -1,5 +1,7 @@
 import { isSimulated, latestById } from './as-staked';
 import { asStakedReport } from '../formats/reports/as-staked';
+import type { ModelSource } from '../formats/models/source';
+import { inEnglish, type Word } from '../notice';
 import type { DesignPoint, ExportedFile, ExportFormat, StoredPoint } from './types';
 
 export interface ExportOptions {
@@ -7,7 +9,8 @@ export interface ExportOptions {
   /** The job's, without its extension. */
   name: string;
   decimals?: number;
-  dataDir?: string;
+  models?: ModelSource;
+  word?: Word;
   say: (message: string) => void;
 }
 
@@ -17,11 +20,14 @@ const codeOf = (point: StoredPoint): string => (isSimulated(point) ? `SIM ${poin
 export async function exportDesign(
   points: DesignPoint[],
   format: Exclude<ExportFormat, 'report'>,
-  { name, say, ...options }: ExportOptions,
+  { name, say, word = inEnglish, ...options }: ExportOptions,
 ): Promise<ExportedFile> {
   const { writePoints } = await import('../formats/points');
-  const { bytes, mediaType, extension, warnings } = await writePoints(points, format, options);
-  warnings.forEach(say);
+  const { bytes, mediaType, extension, notices } = await writePoints(points, format, {
+    ...options,
+    date: Date.now(),
+  });
+  notices.map(word).forEach(say);
   return { name: `${name}.${extension}`, mediaType, bytes };
 }
 

@@ -20,6 +20,8 @@ import {
   describeStored,
 } from './messages';
 import { checkNames, identify } from './naming';
+import { modelsOnDisk } from '../../device/node/files/models';
+import { inEnglish } from '../notice';
 import { readPointsAside } from '../../device/node/read-aside';
 import type * as field from './types';
 
@@ -106,13 +108,13 @@ export class Session implements field.FieldSession, Sink {
 
   async importPoints(bytes: Uint8Array, name: string): Promise<field.ImportResult> {
     const { crs, dataDir } = this.parts;
-    const { points, warnings } = await readPointsAside(bytes, { name, crs, dataDir });
+    const { points, notices } = await readPointsAside(bytes, { name, crs, dataDir });
     await this.parts.job?.append({ type: 'design', origin: 'import', source: basename(name), points });
     const counts = this.stakeout.addPoints(points);
     markStaked(this.stakeout, this.storedPoints);
     this.revision++;
     this.changed();
-    return { ...counts, warnings };
+    return { ...counts, warnings: notices.map(inEnglish) };
   }
 
   setTarget(target: field.Target | null): void {
@@ -177,7 +179,7 @@ export class Session implements field.FieldSession, Sink {
     const warnings: string[] = [];
     const file = await exportPoints(this.storedPoints, format, {
       crs,
-      dataDir,
+      models: modelsOnDisk(this.parts.dataDir),
       name: parse(job?.path ?? 'job').name,
       say: (message) => warnings.push(message),
     });

@@ -27,7 +27,9 @@ function parseJson(text: string): Record<string, unknown> {
 
 /** @param crs The id of the grid that the site must be in. */
 export async function readSite(path: string, crs: string): Promise<SiteFile> {
-  const file = parseJson(decodeLines(await readSmallFile(path, '--site', MAX_KIB), path).lines.join('\n'));
+  const file = parseJson(
+    decodeLines(await readSmallFile(path, '--site', MAX_KIB), { name: path }).join('\n'),
+  );
   const { format, version } = file;
   if (format === FORMAT && typeof version === 'number' && version > VERSION) {
     throw new GridfixError(

@@ -5,6 +5,8 @@ import { exportDesign, exportPoints } from '../../../src/field/export';
 import { designOf, pointsOf } from '../../../src/field/job-design';
 import { EXPORT_FORMATS, type ExportFormat } from '../../../src/field/types';
 import { writeNewFile } from '../../node/files/durable';
+import { modelsOnDisk } from '../../node/files/models';
+import { word } from '../words';
 import { jobText } from '../../../src/formats/job/format';
 import { type JobOrPoints, readJobOrPoints } from '../job-or-points';
 import { printable } from '../../../src/printable';
@@ -87,7 +89,14 @@ async function contents(
   const isDesign = file.points !== undefined || options.design === true;
   const byExtension = BY_EXTENSION[extname(options.output ?? '').toLowerCase()];
   const format = options.format ?? byExtension ?? (isDesign ? 'csv' : 'report');
-  const target = { ...options, crs: file.crs, name: parse(path).name, say };
+  const target = {
+    ...options,
+    crs: file.crs,
+    name: parse(path).name,
+    say,
+    word,
+    models: modelsOnDisk(options.dataDir),
+  };
   if (isDesign) {
     const isCorrected = corrects(options) || options.only !== undefined;
     if (format === 'report' || format === 'job' || isCorrected) {

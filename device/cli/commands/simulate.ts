@@ -5,13 +5,13 @@ import { createProjector } from '../../../src/crs/projector';
 import { GridfixError } from '../../../src/errors';
 import { dayNumber, SECONDS_PER_DAY } from '../../../src/nmea/calendar';
 import type { DesignPoint } from '../../../src/survey/design-point';
-import { counted, warningFor } from '../../../src/formats/points/format';
+import { counted, listed, some } from '../../../src/formats/wording';
 import type { TableOptions } from '../../../src/formats/table';
 import { type Aim, createAim } from '../../../src/field/simulate/aim';
 import { openPort, openStdout } from '../../node/outlet';
 import { type ReceiverOptions, simulate } from '../../../src/field/simulate/receiver';
 import { squareIn } from '../../../src/field/simulate/square';
-import { say } from '../terminal';
+import { say, tell } from '../terminal';
 import { integerBetween, numberBetween } from '../options/arguments';
 import { addDatumOptions, type DatumOptions, resolveDatumOptions } from '../options/datum';
 import { stdoutClosed } from '../stdout';
@@ -96,11 +96,11 @@ async function readRoute(
   { points: path, target, ...options }: SimulateOptions,
   crs: string,
 ): Promise<DesignPoint[]> {
-  const { points, warnings } =
+  const { points, notices } =
     path === undefined
-      ? { points: squareIn(crs), warnings: [] }
-      : await (await import('../../../src/formats/points')).readPointsFile(path, { ...options, crs });
-  warnings.forEach(say);
+      ? { points: squareIn(crs), notices: [] }
+      : await (await import('../../node/files/points')).readPointsFile(path, { ...options, crs });
+  notices.forEach(tell);
   if (target === undefined) return points;
   const point = points.find(({ id }) => id === target.trim().normalize());
   return [point ?? refuse(`there is no design point "${target}"; the list starts with ${points[0].id}`)];
@@ -119,7 +119,7 @@ function reachable(points: DesignPoint[], aim: Aim, options: SimulateOptions): D
       'no point can be reached in this grid; check for swapped axes or another grid',
     );
   }
-  warningFor(lost, 'points that cannot be reached in this grid are skipped').forEach(say);
+  if (lost.length > 0) say(`points that cannot be reached in this grid are skipped: ${listed(some(lost))}`);
   return kept;
 }
 

@@ -1,8 +1,11 @@
 // What a conversion says on stderr: its progress, each bad row, and at the end each kind of warning once.
 
 import type { Transformer } from '../../../src/crs/transformer';
+import type { HeightRemark, RowReport } from '../../../src/formats/convert/rows';
+import type { Notice } from '../../../src/notice';
 import type { Warning } from '../../../src/warnings';
 import { say } from '../terminal';
+import { word } from '../words';
 
 const REDRAW_MS = 250;
 /** Where stderr is a log, progress is a line for so many rows. */
@@ -10,19 +13,18 @@ const ROWS_A_LINE = 100_000;
 const MAX_SKIPS_TOLD = 20;
 const ERASE_LINE = '\r\x1b[K';
 
-const HEIGHT_REMARKS = {
+const HEIGHT_REMARKS: Record<HeightRemark, string> = {
   'lost-ellipsoidal':
     'ellipsoidalHeight is left empty: a plane method has none on its old datum; --shift helmert keeps it',
   'geoid-unreached':
     'no height is found from the ellipsoidal one, which a plane method cannot take to the geoid; give --shift helmert',
   'height-replaced': 'height is not the one given, but found from the ellipsoidal one by the geoid',
 };
-export type HeightRemark = keyof typeof HEIGHT_REMARKS;
 
 const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
-export class Report {
+export class Report implements RowReport {
   private converted = 0;
   private failed = 0;
   private skipped = 0;
@@ -42,14 +44,18 @@ export class Report {
     return this.failed > 0;
   }
 
-  say(message: string): void {
+  tell(notice: Notice): void {
+    this.say(word(notice));
+  }
+
+  private say(message: string): void {
     this.erase();
     say(message);
   }
 
-  fail(line: number, problem: string): void {
+  fail(line: number, problem: Notice): void {
     this.failed++;
-    this.say(`${this.name}, line ${line}: ${problem}`);
+    this.say(`${this.name}, line ${line}: ${word(problem)}`);
   }
 
   skip(line: number, what: string): void {

@@ -4,10 +4,12 @@ import { type Word, wordingOf } from '../../../src/notice';
 import { MODEL_WORDS } from '../../node/files/model-words';
 import { STREAM_WORDS } from './stream';
 import { LINK_WORDS } from './link';
+import { FORMAT_WORDS } from './formats';
 
 export const word: Word = wordingOf({
   // One line for each area.
   ...MODEL_WORDS,
   ...STREAM_WORDS,
   ...LINK_WORDS,
+  ...FORMAT_WORDS,
 });

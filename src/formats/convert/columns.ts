@@ -3,6 +3,7 @@
 import { lookUpFrame, lookUpGrid } from '../../crs/catalogue';
 import type { End } from '../../crs/ends';
 import type { TransformedPoint } from '../../crs/transformer';
+import type { Notice } from '../../notice';
 import type { Table } from '../table';
 import { measuredColumns } from '../table/layout';
 import { isBlank, readNumeral } from '../table/numbers';
@@ -15,6 +16,7 @@ import {
   SCALE_DECIMALS,
   text,
 } from '../records/columns';
+import { notice } from './notices';
 
 export interface ConvertedRow {
   row: PointRow;
@@ -35,7 +37,7 @@ export interface Columns {
   results: Column<ConvertedRow>[];
   /** Where an earlier run's output tells of its heights and warnings; -1 if it does not. */
   earlier: Record<'heightSource' | 'warnings', number>;
-  notes: string[];
+  notes: Notice[];
 }
 
 /** What an earlier run said of coordinates that are now replaced. */
@@ -120,7 +122,7 @@ export function planColumns(table: Table, wishes: Wishes): Columns {
   const derived = isOurs ? DERIVED : ['heightSource'];
   for (const name of derived) replaced.add(names.indexOf(name));
 
-  const notes: string[] = [];
+  const changes: [string, string][] = [];
   const written = new Set(results.map(({ name }) => name.toLowerCase()));
   const taken = new Set<string>();
   function nameOf(index: number): string {
@@ -129,7 +131,7 @@ export function planColumns(table: Table, wishes: Wishes): Columns {
     if (written.has(name.toLowerCase())) name = `input_${name}`;
     while (taken.has(name)) name += `_${index + 1}`;
     taken.add(name);
-    if (name !== given) notes.push(`"${given}" as ${name}`);
+    if (name !== given) changes.push([given, name]);
     return name;
   }
   const kept = [...names.keys()]
@@ -146,8 +148,8 @@ export function planColumns(table: Table, wishes: Wishes): Columns {
       warnings: isOurs ? names.indexOf('warnings') : -1,
     },
     notes: [
-      ...(notes.length > 0 ? [`kept ${notes.join(', ')}, since the name is taken`] : []),
-      ...respelt.map(({ name }) => `the numbers of "${name}" are written with decimal points`),
+      ...(changes.length > 0 ? [notice('convert-renamed', { changes })] : []),
+      ...respelt.map(({ name }) => notice('convert-respelt', { title: name })),
     ],
   };
 }

@@ -1,4 +1,4 @@
-import { inertCell } from '../text/spreadsheet';
+import { csvCell, inertCell } from '../text/spreadsheet';
 import { readNumeral } from '../table/numbers';
 import { POSITION_DECIMALS } from '../records/columns';
 import { CSV_SPELLING, json, JSON_SPELLING } from '../records/formats';
@@ -50,11 +50,7 @@ function cellsWriter(
 }
 
 function csv(columns: Columns, { isTerminal }: FormatContext): TableFormat {
-  function spell(text: string): string {
-    const cell = inertCell(isTerminal ? printable(text) : text);
-    // Semicolons and tabs are quoted too: a spreadsheet that cut at them would find a new cell, and run it.
-    return /[",;\t\n\r]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
-  }
+  const spell = (text: string): string => csvCell(inertCell(isTerminal ? printable(text) : text));
   const write = cellsWriter(columns, CSV_SPELLING, spell, () => '');
   return {
     head: `${[...columns.kept, ...columns.results].map(({ name }) => spell(name)).join(',')}\n`,

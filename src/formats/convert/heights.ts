@@ -4,9 +4,12 @@ import { findEnds } from '../../crs/ends';
 import { nationalGeoid } from '../../crs/heights';
 import type { Transformer, TransformerOptions } from '../../crs/transformer';
 import { frameOf } from '../../crs/types';
+import type { Notice } from '../../notice';
 import type { Table } from '../table';
 import { wordsOf } from '../table/names';
-import { labelOf, refuseTable } from '../table/position-columns';
+import { refuseTable } from '../table/position-columns';
+import { labelOf } from '../wording';
+import { notice } from './notices';
 
 /** Beside latitude and longitude, such a title is as often put over a receiver's ellipsoidal height. */
 const VAGUE = /^(z|alt|altura|altitude?|hgt|ht|korkeus)( m)?$/;
@@ -30,7 +33,7 @@ function refuseMixedDatums({ layout, sample }: Table, name: string, { from }: Tr
   const column = layout.names.includes('receiverFrame') ? layout.names.indexOf('crs') : -1;
   const id = sample.find((cells) => cells[column])?.[column];
   if (id === undefined || frameOf(findEnds(id, from.id)[0]).id === from.frame) return;
-  refuseTable({ name }, `its ellipsoidalHeight is on the datum of ${id}; convert it with --from ${id}`);
+  refuseTable({ name }, notice('convert-mixed-datums', { grid: id }));
 }
 
 /** Refuses where a doubt would change a number, and otherwise returns what the user should know. */
@@ -39,38 +42,29 @@ export function checkHeights(
   name: string,
   transformer: Transformer,
   { geoid, fromHeight, toHeight }: TransformerOptions,
-): string[] {
+): Notice[] {
   refuseMixedDatums(table, name, transformer);
   const { names, height, ellipsoidalHeight, isHeightDoubtful, isHeightChosen } = table.layout;
   if (height === undefined) {
-    if (ellipsoidalHeight === undefined)
-      return (geoid ?? toHeight) ? ['there is no height to convert; name its column with --columns'] : [];
+    if (ellipsoidalHeight === undefined) return (geoid ?? toHeight) ? [notice('convert-no-height')] : [];
     if (!fromHeight) return [];
     refuseTable(
       { name },
-      `${labelOf(names, ellipsoidalHeight)} is taken as above the ellipsoid, so no height is in ${fromHeight}; ` +
-        `give --columns height=${ellipsoidalHeight + 1}, or --geoid in place of --from-height`,
+      notice('convert-only-ellipsoidal', { column: labelOf(names, ellipsoidalHeight), system: fromHeight }),
     );
   }
   if (ellipsoidalHeight !== undefined && geoid) return [];
 
-  const label = labelOf(names, height);
+  const column = labelOf(names, height);
   const [named, assumed] = [systemOf(table, height), fromHeight ?? nationalGeoid(geoid)?.heights];
   if (named && assumed && named !== assumed && !isHeightChosen) {
-    refuseTable(
-      { name },
-      `${label} is in ${named}, but would be taken as ${assumed}; give --from-height ${named}`,
-    );
+    refuseTable({ name }, notice('convert-other-heights', { column, named, assumed }));
   }
   if (isHeightChosen || ellipsoidalHeight !== undefined || fromHeight) return [];
-  const asEllipsoidal = `--columns ellipsoidalHeight=${height + 1}`;
   const isVague = transformer.from.kind === 'frame' && VAGUE.test(wordsOf(names[height]).join(' '));
   const isDoubtful = isHeightDoubtful || isVague;
   if (isDoubtful && geoid) {
-    refuseTable(
-      { name },
-      `it is ambiguous whether ${label} is above the ellipsoid or above sea level; give ${asEllipsoidal} or --columns height=${height + 1}`,
-    );
+    refuseTable({ name }, notice('convert-height-unclear', { column }));
   }
-  return isDoubtful || geoid ? [`if ${label} is above the ellipsoid, give ${asEllipsoidal}`] : [];
+  return isDoubtful || geoid ? [notice('convert-height-assumed', { column })] : [];
 }

@@ -1,7 +1,8 @@
 import { findEnds } from '../../crs/ends';
-import { createTransformer, type Transformer } from '../../crs/transformer';
+import type { Transformer } from '../../crs/transformer';
 import { type Frame, frameOf } from '../../crs/types';
-import { type DataOptions, loadModels } from '../../../device/node/files/models';
+import { openTransformer } from '../models/load';
+import type { ModelSource } from '../models/source';
 import type { FormatContext } from './formats';
 import { sourcePointOf } from './rows';
 
@@ -12,11 +13,10 @@ const modernIdOf = (frame: Frame): string =>
 export async function createMapPlacer(
   ends: { from: string; to: string },
   transformer: Transformer,
-  { dataDir }: DataOptions,
+  models: ModelSource,
 ): Promise<FormatContext['place']> {
   const [source, target] = findEnds(ends.from, ends.to).map(frameOf);
   if (modernIdOf(target) === target.id) return ({ point }) => point;
-  const route = { from: ends.from, to: modernIdOf(source) };
-  const toMap = createTransformer({ ...route, models: await loadModels({ ...route, dataDir }) });
+  const toMap = await openTransformer(ends.from, modernIdOf(source), models);
   return ({ row }) => toMap.transform(sourcePointOf(transformer.from, row));
 }

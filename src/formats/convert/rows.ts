@@ -1,9 +1,19 @@
 import type { TransformedPoint, Transformer } from '../../crs/transformer';
-import { OUTSIDE_AREA, warningCodes } from '../../warnings';
-import { type Axes, describeRanges, isInside } from '../table/axes';
+import type { Notice } from '../../notice';
+import { OUTSIDE_AREA, type Warning, warningCodes } from '../../warnings';
+import { type Axes, isInside } from '../table/axes';
 import type { PointRow } from '../table/rows';
 import type { Columns, ConvertedRow } from './columns';
-import type { HeightRemark, Report } from '../../../device/cli/reports/convert';
+import { notice } from './notices';
+
+/** What became of a row's heights, where no warning tells it. */
+export type HeightRemark = 'lost-ellipsoidal' | 'geoid-unreached' | 'height-replaced';
+
+/** Hears of each row. */
+export interface RowReport {
+  fail(line: number, problem: Notice): void;
+  succeed(line: number, warnings: Warning[], heights: HeightRemark | undefined): void;
+}
 
 const CODES: string[] = warningCodes(~0);
 
@@ -20,18 +30,14 @@ export const sourcePointOf = (
     : { longitude: east, latitude: north, height, ellipsoidalHeight };
 };
 
-function whyLost({ east, north }: PointRow, { crs, warnings }: TransformedPoint, axes: Axes): string {
-  const isBeyondModel = warnings.includes('outside-model');
-  const where = isBeyondModel ? 'outside the model of this shift' : 'too far outside the area';
-  const wayOut = !isInside(axes, east, north)
-    ? `check --from, since ${describeRanges(axes)}`
-    : isBeyondModel
-      ? '--shift helmert reaches it'
-      : `give another --to than ${crs}`;
-  return `it is ${where}, so its coordinates are left empty; ${wayOut}`;
+function whyLost({ east, north }: PointRow, { crs, warnings }: TransformedPoint, axes: Axes): Notice {
+  return notice('convert-lost', {
+    isBeyondModel: warnings.includes('outside-model'),
+    outside: isInside(axes, east, north) ? null : axes,
+    target: crs,
+  });
 }
 
-/** What became of a row's heights, where no warning tells it. */
 function remarkOn(row: PointRow, point: TransformedPoint, geoid?: string): HeightRemark | undefined {
   if (Number.isNaN(row.ellipsoidalHeight)) return undefined;
   if (Number.isNaN(point.ellipsoidalHeight)) return 'lost-ellipsoidal';
@@ -44,7 +50,7 @@ export function createRowConverter(
   transformer: Transformer,
   axes: Axes,
   { earlier }: Columns,
-  report: Report,
+  report: RowReport,
   geoid: string | undefined,
 ): (row: PointRow) => ConvertedRow {
   return (row) => {

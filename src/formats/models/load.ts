@@ -3,6 +3,7 @@
 import { countryOf, normalId } from '../../crs/catalogue';
 import { findEnds } from '../../crs/ends';
 import { modelsFor } from '../../crs/needed-models';
+import { createTransformer, type Transformer } from '../../crs/transformer';
 import { frameOf } from '../../crs/types';
 import type { Area } from '../../geodesy/area';
 import type { Geoid, Models, Raster } from '../../geodesy/models';
@@ -12,7 +13,7 @@ import { GEOID_GRID, isTiff, parseGeoTiff, VELOCITY_GRID } from './geotiff';
 import { parseGtx } from './gtx';
 import { notice } from './notices';
 import { screenGeoid } from './raster-limits';
-import type { ModelSource } from './source';
+import { type ModelSource, NO_MODELS } from './source';
 import { HEIGHT_COLUMNS, parseTriangulation, PLANE_COLUMNS } from './triangulation';
 
 /** A transformer's options. For a pipeline, `from` is its `receiverFrame` or `auto`, and `to` its `crs`. */
@@ -100,4 +101,8 @@ export async function readModels(route: ModelRoute, source: ModelSource): Promis
     else if (required) refuseMissing(published, source);
   }
   return models;
+}
+
+export async function openTransformer(from: string, to: string, source = NO_MODELS): Promise<Transformer> {
+  return createTransformer({ from, to, models: await readModels({ from, to }, source) });
 }

@@ -1,33 +1,41 @@
-import { isUtf8 } from 'node:buffer';
-import iconv from 'iconv-lite';
-import { unicodeEncodingOf } from '../text/unicode';
-import { createDecoder } from '../text/decoder';
-import type { ReadOptions } from './format';
+import { fromLatin1 } from '../text/bytes';
+import { createDecoder, openCodePage, type TextOptions } from '../text/decoder';
+import { unicodeEncodingOf, utf8Of } from '../text/unicode';
 
 const DECLARATION_BYTES = 4096;
 const LINE_BEYOND_ASCII = /^.*?[\x80-\xff].*/gm;
 
 type CodePageFinder = (head: string) => string | undefined;
 
-/** A declared code page counts only for what is not Unicode: editors save a file anew and leave its declaration. */
-function encodingOf(bytes: Uint8Array, findCodePage?: CodePageFinder): string | undefined {
-  if (unicodeEncodingOf(bytes) !== 'utf-8') return undefined;
-  if (isUtf8(bytes)) return 'utf-8';
-  const declared = findCodePage?.(Buffer.from(bytes.subarray(0, DECLARATION_BYTES)).toString('latin1')) ?? '';
-  // Western text is judged line by line, as Windows-1252 or UTF-8: GDAL writes a DXF's layers in one and its texts in the other.
-  return iconv.encodingExists(declared) && !/^utf|ascii|8859-1$|1252$/i.test(declared) ? declared : undefined;
+/** Undefined for Western text, which is judged line by line: GDAL writes a DXF's layers in Windows-1252 and its texts in UTF-8. */
+function declaredCodePage(
+  bytes: Uint8Array,
+  options: TextOptions,
+  find?: CodePageFinder,
+): string | undefined {
+  const declared = find?.(fromLatin1(bytes.subarray(0, DECLARATION_BYTES)));
+  const isOther = declared && !/^utf|ascii|8859-1$|1252$/i.test(declared) && openCodePage(declared, options);
+  return isOther ? declared : undefined;
+}
+
+function decodeWhole(bytes: Uint8Array, options: TextOptions, findCodePage?: CodePageFinder): string {
+  let decoder = createDecoder(bytes, options);
+  if (options.encoding !== undefined || unicodeEncodingOf(bytes) !== 'utf-8') {
+    return decoder.write(bytes) + decoder.end();
+  }
+  // A declared code page counts only for what is not Unicode: editors save a file anew and leave its declaration.
+  const text = utf8Of(bytes);
+  if (text !== undefined) return text;
+  const encoding = declaredCodePage(bytes, options, findCodePage);
+  if (encoding) decoder = createDecoder(bytes, { ...options, encoding });
+  return (decoder.write(bytes) + decoder.end()).replace(LINE_BEYOND_ASCII, (line) =>
+    decoder.finishLine(line),
+  );
 }
 
 /** A whole file as one text, with its own line ends. */
-export function decodeFile(
-  bytes: Uint8Array,
-  { name, encoding }: ReadOptions,
-  findCodePage?: CodePageFinder,
-): string {
-  const chosen = encoding ?? encodingOf(bytes, findCodePage);
-  const decoder = createDecoder(bytes, name, chosen);
-  const raw = decoder.write(bytes) + decoder.end();
-  const text = (chosen ? raw : raw.replace(LINE_BEYOND_ASCII, (line) => decoder.finishLine(line))).trim();
+export function decodeFile(bytes: Uint8Array, options: TextOptions, findCodePage?: CodePageFinder): string {
+  const text = decodeWhole(bytes, options, findCodePage).trim();
   // DOS editors end a file with Ctrl-Z.
   return text.endsWith('\x1a') ? text.slice(0, -1) : text;
 }

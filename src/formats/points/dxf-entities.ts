@@ -1,7 +1,32 @@
-import { type Entity, parseString } from 'dxf';
-import { quote } from '../table/measures';
+import type { Notice } from '../../notice';
+import { atLine, refuseFile } from '../file-notices';
+import { brief } from '../wording';
 import { decodeFile } from './decode';
-import { decimalOf, type ReadOptions, refuseFile } from './format';
+import { decimalOf, type ReadOptions } from './format';
+import { notice } from './notices';
+
+/** A POINT, INSERT, ATTRIB, TEXT or MTEXT. */
+export interface Entity {
+  type: string;
+  /** Without its formatting taken out. */
+  text: string;
+  layer?: string;
+  /** Of an ATTRIB. */
+  tag?: string;
+  x?: number;
+  y?: number;
+  z?: number;
+  /** Where a TEXT is aligned to, if not to its start. */
+  x2?: number;
+  y2?: number;
+  hAlign?: number;
+  vAlign?: number;
+  textHeight?: number;
+  paperSpace?: number;
+  extrusionX?: number;
+  extrusionY?: number;
+  extrusionZ?: number;
+}
 
 export interface Drawing {
   /** The code of `$INSUNITS`. */
@@ -14,8 +39,22 @@ export interface Drawing {
 
 const WANTED = new Set(['POINT', 'INSERT', 'ATTRIB', 'TEXT', 'MTEXT']);
 const PARTS = new Set(['VERTEX', 'SEQEND', 'VIEWPORT']);
-/** Lines given to the parser at a time. It needs some 30 times a text's size, which must die young. */
-const BATCH_LINES = 4000;
+
+type NumberField = Exclude<keyof Entity, 'type' | 'text' | 'layer' | 'tag'>;
+
+/** By group code. */
+const NUMBERS: Record<number, NumberField | undefined> = {
+  10: 'x',
+  20: 'y',
+  30: 'z',
+  40: 'textHeight',
+  67: 'paperSpace',
+  210: 'extrusionX',
+  220: 'extrusionY',
+  230: 'extrusionZ',
+};
+/** In an MTEXT, the same codes mean other things. */
+const TEXT_NUMBERS: typeof NUMBERS = { ...NUMBERS, 11: 'x2', 21: 'y2', 72: 'hAlign', 73: 'vAlign' };
 
 function findCodePage(head: string): string | undefined {
   const number = /\$DWGCODEPAGE\s+3\s+(?:ANSI_|DOS)(\d+)/i.exec(head)?.[1];
@@ -41,7 +80,7 @@ class Groups {
     const code = this.nextLine();
     this.code = /^\s*-?\d+\s*$/.test(code)
       ? Number(code)
-      : this.refuse(`${quote(code)} is not a DXF group code`);
+      : this.refuse(notice('dxf-bad-code', { text: brief(code) }));
     this.value = this.nextLine().trim();
   }
 
@@ -49,14 +88,13 @@ class Groups {
     return this.code === code && this.value === value;
   }
 
-  refuse(problem: string): never {
-    return refuseFile(this.name, `line ${this.line}: ${problem}; save it again`);
+  refuse(problem: Notice): never {
+    return refuseFile(this.name, atLine(this.line, problem));
   }
 
   private nextLine(): string {
     const { text, at } = this;
-    if (at >= text.length)
-      refuseFile(this.name, 'it is cut short, or has no ENTITIES section; save it again');
+    if (at >= text.length) refuseFile(this.name, notice('dxf-cut-short'));
     const end = text.indexOf(this.lineEnd, at);
     this.at = end < 0 ? text.length : end + 1;
     this.line++;
@@ -75,39 +113,40 @@ function readUnits(groups: Groups): number | undefined {
   }
 }
 
-/**
- * The parser gets the wanted entities only, and checked: it takes a file that is cut short for an empty one,
- * and 385000,5 for 385000.
- */
+function addGroup(entity: Entity, groups: Groups): void {
+  const { code, value } = groups;
+  const { type } = entity;
+  if (code >= 10 && code < 40 && !Number.isFinite(decimalOf(value))) {
+    groups.refuse(notice('dxf-bad-number', { text: brief(value) }));
+  }
+  const field = (type === 'TEXT' ? TEXT_NUMBERS : NUMBERS)[code];
+  if (field) entity[field] = parseFloat(value);
+  else if (code <= 8) {
+    const text = value.replaceAll('\r', ' ');
+    if (code === 8) entity.layer = text;
+    else if (code === 2) entity.tag = text;
+    // A long MTEXT comes in pieces.
+    else if (type === 'MTEXT') entity.text += code === 1 || code === 3 ? text : '';
+    else if (code === 1) entity.text ||= text;
+  }
+}
+
 export function readDrawing(bytes: Uint8Array, options: ReadOptions): Drawing {
   const groups = new Groups(decodeFile(bytes, options, findCodePage), options.name);
-  const drawing: Drawing = { units: readUnits(groups), entities: [], others: 0 };
-  const batch: (string | number)[] = [];
-  function parseBatch(): void {
-    const lines = [0, 'SECTION', 2, 'ENTITIES', ...batch.splice(0), 0, 'ENDSEC'];
-    for (const entity of parseString(lines.join('\n')).entities)
-      if (!entity.paperSpace) drawing.entities.push(entity);
-  }
-
-  let type = '';
+  const units = readUnits(groups);
+  const entities: Entity[] = [];
+  let others = 0;
+  let entity: Entity | undefined;
   for (groups.next(); !groups.is(0, 'ENDSEC'); groups.next()) {
     const { code, value } = groups;
     if (code === 0) {
-      if (batch.length > BATCH_LINES) parseBatch();
-      type = value;
-      if (!WANTED.has(type) && !PARTS.has(type)) drawing.others++;
+      entity = WANTED.has(value) ? { type: value, text: '' } : undefined;
+      if (entity) entities.push(entity);
+      else if (!PARTS.has(value)) others++;
     }
     // What follows 101 is an embedded object, with a place and a text of its own.
-    if (code === 101) type = '';
-    if (!WANTED.has(type)) continue;
-    if (code >= 10 && code < 40 && !Number.isFinite(decimalOf(value))) {
-      groups.refuse(`${quote(value)} is not a number with a decimal point`);
-    }
-    const text = value.replaceAll('\r', ' ');
-    // The parser finds a tag only after the subclass marker, which R12 does not have.
-    if (type === 'ATTRIB' && code === 2) batch.push(100, 'AcDbAttribute', code, text, 100, 'AcDbText');
-    else batch.push(code, text);
+    else if (code === 101) entity = undefined;
+    else if (entity) addGroup(entity, groups);
   }
-  parseBatch();
-  return drawing;
+  return { units, entities: entities.filter(({ paperSpace }) => !paperSpace), others };
 }

@@ -1,9 +1,10 @@
 // Which of a drawing's texts is the name of which point. DXF does not say: it only has them side by side.
 
+import type { Notice } from '../../notice';
 import { type DesignPoint, distanceBetween, type Place } from '../../survey/design-point';
-import { quote } from '../table/measures';
 import { meaningOf, wordsOf } from '../table/names';
-import { counted, decimalOf } from './format';
+import { decimalOf } from './format';
+import { notice } from './notices';
 
 export interface Label extends Place {
   text: string;
@@ -131,10 +132,10 @@ function pairAll(points: DesignPoint[], labels: Label[]): Pairs {
 }
 
 /**
- * Names the points from the one layer of texts that does so best, and returns the warnings.
+ * Names the points from the one layer of texts that does so best.
  * The texts on the points' own layers count as one layer.
  */
-export function nameFromLabels(points: DesignPoint[], labels: Label[]): string[] {
+export function nameFromLabels(points: DesignPoint[], labels: Label[]): Notice[] {
   if (points.length === 0) return [];
   const own = new Set(points.map(({ code }) => code));
   const layers = new Map<string, Label[]>();
@@ -155,6 +156,5 @@ export function nameFromLabels(points: DesignPoint[], labels: Label[]): string[]
     point.id = label.text;
     if (distanceBetween(point, label) > SAME) beside++;
   }
-  const origin = `the texts beside the points${best.layer && ` on layer ${quote(best.layer)}`}`;
-  return beside > 0 ? [`${counted(beside, 'name')} taken from ${origin}; check against the drawing`] : [];
+  return beside > 0 ? [notice('dxf-names-beside', { count: beside, layer: best.layer })] : [];
 }

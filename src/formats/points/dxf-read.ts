@@ -1,38 +1,39 @@
 // The points of a DXF drawing: POINT entities and block references. X is the easting.
 
-import type { Entity } from 'dxf';
 import type { DesignPoint } from '../../survey/design-point';
+import { refuseFile } from '../file-notices';
 import { type Axes, isInside } from '../table/axes';
 import { meaningOf } from '../table/names';
 import { axesFor } from './area';
-import { type Drawing, readDrawing } from './dxf-entities';
+import { type Drawing, type Entity, readDrawing } from './dxf-entities';
 import { createSearch, type Label, nameFromLabels } from './dxf-labels';
 import { plainMtext, plainText } from './dxf-text';
-import { counted, decimalOf, type Findings, noFindings, type Reader, refuseFile } from './format';
+import { decimalOf, type Findings, noFindings, type Reader } from './format';
+import { notice, type UnitName } from './notices';
 
 interface Unit {
-  name: string;
+  name: UnitName;
   metres: number;
 }
 
-const METRE: Unit = { name: 'metres', metres: 1 };
-const MILLIMETRE: Unit = { name: 'millimetres', metres: 0.001 };
+const METRE: Unit = { name: 'metre', metres: 1 };
+const MILLIMETRE: Unit = { name: 'millimetre', metres: 0.001 };
 /** By the code of `$INSUNITS`. */
 const UNITS: Record<number, Unit> = {
-  1: { name: 'inches', metres: 0.0254 },
-  2: { name: 'feet', metres: 0.3048 },
+  1: { name: 'inch', metres: 0.0254 },
+  2: { name: 'foot', metres: 0.3048 },
   4: MILLIMETRE,
-  5: { name: 'centimetres', metres: 0.01 },
+  5: { name: 'centimetre', metres: 0.01 },
   6: METRE,
-  7: { name: 'kilometres', metres: 1000 },
-  14: { name: 'decimetres', metres: 0.1 },
-  21: { name: 'US survey feet', metres: 1200 / 3937 },
+  7: { name: 'kilometre', metres: 1000 },
+  14: { name: 'decimetre', metres: 0.1 },
+  21: { name: 'usSurveyFoot', metres: 1200 / 3937 },
 };
 /** Metres within which a symbol stands on a point. */
 const ON_POINT = 0.001;
 
 /** The declared unit is often a template's: GDAL says inches whatever it writes. So the grid's area decides. */
-function chooseUnit({ units, entities }: Drawing, axes: Axes, { warnings }: Findings): number {
+function chooseUnit({ units, entities }: Drawing, axes: Axes, { notices }: Findings): number {
   const declared = UNITS[units ?? 0] ?? METRE;
   const marks = entities.filter(({ type }) => type === 'POINT' || type === 'INSERT');
   const fits = ({ metres }: Unit): boolean =>
@@ -41,9 +42,9 @@ function chooseUnit({ units, entities }: Drawing, axes: Axes, { warnings }: Find
         isInside(axes, x * metres, y * metres) || isInside(axes, y * metres, x * metres),
     );
   const unit = [declared, METRE, MILLIMETRE].find(fits) ?? METRE;
-  if (unit !== METRE) warnings.push(`coordinates and heights in ${unit.name} were converted to metres`);
+  if (unit !== METRE) notices.push(notice('dxf-unit-converted', { unit: unit.name }));
   else if (declared !== METRE && !fits(METRE))
-    warnings.push(`it declares ${declared.name}, but was read in metres`);
+    notices.push(notice('dxf-unit-ignored', { unit: declared.name }));
   return unit.metres;
 }
 
@@ -67,18 +68,18 @@ function pointOf(entity: Entity, metres: number): DesignPoint {
 }
 
 function labelOf(entity: Entity, metres: number): Label {
-  const { x2 = entity.x, y2 = entity.y, hAlign, vAlign, string, textHeight, nominalTextHeight } = entity;
+  const { x2 = entity.x, y2 = entity.y, hAlign, vAlign, textHeight = 1 } = entity;
   const { easting, northing, code } = pointOf(
     hAlign || vAlign ? { ...entity, x: x2, y: y2 } : entity,
     metres,
   );
-  const text = entity.type === 'MTEXT' ? plainMtext(string) : plainText(string);
+  const text = entity.type === 'MTEXT' ? plainMtext(entity.text) : plainText(entity.text);
   return {
     easting,
     northing,
     text,
     layer: code,
-    size: (textHeight ?? nominalTextHeight ?? 1) * metres,
+    size: textHeight * metres,
   };
 }
 
@@ -87,7 +88,7 @@ function createAttributeReader(): (block: DesignPoint, attribute: Entity) => voi
   return (block, { tag = '', text }) => {
     if (!roles.has(tag))
       roles.set(tag, /^(pn|pno|pnum|ptno|ptnum|t4)$/i.test(tag) ? 'id' : meaningOf(tag)?.role);
-    const value = plainText(text?.string).trim();
+    const value = plainText(text).trim();
     if (roles.get(tag) === 'id') block.id ||= value;
     else if (roles.get(tag) === 'code') block.code = value || block.code;
     else if (roles.get(tag) === 'height' && block.height === null) {
@@ -97,7 +98,7 @@ function createAttributeReader(): (block: DesignPoint, attribute: Entity) => voi
 }
 
 /** A block on a POINT is its symbol. Among POINTs, any other block is a point only if it has a name. */
-function mergeBlocks(marks: DesignPoint[], blocks: Set<DesignPoint>, { warnings }: Findings): DesignPoint[] {
+function mergeBlocks(marks: DesignPoint[], blocks: Set<DesignPoint>, { notices }: Findings): DesignPoint[] {
   const plain = marks.filter((mark) => !blocks.has(mark));
   if (blocks.size === 0) return plain;
   const pointsAt = createSearch(plain, ON_POINT);
@@ -112,7 +113,7 @@ function mergeBlocks(marks: DesignPoint[], blocks: Set<DesignPoint>, { warnings 
     if (!point && !isPoint) passed++;
     return !point && isPoint;
   });
-  if (passed > 0) warnings.push(`${counted(passed, 'block')} passed over; explode one that holds points`);
+  if (passed > 0) notices.push(notice('dxf-blocks-passed', { count: passed }));
   return points;
 }
 
@@ -142,9 +143,7 @@ export const read: Reader = (bytes, options) => {
       const mark = pointOf(entity, metres);
       block = entity.type === 'INSERT' ? mark : undefined;
       if (Number.isNaN(mark.easting + mark.northing)) {
-        findings.problems.push(
-          `the ${entity.type} after point ${marks.length}: it is tilted, or lacks X or Y`,
-        );
+        findings.problems.push(notice('dxf-tilted', { type: entity.type, after: marks.length }));
         continue;
       }
       marks.push(mark);
@@ -152,13 +151,10 @@ export const read: Reader = (bytes, options) => {
     }
   }
   if (marks.length === 0 && labels.length + drawing.others > 0 && findings.problems.length === 0) {
-    refuseFile(
-      options.name,
-      'it has lines or texts, but no POINT or block; put a POINT on each place to stake',
-    );
+    refuseFile(options.name, notice('dxf-no-points'));
   }
   const points = mergeBlocks(marks, blocks, findings);
-  findings.warnings.push(
+  findings.notices.push(
     ...nameFromLabels(
       points.filter(({ id }) => id === ''),
       labels,
@@ -166,8 +162,7 @@ export const read: Reader = (bytes, options) => {
   );
   nameFromLayers(points);
   const flat = points.filter(({ height }) => height === null).length;
-  if (flat > 0) findings.warnings.push(`${counted(flat, 'point')} at Z 0, taken to have no height`);
-  if (drawing.others > 0)
-    findings.warnings.push(`${counted(drawing.others, 'other object')}, such as lines, passed over`);
+  if (flat > 0) findings.notices.push(notice('dxf-flat', { count: flat }));
+  if (drawing.others > 0) findings.notices.push(notice('dxf-others-passed', { count: drawing.others }));
   return { ...findings, points };
 };

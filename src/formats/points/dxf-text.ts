@@ -15,7 +15,7 @@ export function escapeText(text: string): string {
   );
 }
 
-export function plainText(text = ''): string {
+export function plainText(text: string): string {
   return text.replace(
     /\\U\+([\da-f]{4})|\^([ @-_]|$)|%%(\d{3}|[dpcuok%])/gi,
     (whole, hex?: string, caret?: string, sign?: string) => {
@@ -28,7 +28,7 @@ export function plainText(text = ''): string {
 }
 
 /** An MTEXT without its fonts, colours and braces. */
-export function plainMtext(text = ''): string {
+export function plainMtext(text: string): string {
   const unformatted = text.replace(
     /\\([\\{}])|\\([P~])|\\[LlOoKk]|\\[ACcFfHQTWp][^;\\]{0,200};|[{}]/g,
     (_, literal?: string, space?: string) => literal ?? (space ? ' ' : ''),

@@ -1,9 +1,10 @@
 // DXF R12, which every CAD program reads and which needs no handles or object tables.
 // Each point is a POINT on the layer of its code, and a TEXT with its name at the same place.
 
-import { quote } from '../table/measures';
+import { toLatin1 } from '../text/bytes';
 import { escapeText } from './dxf-text';
-import { fixed, warningFor, type Writer } from './format';
+import { fixed, noticeFor, type Writer } from './format';
+import { notice } from './notices';
 
 const NAME_LAYER = 'POINT_NAMES';
 const TEXT_HEIGHT = 0.25;
@@ -52,18 +53,18 @@ function extents(points: Parameters<Writer>[0]): Group[] {
 export const write: Writer = (points, { decimals }) => {
   // Layers' names are the same in either letter case.
   const layers = new Map(['0', NAME_LAYER].map((layer) => [layer, layer]));
-  const recoded = new Set<string>();
+  const recoded = new Map<string, string>();
   const flat: string[] = [];
   const entities = points.map(({ id, easting, northing, height, code }) => {
     const layer = code.replace(NOT_IN_LAYER, '_').slice(0, MAX_LAYER_LENGTH) || '0';
     layers.set(layer.toUpperCase(), layer);
-    if (code !== '' && layer !== code) recoded.add(`${quote(code)} is ${quote(layer)}`);
+    if (code !== '' && layer !== code) recoded.set(code, layer);
     const place: Group[] = [
       [10, fixed(easting, decimals)],
       [20, fixed(northing, decimals)],
     ];
     if (height !== null) place.push([30, fixed(height, decimals)]);
-    if (Number(place[2]?.[1]) === 0) flat.push(quote(id));
+    if (Number(place[2]?.[1]) === 0) flat.push(id);
     return (
       textOf([0, 'POINT'], [8, layer], ...place) +
       textOf([0, 'TEXT'], [8, NAME_LAYER], ...place, [40, TEXT_HEIGHT], [1, escapeText(id)])
@@ -96,13 +97,13 @@ export const write: Writer = (points, { decimals }) => {
     section('TABLES', table('LTYPE', [solid]) + table('LAYER', layerEntries)) +
     section('ENTITIES', entities.join('')) +
     textOf([0, 'EOF']);
-  const unknown = points.filter(({ height }) => height === null).map(({ id }) => quote(id));
+  const unknown = points.filter(({ height }) => height === null).map(({ id }) => id);
   return {
-    bytes: Buffer.from(text, 'latin1'),
-    warnings: [
-      ...warningFor([...recoded], 'codes that no layer may be called were changed'),
-      ...warningFor(unknown, 'CAD programs will show points without a height at Z 0'),
-      ...warningFor(flat, 'a height of 0 in a DXF is read back as unknown'),
+    bytes: toLatin1(text),
+    notices: [
+      ...noticeFor(recoded, (changes) => notice('dxf-recoded', { changes })),
+      ...noticeFor(unknown, (ids) => notice('dxf-no-height', { ids })),
+      ...noticeFor(flat, (ids) => notice('dxf-zero-height', { ids })),
     ],
   };
 };

@@ -1,49 +1,79 @@
 // What the readers and writers of point files share.
 
-import { GridfixError } from '../../errors';
+import type { Notice } from '../../notice';
 import type { DesignPoint } from '../../survey/design-point';
-import type { DataOptions } from '../../../device/node/files/models';
+import type { ModelSource } from '../models/source';
 import type { TableOptions } from '../table';
+import type { ColumnChoice } from '../table/columns-option';
+import type { TextOptions } from '../text/decoder';
+import { some, type Some } from '../wording';
 
-export interface ReadOptions extends TableOptions, DataOptions {
-  /** The file's, for messages and as a hint of its format. */
-  name: string;
+export interface ReadOptions extends TableOptions, TextOptions {
   /** The grid that the points are wanted in. */
   crs: string;
+  /** The name of the geoid that measured heights come from, if it is not the receiver's own. */
+  geoid?: string;
+  /** For a file in longitude and latitude, where the grid is on an old datum. */
+  models?: ModelSource;
 }
 
-export interface WriteOptions extends DataOptions {
+export interface WriteOptions {
   /** The grid that the points are in. */
   crs: string;
   /** Of metres. GT always has three. */
   decimals: number;
+  /** For GeoJSON, where the grid is on an old datum. */
+  models?: ModelSource;
+  /** Milliseconds since 1970. LandXML's schema wants the time of writing. */
+  date?: number;
+}
+
+/** What a file says of itself; null where it says nothing. */
+export interface Declared {
+  /** The id of a grid or a frame, or `epsg:<code>` for an unknown one. */
+  crs: string | null;
+  /** `n60`, `n2000`, or another system's name in small letters. */
+  heightSystem: string | null;
+}
+
+/** How a table was read, for a preview. */
+export interface TablePreview {
+  /** One for each column; empty where it has none. */
+  titles: string[];
+  /** The cells of the first rows. */
+  rows: string[][];
+  /** Those that were taken. It may be changed and passed back as the option `columns`. */
+  columns: ColumnChoice;
 }
 
 /** A file's points as it gives them: an id may be empty or repeated. */
 export interface Findings {
   points: DesignPoint[];
-  /** What should have been a point, each as "where: why". */
-  problems: string[];
-  warnings: string[];
+  /** What should have been a point: where, and why it is none. */
+  problems: Notice[];
+  notices: Notice[];
+  declared: Declared;
+  table?: TablePreview;
 }
 
 export type Reader = (bytes: Uint8Array, options: ReadOptions) => Findings | Promise<Findings>;
 
 export interface Written {
   bytes: Uint8Array;
-  warnings: string[];
+  /** What the format could not hold as it is. */
+  notices: Notice[];
 }
 
 export type Writer = (points: readonly DesignPoint[], options: WriteOptions) => Written | Promise<Written>;
 
-const EXAMPLES = 3;
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
-export const noFindings = (): Findings => ({ points: [], problems: [], warnings: [] });
-
-export function refuseFile(name: string, problem: string): never {
-  throw new GridfixError('invalid-points', `${name}: ${problem}`);
-}
+export const noFindings = (): Findings => ({
+  points: [],
+  problems: [],
+  notices: [],
+  declared: { crs: null, heightSystem: null },
+});
 
 /** NaN for all but a plain number: `Number` takes an empty text for 0, and `parseFloat` stops at a comma. */
 export const decimalOf = (text: string): number => (DECIMAL.test(text) ? Number(text) : NaN);
@@ -52,14 +82,8 @@ export const decimalOf = (text: string): number => (DECIMAL.test(text) ? Number(
 export const fixed = (value: number, decimals: number): string =>
   value.toFixed(decimals).replace(/^-(?=[0.]+$)/, '');
 
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
-
-/** The first few of a list, and how many more it has. */
-export function someOf(items: readonly string[], separator = ', '): string {
-  const more = items.length > EXAMPLES ? [`and ${items.length - EXAMPLES} more`] : [];
-  return [...items.slice(0, EXAMPLES), ...more].join(separator);
-}
-
-/** One warning for all the cases of a kind, or none. */
-export const warningFor = (cases: readonly string[], text: string): string[] =>
-  cases.length === 0 ? [] : [`${text}: ${someOf(cases)}`];
+/** One notice for all the cases of a kind, or none. */
+export const noticeFor = <Case>(cases: Iterable<Case>, make: (cases: Some<Case>) => Notice): Notice[] => {
+  const all = [...cases];
+  return all.length === 0 ? [] : [make(some(all))];
+};

@@ -3,11 +3,13 @@
 import { parse as parseLoosely, type ParseError } from 'jsonc-parser';
 import type { DesignPoint } from '../../survey/design-point';
 import { isSameGrid } from '../../survey/same-grid';
-import { quote } from '../table/measures';
+import { atLine, refuseFile } from '../file-notices';
 import { columnsFor } from '../table/names';
+import { brief } from '../wording';
 import { decodeFile } from './decode';
-import { decimalOf, type Findings, noFindings, type Reader, refuseFile, warningFor } from './format';
+import { decimalOf, type Findings, noFindings, noticeFor, type Reader } from './format';
 import { adoptSystem, isGeographic, projectWgs84 } from './grids';
+import { notice, type Which } from './notices';
 
 type Json = Record<string, unknown>;
 type Role = 'id' | 'code' | 'height';
@@ -42,7 +44,7 @@ function parse(text: string, name: string): Json {
     attempt(() => parseLoosely(text, errors, { allowTrailingComma: true }));
   if (value === undefined || errors.length > 0) {
     const line = text.slice(0, errors[0]?.offset ?? 0).split('\n').length;
-    refuseFile(name, `line ${line}: its JSON is damaged or cut short; save it again`);
+    refuseFile(name, atLine(line, notice('json-damaged')));
   }
   return Array.isArray(value) ? { type: 'FeatureCollection', features: value } : objectOf(value);
 }
@@ -51,7 +53,7 @@ function featuresOf(root: Json, name: string): unknown[] {
   if (root.type === 'FeatureCollection') return listOf(root.features);
   if (root.type === 'Feature') return [root];
   if (GEOMETRY.test(textOf(root.type))) return [{ geometry: root }];
-  return refuseFile(name, 'it is JSON, but not GeoJSON; save the points as GeoJSON or CSV');
+  return refuseFile(name, notice('geojson-expected'));
 }
 
 /** Undefined where the file has no `crs` member. Of a compound system, the horizontal part. */
@@ -61,7 +63,7 @@ function declaredEpsg({ crs }: Json, name: string): number | undefined {
   const text = textOf(crs) || textOf(properties.name) || `EPSG:${textOf(properties.code)}`;
   if (/CRS:?84/i.test(text)) return WGS84[0];
   const code = /EPSG(?::[\d.]*:|:|\/[\d.]+\/)(\d+)/i.exec(text)?.[1];
-  return code ? Number(code) : refuseFile(name, `its crs ${quote(text)} has no EPSG code; save it with one`);
+  return code ? Number(code) : refuseFile(name, notice('geojson-no-epsg', { crs: brief(text) }));
 }
 
 function memoized<T>(make: (key: string) => T): (key: string) => T {
@@ -83,8 +85,8 @@ class Collector {
   readonly foreign: DesignPoint[] = [];
   /** Whether any height is a position's third number. */
   hasThirds = false;
-  readonly otherKinds = new Set<string>();
-  readonly doubtfulHeights: string[] = [];
+  readonly otherKinds = new Set<string | null>();
+  readonly doubtfulHeights: Which[] = [];
   private readonly keysOf = memoized(keysByRole);
   private readonly isOurGrid = memoized((id) => isSameGrid(id, this.crs));
 
@@ -98,12 +100,12 @@ class Collector {
     const ids = valuesOf('id');
     // GIS programs add a row's number as "id" beside the name that people use.
     const id = textOf(ids.find((value) => typeof value === 'string') ?? ids[0] ?? feature.id);
-    const where = id === '' ? `feature ${number}` : quote(id);
+    const where = { id, number };
     for (const position of this.positionsOf(objectOf(feature.geometry), properties)) {
       const own = this.gridCoordinatesOf(properties, position);
       const [easting, northing] = own ?? [numberOf(position[0]), numberOf(position[1])];
       if (!Number.isFinite(easting + northing)) {
-        this.findings.problems.push(`${where}: its position is not two numbers`);
+        this.findings.problems.push(notice('geojson-bad-position', where));
         continue;
       }
       const height = this.heightOf(valuesOf('height')[0], position[2], where);
@@ -120,7 +122,7 @@ class Collector {
       ({ type, coordinates }) => {
         if (type === 'Point' || type === 'MultiPoint')
           return (type === 'Point' ? [coordinates] : listOf(coordinates)).map(listOf);
-        this.otherKinds.add(GEOMETRY.test(textOf(type)) ? textOf(type) : 'no geometry');
+        this.otherKinds.add(GEOMETRY.test(textOf(type)) ? textOf(type) : null);
         return [];
       },
     );
@@ -142,7 +144,7 @@ class Collector {
   }
 
   /** A property called height may be a mast's, and a third number the ellipsoid's: where they differ, neither holds. */
-  private heightOf(titled: unknown, third: unknown, where: string): number | null {
+  private heightOf(titled: unknown, third: unknown, where: Which): number | null {
     const heights = [titled, titled !== undefined && third === 0 ? null : third]
       .filter((value) => value !== undefined && value !== null)
       .map((value) => (typeof value === 'number' ? value : numberOf(textOf(value).replace(',', '.'))));
@@ -162,13 +164,10 @@ export const read: Reader = async (bytes, options): Promise<Findings> => {
   const collector = new Collector(crs);
   featuresOf(root, name).forEach((feature, index) => collector.add(objectOf(feature), index + 1));
   const { findings, foreign } = collector;
-  const { warnings } = findings;
-  warnings.push(
-    ...warningFor([...collector.otherKinds], 'features that are not points were passed over'),
-    ...warningFor(
-      collector.doubtfulHeights,
-      'heights that are no number, or differ from the third coordinate, were taken as unknown',
-    ),
+  const { notices } = findings;
+  notices.push(
+    ...noticeFor(collector.otherKinds, (kinds) => notice('features-passed', { kinds })),
+    ...noticeFor(collector.doubtfulHeights, (features) => notice('heights-doubtful', { features })),
   );
   if (foreign.length === 0) return findings;
 
@@ -178,14 +177,14 @@ export const read: Reader = async (bytes, options): Promise<Findings> => {
     isWgs84 &&
     foreign.every(({ easting, northing }) => Math.abs(easting) > 180 || Math.abs(northing) > 180)
   ) {
-    warnings.push(`it names no grid, but its coordinates are not degrees; they were taken as ${crs}`);
+    notices.push(notice('geojson-not-degrees', { grid: crs }));
     return findings;
   }
-  warnings.push(
+  notices.push(
     ...(isWgs84 ? [await projectWgs84(foreign, options)] : await adoptSystem(foreign, epsg, options)),
   );
   if (collector.hasThirds && (isWgs84 || isGeographic(epsg))) {
-    warnings.push('the third coordinate was taken as the height above sea level, not above the ellipsoid');
+    notices.push(notice('height-third-coordinate'));
   }
   return findings;
 };

@@ -1,19 +1,22 @@
 import { findGrid } from '../../crs/catalogue';
-import { quote } from '../table/measures';
-import { fixed, warningFor, type Writer } from './format';
-import { describeShift, openTransformer, wgs84Beside } from './grids';
+import type { Notice } from '../../notice';
+import { fileNotice } from '../file-notices';
+import { openTransformer } from '../models/load';
+import { toUtf8 } from '../text/bytes';
+import { fixed, noticeFor, type Writer } from './format';
+import { describeShift, wgs84Beside } from './grids';
+import { notice } from './notices';
 
 /** A micrometre. */
 const ANGLE_DECIMALS = 11;
 
 /** The height is a property: a third coordinate would by RFC 7946 be above the ellipsoid. */
-export const write: Writer = async (points, options) => {
-  const { crs, decimals } = options;
+export const write: Writer = async (points, { crs, decimals, models }) => {
   const grid = findGrid(crs);
   const frame = wgs84Beside(grid);
-  const transformer = await openTransformer(crs, frame.id, options);
+  const transformer = await openTransformer(crs, frame.id, models);
   const unplaced: string[] = [];
-  let shift: string | undefined;
+  let shift: Notice | undefined;
   const features = points.map(({ id, easting, northing, height, code }) => {
     const result = transformer.transform({ easting, northing });
     const rounded = (value: number, places = decimals): number => Number(fixed(value, places));
@@ -21,8 +24,8 @@ export const write: Writer = async (points, options) => {
       rounded(angle, ANGLE_DECIMALS),
     );
     const isPlaced = !Number.isNaN(longitude + latitude);
-    if (isPlaced) shift ??= describeShift(result, options);
-    else unplaced.push(quote(id));
+    if (isPlaced) shift ??= describeShift(result, models);
+    else unplaced.push(id);
     return JSON.stringify({
       type: 'Feature',
       geometry: isPlaced ? { type: 'Point', coordinates: [longitude, latitude] } : null,
@@ -40,13 +43,10 @@ export const write: Writer = async (points, options) => {
     });
   });
   return {
-    bytes: Buffer.from(`{"type":"FeatureCollection","features":[\n${features.join(',\n')}\n]}\n`),
-    warnings: [
-      ...(shift && frame !== grid.frame ? [`longitude and latitude are in ${frame.id}, ${shift}`] : []),
-      ...warningFor(
-        unplaced,
-        `points too far from ${grid.id}'s area for a longitude and latitude have no geometry`,
-      ),
+    bytes: toUtf8(`{"type":"FeatureCollection","features":[\n${features.join(',\n')}\n]}\n`),
+    notices: [
+      ...(shift && frame !== grid.frame ? [fileNotice('wgs84-written', { frame: frame.id, shift })] : []),
+      ...noticeFor(unplaced, (ids) => notice('geojson-no-geometry', { ids, grid: grid.id })),
     ],
   };
 };

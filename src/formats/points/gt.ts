@@ -2,9 +2,11 @@
 // X is the northing.
 
 import type { DesignPoint } from '../../survey/design-point';
-import { quote } from '../table/measures';
+import { atLine } from '../file-notices';
+import { toLatin1 } from '../text/bytes';
 import { decodeLines } from '../text/decoder';
-import { fixed, noFindings, type Reader, warningFor, type Writer } from './format';
+import { fixed, noFindings, noticeFor, type Reader, type Writer } from './format';
+import { notice } from './notices';
 
 const LABEL_WIDTH = 8;
 const NUMBER_WIDTH = 14;
@@ -68,15 +70,15 @@ function restoreLabels(point: DesignPoint, above = ''): DesignPoint {
   return { ...point, id: unescaped(id), code: unescaped(code) };
 }
 
-export const read: Reader = (bytes, { name, encoding }) => {
+export const read: Reader = (bytes, options) => {
   const findings = noFindings();
-  const { lines } = decodeLines(bytes, name, encoding);
+  const lines = decodeLines(bytes, options);
   for (const [index, text] of lines.entries()) {
     if (!isPointLine(text)) continue;
     const line = text.normalize('NFC').trimEnd();
     const point = readColumns(line) ?? readWords(line);
     if (point) findings.points.push(restoreLabels(point, lines[index - 1]));
-    else findings.problems.push(`line ${index + 1}: it is not in GT's columns of 8, 8, 8, 8, 14, 14 and 14`);
+    else findings.problems.push(atLine(index + 1, notice('gt-misaligned')));
   }
   return findings;
 };
@@ -89,7 +91,8 @@ const escaped = (text: string): string =>
 /** A name cut short could be another point's, so one that does not fit gets a free number. */
 export const write: Writer = (points) => {
   const taken = new Set(points.map(({ id }) => id));
-  const [renamed, recoded]: string[][] = [[], []];
+  const renamed: [string, string][] = [];
+  const recoded = new Map<string, string>();
   let spare = 0;
   function freeNumber(): string {
     while (taken.has(String(++spare)));
@@ -99,8 +102,8 @@ export const write: Writer = (points) => {
   const lines = points.flatMap(({ id, easting, northing, height, code }) => {
     const number = fits(id) ? id : freeNumber();
     const short = code.replace(NOT_PLAIN, '?').slice(0, LABEL_WIDTH);
-    if (number !== id) renamed.push(`${quote(id)} is ${number}`);
-    if (short !== code) recoded.push(`${quote(code)} is ${quote(short)}`);
+    if (number !== id) renamed.push([id, number]);
+    if (short !== code) recoded.set(code, short);
     const labels = ['0', '0', short, number].map((label) => label.padStart(LABEL_WIDTH));
     const numbers = [northing, easting, height].map((metres) =>
       (metres === null ? '' : fixed(metres, DECIMALS)).padStart(NUMBER_WIDTH),
@@ -109,12 +112,11 @@ export const write: Writer = (points) => {
       number === id && short === code ? [] : [`! ${number} is ${escaped(id)}, code ${escaped(code)}`];
     return [...note, [...labels, ...numbers].join('')];
   });
-  const limit = 'GT holds 8 Latin-1 characters, so';
   return {
-    bytes: Buffer.from(lines.map((line) => `${line}\r\n`).join(''), 'latin1'),
-    warnings: [
-      ...warningFor(renamed, `${limit} other names became numbers, and stand whole in comment lines`),
-      ...warningFor([...new Set(recoded)], `${limit} other codes were cut, and stand whole in comment lines`),
+    bytes: toLatin1(lines.map((line) => `${line}\r\n`).join('')),
+    notices: [
+      ...noticeFor(renamed, (changes) => notice('gt-renamed', { changes })),
+      ...noticeFor(recoded, (changes) => notice('gt-recoded', { changes })),
     ],
   };
 };

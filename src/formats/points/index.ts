@@ -1,30 +1,46 @@
 // Design points in and out: tables, GeoJSON, LandXML, DXF and Finnish GT.
 
-import { GridfixError, requireInRange } from '../../errors';
+import { requireInRange } from '../../errors';
+import { type Notice, NoticeError } from '../../notice';
+import { checkOptionNames, type OptionNames } from '../../option-names';
 import type { DesignPoint } from '../../survey/design-point';
+import { fileNotice, inFile, refuseFile } from '../file-notices';
 import { looksLikeJob } from '../job/format';
-import { readSmallFile } from '../../../device/node/files/small-file';
-import { quote } from '../table/measures';
 import { decodeLines } from '../text/decoder';
+import { some } from '../wording';
 import { axesFor, warnOfFarPoints } from './area';
 import {
+  type Declared,
+  noticeFor,
   type Reader,
   type ReadOptions,
-  refuseFile,
-  someOf,
+  type TablePreview,
   type WriteOptions,
   type Writer,
   type Written,
 } from './format';
 import { isGt } from './gt';
+import { notice } from './notices';
 import { MAX_COORDINATE, tidy } from './tidy';
 
-export type PointFormat = 'csv' | 'geojson' | 'landxml' | 'dxf' | 'gt';
+export type WritableFormat = 'csv' | 'geojson' | 'landxml' | 'dxf' | 'gt';
+export type PointFormat = WritableFormat;
 
+/** Plain data. */
 export interface PointList {
   points: DesignPoint[];
-  /** What was assumed, changed or left out, a line each. */
-  warnings: string[];
+  /** What was assumed, changed or left out. */
+  notices: Notice[];
+  format: PointFormat;
+  declared: Declared;
+  /** Null unless the file is a table. */
+  table: TablePreview | null;
+}
+
+export interface PointFile extends Written {
+  mediaType: string;
+  /** Without a dot. */
+  extension: string;
 }
 
 interface Codec {
@@ -34,9 +50,23 @@ interface Codec {
   writer(): Promise<{ write: Writer }>;
 }
 
-const LIMITS = { mebibytes: 64, points: 1_000_000 };
+export const MAX_POINTS_MIB = 64;
+const MAX_POINTS = 1_000_000;
 /** How much of a file's start tells its format. */
 const HEAD_BYTES = 8192;
+
+const READ_OPTIONS: OptionNames<ReadOptions> = {
+  name: true,
+  crs: true,
+  geoid: true,
+  models: true,
+  columns: true,
+  separator: true,
+  decimalMark: true,
+  encoding: true,
+  codePages: true,
+};
+const WRITE_OPTIONS: OptionNames<WriteOptions> = { crs: true, decimals: true, models: true, date: true };
 
 // Loaded on demand, so that a table does not wait for the XML and DXF parsers.
 const CODECS: Record<PointFormat, Codec> = {
@@ -74,7 +104,7 @@ const CODECS: Record<PointFormat, Codec> = {
 
 /** By content, since an upload's or a pipe's name says nothing. Only GT, which is a table too, needs the name. */
 function formatOf(bytes: Uint8Array, options: ReadOptions): PointFormat {
-  const { lines } = decodeLines(bytes.subarray(0, HEAD_BYTES), options.name, options.encoding);
+  const lines = decodeLines(bytes.subarray(0, HEAD_BYTES), options);
   if (bytes.length > HEAD_BYTES && lines.length > 1) lines.pop();
   const head = lines.join('\n').replace('\x1e', '').trimStart();
   if (/^(\[\s*)?\{\s*["}]|"type"\s*:\s*"Feature/.test(head)) return 'geojson';
@@ -84,53 +114,39 @@ function formatOf(bytes: Uint8Array, options: ReadOptions): PointFormat {
   return (isNamedGt || !options.columns) && isGt(lines, isNamedGt) ? 'gt' : 'csv';
 }
 
-/** A file with no usable point is refused. In any other, what could not be read is told in a warning. */
+/** A file with no usable point is refused. In any other, what could not be read is told in a notice. */
 export async function readPoints(bytes: Uint8Array, options: ReadOptions): Promise<PointList> {
+  checkOptionNames(options, READ_OPTIONS);
   const { name, crs } = options;
   const axes = axesFor(crs);
-  if (bytes.length > LIMITS.mebibytes * 2 ** 20)
-    refuseFile(name, `it is over ${LIMITS.mebibytes} MiB; split it`);
-  if (looksLikeJob(bytes))
-    refuseFile(
-      name,
-      'it is a job; give it with --job, or take its points out with "gridfix export --format csv"',
-    );
-  const { read } = await CODECS[formatOf(bytes, options)].reader();
+  if (bytes.length > MAX_POINTS_MIB * 2 ** 20)
+    refuseFile(name, notice('points-too-large', { mebibytes: MAX_POINTS_MIB }));
+  if (looksLikeJob(bytes)) refuseFile(name, notice('points-are-job'));
+  const format = formatOf(bytes, options);
+  const { read } = await CODECS[format].reader();
   const found = await read(bytes, options);
-  if (found.points.length > LIMITS.points) refuseFile(name, `it has over ${LIMITS.points} points; split it`);
-  const { points, problems, warnings } = tidy(found);
+  if (found.points.length > MAX_POINTS) refuseFile(name, notice('points-too-many', { limit: MAX_POINTS }));
+  const { points, problems, notices, declared, table = null } = tidy(found);
   if (points.length === 0) {
-    const causes = problems.length > 0 ? problems : warnings;
-    refuseFile(name, `it has no points${causes.length > 0 ? `; ${someOf(causes, '; ')}` : ''}`);
+    refuseFile(name, fileNotice('points-none', { causes: some(problems.length > 0 ? problems : notices) }));
   }
   const total = points.length + problems.length;
-  const lost =
-    problems.length > 0 ? [`${problems.length} of ${total} points left out: ${someOf(problems, '; ')}`] : [];
-  return {
-    points,
-    warnings: [...lost, ...warnOfFarPoints(points, axes), ...warnings].map(
-      (warning) => `${name}: ${warning}`,
-    ),
-  };
+  const lost = noticeFor(problems, (causes) => fileNotice('points-left-out', { causes, total }));
+  const told = [...lost, ...warnOfFarPoints(points, axes), ...notices].map((inner) => inFile(name, inner));
+  return { points, notices: told, format, declared, table };
 }
 
-export async function readPointsFile(path: string, options: Omit<ReadOptions, 'name'>): Promise<PointList> {
-  return readPoints(await readSmallFile(path, 'the points', LIMITS.mebibytes * 1024), {
-    ...options,
-    name: path,
-  });
-}
-
-/** Whatever a format cannot hold as it is, such as a long name in GT, is told in a warning. */
+/** Whatever a format cannot hold as it is, such as a long name in GT, is told in a notice. */
 export async function writePoints(
   points: readonly DesignPoint[],
-  format: PointFormat,
+  format: WritableFormat,
   options: Omit<WriteOptions, 'decimals'> & { decimals?: number },
-): Promise<Written & Pick<Codec, 'mediaType' | 'extension'>> {
+): Promise<PointFile> {
+  checkOptionNames(options, WRITE_OPTIONS);
   if (!Object.hasOwn(CODECS, format)) {
-    throw new GridfixError(
+    throw new NoticeError(
       'invalid-option',
-      `unknown format "${format}"; use ${Object.keys(CODECS).join(', ')}`,
+      notice('points-unknown-format', { format, known: Object.keys(CODECS) }),
     );
   }
   const decimals = requireInRange('the number of decimals', options.decimals ?? 4, 0, 9);
@@ -139,8 +155,7 @@ export async function writePoints(
       (metres) => !Number.isFinite(metres) || Math.abs(metres) >= MAX_COORDINATE,
     ),
   );
-  if (unplaced)
-    throw new GridfixError('invalid-points', `the point ${quote(unplaced.id)} has no coordinates to write`);
+  if (unplaced) throw new NoticeError('invalid-points', notice('point-unplaced', { id: unplaced.id }));
   const { mediaType, extension } = CODECS[format];
   const { write } = await CODECS[format].writer();
   return { ...(await write(points, { ...options, decimals })), mediaType, extension };

@@ -5,19 +5,13 @@ import { findGrid } from '../../crs/catalogue';
 import { isSameGrid } from '../../survey/same-grid';
 import { axesFor } from './area';
 import { VERSION } from '../../version';
-import { quote } from '../table/measures';
+import { refuseFile } from '../file-notices';
+import { toUtf8 } from '../text/bytes';
+import { brief } from '../wording';
 import { decodeFile } from './decode';
-import {
-  decimalOf,
-  type Findings,
-  fixed,
-  noFindings,
-  type Reader,
-  refuseFile,
-  warningFor,
-  type Writer,
-} from './format';
+import { decimalOf, type Findings, fixed, noFindings, type Reader, noticeFor, type Writer } from './format';
 import { adoptSystem, isGeographic } from './grids';
+import { notice } from './notices';
 
 /** As the parser gives it in document order: the children under the tag's name, the attributes under `:@`. */
 type XmlNode = Record<string, unknown>;
@@ -55,12 +49,11 @@ function unescaped(text = ''): string {
 }
 
 function parse(text: string, name: string): XmlNode[] {
-  if (text.includes('<!ENTITY'))
-    refuseFile(name, 'it defines XML entities, which are never expanded; save it without');
+  if (text.includes('<!ENTITY')) refuseFile(name, notice('xml-entities'));
   const verdict = XMLValidator.validate(text);
   if (verdict !== true) {
-    const cause = verdict.err.msg.replace(/\s+/g, ' ').slice(0, 100);
-    refuseFile(name, `it is not whole XML (line ${verdict.err.line}: ${cause}); save it again`);
+    const detail = verdict.err.msg.replace(/\s+/g, ' ').slice(0, 100);
+    refuseFile(name, notice('xml-damaged', { line: verdict.err.line, detail }));
   }
   const parser = new XMLParser({
     preserveOrder: true,
@@ -74,10 +67,7 @@ function parse(text: string, name: string): XmlNode[] {
   try {
     return parser.parse(text) as XmlNode[];
   } catch (error) {
-    return refuseFile(
-      name,
-      `its XML cannot be read (${(error as Error).message.slice(0, 100)}); save it again`,
-    );
+    return refuseFile(name, notice('xml-unreadable', { detail: (error as Error).message.slice(0, 100) }));
   }
 }
 
@@ -93,17 +83,17 @@ function findAll(nodes: XmlNode[], tag: string, found: Element[] = []): Element[
   return found;
 }
 
-function readUnits(root: XmlNode[], name: string, { warnings }: Findings): { plane: number; height: number } {
+function readUnits(root: XmlNode[], name: string, { notices }: Findings): { plane: number; height: number } {
   const units = findAll(root, 'Units')[0]?.children ?? [];
   const { linearUnit = 'meter', elevationUnit = linearUnit } =
     [...findAll(units, 'Metric'), ...findAll(units, 'Imperial')][0]?.attributes ?? {};
   const [plane, height] = [linearUnit, elevationUnit].map(
     (unit) =>
       METRES.get(unit.toLowerCase().replace('metre', 'meter')) ??
-      refuseFile(name, `its unit ${quote(unit)} is unknown; save it in metres`),
+      refuseFile(name, notice('landxml-unknown-unit', { unit: brief(unit) })),
   );
   if (plane !== 1 || height !== 1) {
-    warnings.push(`coordinates in ${linearUnit} and heights in ${elevationUnit} were converted to metres`);
+    notices.push(notice('landxml-units', { plane: linearUnit, height: elevationUnit }));
   }
   return { plane, height };
 }
@@ -118,7 +108,7 @@ export const read: Reader = async (bytes, options) => {
   const { name, crs } = options;
   const xml = decodeFile(bytes, options, (head) => /<\?xml[^>]*encoding=["']([\w-]+)/.exec(head)?.[1]);
   const [landXml] = findAll(parse(xml, name), 'LandXML');
-  if (!landXml) refuseFile(name, 'it is XML, but not LandXML; save the points as LandXML, GeoJSON or CSV');
+  if (!landXml) refuseFile(name, notice('landxml-expected'));
   const root = landXml.children;
   const findings = noFindings();
   const units = readUnits(root, name, findings);
@@ -138,9 +128,8 @@ export const read: Reader = async (bytes, options) => {
     const content = text || ((reference && texts.get(reference)) ?? '');
     const numbers = content.split(/\s+/).map(decimalOf);
     if ((numbers.length !== 2 && numbers.length !== 3) || !numbers.every(Number.isFinite)) {
-      const where = `CgPoint ${id ? quote(id) : index + 1}`;
       findings.problems.push(
-        `${where}: ${quote(content)} is not "northing easting height" with decimal points`,
+        notice('landxml-bad-point', { id: brief(id), number: index + 1, content: brief(content) }),
       );
       continue;
     }
@@ -160,27 +149,28 @@ export const read: Reader = async (bytes, options) => {
   const grid = axesFor(crs).id;
   // A frame's code beside plane coordinates names their datum alone.
   if (epsg > 0 && !isGeographic(epsg)) {
-    findings.warnings.push(...(await adoptSystem(findings.points, epsg, options)));
+    findings.notices.push(...(await adoptSystem(findings.points, epsg, options)));
   } else if (named && !isSameGrid(named, crs) && !grid.startsWith(named)) {
-    findings.warnings.push(`it names another grid, ${quote(title)}, but was read as ${grid}; check --crs`);
+    findings.notices.push(notice('declared-other-name', { title: brief(title), grid }));
   }
   return findings;
 };
 
-export const write: Writer = (points, { crs, decimals }) => {
+export const write: Writer = (points, { crs, decimals, date }) => {
   const changed = new Set<string>();
   function attribute(name: string, text: string): string {
     const allowed = text.replace(FORBIDDEN, '\ufffd');
-    if (allowed !== text) changed.add(quote(allowed));
+    if (allowed !== text) changed.add(allowed);
     return ` ${name}="${allowed.replace(/[&<>"\t\n\r]/g, (sign) => `&#${sign.charCodeAt(0)};`)}"`;
   }
 
-  const [date, time] = new Date().toISOString().split(/[T.]/);
+  const stamp =
+    date === undefined ? '' : new Date(date).toISOString().replace(/(.*)T(.*)\..*/, ' date="$1" time="$2Z"');
   const grid = findGrid(crs);
   const epsg = grid.epsg?.[0];
   const lines = [
     '<?xml version="1.0" encoding="UTF-8"?>',
-    `<LandXML xmlns="http://www.landxml.org/schema/LandXML-1.2" version="1.2" date="${date}" time="${time}Z">`,
+    `<LandXML xmlns="http://www.landxml.org/schema/LandXML-1.2" version="1.2"${stamp}>`,
     '  <Units>',
     '    <Metric areaUnit="squareMeter" linearUnit="meter" volumeUnit="cubicMeter" temperatureUnit="celsius" pressureUnit="HPA"/>',
     '  </Units>',
@@ -197,7 +187,7 @@ export const write: Writer = (points, { crs, decimals }) => {
     '</LandXML>\n',
   ];
   return {
-    bytes: Buffer.from(lines.join('\n')),
-    warnings: warningFor([...changed], 'control characters, which XML cannot hold, were replaced'),
+    bytes: toUtf8(lines.join('\n')),
+    notices: noticeFor(changed, (ids) => notice('xml-controls', { ids })),
   };
 };

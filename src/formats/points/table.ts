@@ -1,9 +1,12 @@
-import { Readable } from 'node:stream';
-import { inertCell } from '../text/spreadsheet';
-import { openTable } from '../table';
+import type { Notice } from '../../notice';
+import { atLine } from '../file-notices';
+import { openTable, type Table } from '../table';
 import { type Axes, isInside } from '../table/axes';
 import type { Layout } from '../table/layout';
-import { labelOf } from '../table/position-columns';
+import { previewOf } from '../table/position-columns';
+import { toUtf8 } from '../text/bytes';
+import { csvCell, inertCell } from '../text/spreadsheet';
+import { brief, labelOf } from '../wording';
 import { axesFor } from './area';
 import {
   type Findings,
@@ -11,14 +14,16 @@ import {
   noFindings,
   type Reader,
   type ReadOptions,
-  warningFor,
+  type TablePreview,
+  noticeFor,
   type Writer,
 } from './format';
+import { notice } from './notices';
 import { MAX_COORDINATE } from './tidy';
 
 const CHUNK_BYTES = 1 << 16;
-/** A name that would pass for a comment, were it not quoted. */
-const COMMENT_START = /^[#/]/;
+/** Also a name that would pass for a comment, were it not quoted. */
+const NEEDS_QUOTES = /[",;\t\n\r]|^[#/]/;
 
 function* chunksOf(bytes: Uint8Array): Generator<Uint8Array> {
   for (let start = 0; start < bytes.length; start += CHUNK_BYTES)
@@ -28,14 +33,26 @@ function* chunksOf(bytes: Uint8Array): Generator<Uint8Array> {
 /** Takes off the apostrophe that keeps a spreadsheet from running the text. */
 const textOf = (cell = ''): string => (inertCell(cell.slice(1)) === cell ? cell.slice(1) : cell);
 
-function describeHeights({ names, height, ellipsoidalHeight, isHeightDoubtful }: Layout): string[] {
+function describeHeights({ names, height, ellipsoidalHeight, isHeightDoubtful }: Layout): Notice[] {
   if (height === undefined && ellipsoidalHeight !== undefined) {
-    const column = labelOf(names, ellipsoidalHeight);
-    return [
-      `${column} is an ellipsoidal height, and was left out; title it "height" if it is above sea level`,
-    ];
+    return [notice('height-ellipsoidal', { column: labelOf(names, ellipsoidalHeight) })];
   }
-  return isHeightDoubtful ? [`${labelOf(names, height!)} was taken as the height above sea level`] : [];
+  return isHeightDoubtful ? [notice('height-assumed', { column: labelOf(names, height!) })] : [];
+}
+
+function preview({ layout, titles, sample }: Table): TablePreview {
+  const numberOf = (index: number | undefined): number | null => (index === undefined ? null : index + 1);
+  return {
+    titles: layout.names.map((_, index) => brief(titles[index] ?? '')),
+    rows: previewOf(sample),
+    columns: {
+      id: numberOf(layout.id),
+      easting: numberOf(layout.east.start),
+      northing: numberOf(layout.north.start),
+      height: numberOf(layout.height),
+      code: numberOf(layout.code),
+    },
+  };
 }
 
 async function readRows(
@@ -43,13 +60,13 @@ async function readRows(
   axes: Axes,
   options: ReadOptions,
 ): Promise<Findings & { layout: Layout }> {
-  const table = await openTable(Readable.from(chunksOf(bytes)), options.name, axes, options);
+  const table = await openTable(chunksOf(bytes), axes, options);
   const { layout } = table;
-  const { points, problems, warnings } = noFindings();
-  const commented: string[] = [];
+  const { points, problems, notices, declared } = noFindings();
+  const commented: number[] = [];
   for await (const rows of table.rows) {
     for (const row of rows) {
-      if ('problem' in row) problems.push(`line ${row.line}: ${row.problem}`);
+      if ('problem' in row) problems.push(atLine(row.line, row.problem));
       else if ('cells' in row) {
         points.push({
           id: textOf(row.cells[layout.id ?? -1]),
@@ -58,15 +75,15 @@ async function readRows(
           height: Number.isNaN(row.height) ? null : row.height,
           code: textOf(row.cells[layout.code ?? -1]),
         });
-      } else if (points.length > 0 && row.skipped === 'a comment') commented.push(`line ${row.line}`);
+      } else if (points.length > 0 && row.skipped === 'a comment') commented.push(row.line);
     }
   }
-  if (layout.basis === 'values') warnings.push(table.notes.at(-1)!);
-  warnings.push(
+  if (layout.basis === 'values') notices.push(table.notes[1]);
+  notices.push(
     ...describeHeights(layout),
-    ...warningFor(commented, 'comments among the points were passed over'),
+    ...noticeFor(commented, (lines) => notice('comments-passed', { lines })),
   );
-  return { points, problems, warnings, layout };
+  return { points, problems, notices, declared, table: preview(table), layout };
 }
 
 /**
@@ -83,8 +100,7 @@ export const read: Reader = async (bytes, options) => {
   return readRows(bytes, { ...axes, east: anywhere, north: anywhere }, options);
 };
 
-export const write: Writer = async (points, { crs, decimals }) => {
-  const { stringify } = await import('csv-stringify/sync');
+export const write: Writer = (points, { crs, decimals }) => {
   const grid = inertCell(axesFor(crs).id);
   const rows = points.map(({ id, easting, northing, height, code }) => [
     inertCell(id),
@@ -92,9 +108,8 @@ export const write: Writer = async (points, { crs, decimals }) => {
     inertCell(code),
     grid,
   ]);
-  // A spreadsheet that separates with semicolons or tabs would start a new cell, and perhaps a formula, at one.
-  const text = stringify([['id', 'easting', 'northing', 'height', 'code', 'crs'], ...rows], {
-    quoted_match: [/[;\t\r]/, COMMENT_START],
-  });
-  return { bytes: Buffer.from(text), warnings: [] };
+  const lines = [['id', 'easting', 'northing', 'height', 'code', 'crs'], ...rows].map(
+    (cells) => `${cells.map((cell) => csvCell(cell, NEEDS_QUOTES)).join()}\n`,
+  );
+  return { bytes: toUtf8(lines.join('')), notices: [] };
 };

@@ -1,8 +1,10 @@
 // What every format's points go through: each gets a name of its own, and a height that is one or null.
 
+import type { Notice } from '../../notice';
 import { type DesignPoint, isSamePlace } from '../../survey/design-point';
-import { quote } from '../table/measures';
-import { counted, type Findings, warningFor } from './format';
+import { brief } from '../wording';
+import { type Findings, noticeFor } from './format';
+import { notice } from './notices';
 
 const MAX_NAME_LENGTH = 255;
 /** Beyond any grid, and well within what a double holds to a micrometre. */
@@ -16,24 +18,25 @@ const meansNoHeight = (height: number): boolean =>
 const tidyText = (text: string): string =>
   /^[!-~]*$/.test(text) ? text : text.replaceAll('\0', ' ').replaceAll('\xa0', ' ').trim().normalize('NFC');
 
-function problemOf({ id, easting, northing }: DesignPoint): string | undefined {
-  if (id.length > MAX_NAME_LENGTH) return `its name is over ${MAX_NAME_LENGTH} characters`;
+function problemOf({ id, easting, northing }: DesignPoint, number: number): Notice | undefined {
+  if (id.length > MAX_NAME_LENGTH)
+    return notice('point-long-name', { id: brief(id), limit: MAX_NAME_LENGTH });
   if (Math.abs(easting) < MAX_COORDINATE && Math.abs(northing) < MAX_COORDINATE) return undefined;
-  return 'it lies too far from the grid to have coordinates in it; check for swapped axes or another grid';
+  return notice('point-too-far', { id, number });
 }
 
-function tidyHeights(points: DesignPoint[]): string[] {
+function tidyHeights(points: DesignPoint[]): Notice[] {
   const placeholders = points.filter(({ height }) => height !== null && meansNoHeight(height));
-  const cases = placeholders.map(({ id, height }) => `${quote(id)} has ${height}`);
+  const found = placeholders.map(({ id, height }) => ({ id, height: height! }));
   for (const point of placeholders) point.height = null;
   const isFlat = points.length > 1 && points.every(({ height }) => height === 0);
   return [
-    ...warningFor(cases, 'heights that no ground has were taken as unknown'),
-    ...(isFlat ? ['every height is 0; if that means unknown, cut and fill will be wrong'] : []),
+    ...noticeFor(found, (cases) => notice('heights-placeholder', { cases })),
+    ...(isFlat ? [notice('heights-all-zero')] : []),
   ];
 }
 
-function nameUniquely(points: DesignPoint[]): Pick<Findings, 'points' | 'warnings'> {
+function nameUniquely(points: DesignPoint[]): Pick<Findings, 'points' | 'notices'> {
   const taken = new Set(points.map(({ id }) => id));
   const suffixes = new Map<string, number>();
   function freeName(stem: string): string {
@@ -46,7 +49,8 @@ function nameUniquely(points: DesignPoint[]): Pick<Findings, 'points' | 'warning
   }
 
   const firsts = new Map<string, DesignPoint>();
-  const [repeated, renamed]: string[][] = [[], []];
+  const repeated: string[] = [];
+  const renamed: [string, string][] = [];
   // Among real names, a bare number would pass for the design's own.
   const prefix = points.some(({ id }) => id !== '') ? 'unnamed-' : '';
   let unnamed = 0;
@@ -59,20 +63,20 @@ function nameUniquely(points: DesignPoint[]): Pick<Findings, 'points' | 'warning
     } else if (!first) {
       firsts.set(id, point);
     } else if (isSamePlace(first, point) && first.code === point.code) {
-      repeated.push(quote(id));
+      repeated.push(id);
       return false;
     } else {
       point.id = freeName(id);
-      renamed.push(`${quote(id)} is also ${quote(point.id)}`);
+      renamed.push([id, point.id]);
     }
     return true;
   });
-  const warnings = [
-    ...(unnamed > 0 ? [`${counted(unnamed, 'point')} without a name, numbered by place in the file`] : []),
-    ...warningFor(repeated, 'duplicate points were read once'),
-    ...warningFor(renamed, 'different points with a duplicate name were told apart'),
+  const notices = [
+    ...(unnamed > 0 ? [notice('points-unnamed', { count: unnamed })] : []),
+    ...noticeFor(repeated, (ids) => notice('points-repeated', { ids })),
+    ...noticeFor(renamed, (changes) => notice('points-renamed', { changes })),
   ];
-  return { points: kept, warnings };
+  return { points: kept, notices };
 }
 
 export function tidy(found: Findings): Findings {
@@ -80,10 +84,10 @@ export function tidy(found: Findings): Findings {
   const usable = found.points.filter((point, index) => {
     point.id = tidyText(point.id);
     point.code = tidyText(point.code);
-    const problem = problemOf(point);
-    if (problem) problems.push(`point ${point.id ? quote(point.id) : index + 1}: ${problem}`);
+    const problem = problemOf(point, index + 1);
+    if (problem) problems.push(problem);
     return !problem;
   });
-  const { points, warnings } = nameUniquely(usable);
-  return { points, problems, warnings: [...found.warnings, ...warnings, ...tidyHeights(points)] };
+  const { points, notices } = nameUniquely(usable);
+  return { ...found, points, problems, notices: [...found.notices, ...notices, ...tidyHeights(points)] };
 }

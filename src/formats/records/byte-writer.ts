@@ -1,3 +1,4 @@
+const encoder = new TextEncoder();
 const POINT = 46;
 const MINUS = 45;
 const ZERO = 48;
@@ -18,29 +19,40 @@ export class Literal {
   readonly pieces: Float64Array;
 
   constructor(text: string) {
-    const bytes = Buffer.from(text.replaceAll('\x7f', '\ufffd'));
+    const bytes = encoder.encode(text.replaceAll('\x7f', '\ufffd'));
     this.length = bytes.length;
-    this.pieces = new Float64Array(Math.ceil(bytes.length / 8));
-    for (let index = 0; index < this.pieces.length; index++) {
-      this.pieces[index] = Buffer.concat([bytes.subarray(index * 8)], 8).readDoubleLE();
-    }
+    const padded = new Uint8Array(8 * Math.ceil(bytes.length / 8));
+    padded.set(bytes);
+    const view = new DataView(padded.buffer);
+    this.pieces = new Float64Array(padded.length / 8).map((_, index) => view.getFloat64(8 * index, true));
   }
 }
 
 /** Builds UTF-8 text without making strings, which is several times quicker than `toFixed` and joining. */
 export class ByteWriter {
   length = 0;
-  private bytes: Buffer = Buffer.alloc(4096);
-  private view = new DataView(this.bytes.buffer, this.bytes.byteOffset);
+  private bytes = new Uint8Array(4096);
+  private view = new DataView(this.bytes.buffer);
 
   /** What has been written; valid until the next write. */
-  contents(): Buffer {
+  contents(): Uint8Array {
     return this.bytes.subarray(0, this.length);
   }
 
   text(text: string): void {
     this.reserve(3 * text.length);
-    this.length += this.bytes.write(text, this.length);
+    const { bytes } = this;
+    let at = this.length;
+    // Most texts are short and ASCII, and for those a loop is quicker than a call to the encoder.
+    for (let index = 0; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (code > 0x7f) {
+        at += encoder.encodeInto(text.slice(index), bytes.subarray(at)).written;
+        break;
+      }
+      bytes[at++] = code;
+    }
+    this.length = at;
   }
 
   literal({ pieces, length }: Literal): void {
@@ -102,7 +114,9 @@ export class ByteWriter {
   }
 
   private grow(more: number): void {
-    this.bytes = Buffer.concat([this.contents()], 2 * (this.length + more));
-    this.view = new DataView(this.bytes.buffer, this.bytes.byteOffset);
+    const larger = new Uint8Array(2 * (this.length + more));
+    larger.set(this.contents());
+    this.bytes = larger;
+    this.view = new DataView(this.bytes.buffer);
   }
 }

@@ -1,6 +1,6 @@
 import type { Fix } from '../../fix';
 import type { StatusRecord } from '../../records';
-import { inertCell } from '../text/spreadsheet';
+import { csvCell, inertCell } from '../text/spreadsheet';
 import { printable } from '../../printable';
 import { ByteWriter, Literal } from './byte-writer';
 import { fixColumns, SITE_COLUMNS, stakeColumns } from './columns';
@@ -42,11 +42,7 @@ export const CSV_SPELLING: Spelling = {
   before: () => ',',
   unknown: '',
   quote: '',
-  text(value) {
-    const cell = inertCell(printable(value));
-    // A semicolon is quoted too: it is the separator wherever the decimal mark is a comma.
-    return /[",;]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
-  },
+  text: (value) => csvCell(inertCell(printable(value))),
   warnings: (codes) => codes.join(' '),
 };
 
@@ -74,10 +70,11 @@ function jsonFixWriter(decimals: number): RowWriter<Fix> {
 export function createFixEncoder(decimals: number): (fix: Fix) => string {
   const out = new ByteWriter();
   const write = jsonFixWriter(decimals);
+  const decoder = new TextDecoder();
   return (fix) => {
     out.length = 0;
     write(out, fix);
-    return out.contents().toString();
+    return decoder.decode(out.contents());
   };
 }
 

@@ -14,6 +14,8 @@ export interface Axes extends Record<Axis, Range> {
   names: { east: 'easting' | 'longitude'; north: 'northing' | 'latitude' };
 }
 
+export type AxisName = Axes['names'][Axis];
+
 /** About 1,000 km, beyond which nothing is converted. */
 const REACH = { metres: 1e6, degrees: 9 };
 const SMALL = 1000;
@@ -63,13 +65,6 @@ export function fitOf(axes: Axes, east: Coordinate, north: Coordinate): number {
   if (east.axis === 'north' || north.axis === 'east') return 0;
   if (isInside(axes, east.value, north.value)) return 2;
   return isNear(axes, 'east', east.value) && isNear(axes, 'north', north.value) ? 1 : 0;
-}
-
-export function describeRanges(axes: Axes): string {
-  const [east, north] = (['east', 'north'] as const).map(
-    (axis) => `${axes.names[axis]} ${axes[axis].join(' to ')}`,
-  );
-  return `${axes.id} has ${east} and ${north}`;
 }
 
 const LABELLED = /^(?:([NEXY])[ :=]{0,3}(.+)|(.+?) ?([NE]))$/;

@@ -1,5 +1,6 @@
-import { CsvError, parse } from 'csv-parse/sync';
 import { type Line, MAX_LINE_LENGTH } from './lines';
+import { notice } from './notices';
+import { splitQuoted } from './quoted';
 
 /** A row as it was cut: trimmed cells, without the empty ones at its end. */
 export interface Cut extends Line {
@@ -11,40 +12,17 @@ export type Cutter = (lines: Line[], isLast: boolean) => Cut[];
 
 export const MAX_COLUMNS = 1000;
 const MAX_LINES_IN_ROW = 100;
-const UNCLOSED = 'a quotation mark is never closed; close it or take it out';
 
 export function cutOf({ line, text, problem }: Line, cells: string[]): Cut {
   for (let index = 0; index < cells.length; index++) cells[index] = cells[index].trim();
   while (cells.at(-1) === '') cells.pop();
   if (cells.length > MAX_COLUMNS)
-    return { line, text, problem: `it has over ${MAX_COLUMNS} cells`, cells: [] };
+    return { line, text, problem: notice('row-too-wide', { limit: MAX_COLUMNS }), cells: [] };
   return { line, text, problem, cells };
 }
 
-/** Undefined if a quotation mark is left open. Quotation marks within a cell, as of seconds, are text. */
-function parseQuoted(text: string, delimiter: string, trim = true): string[][] | undefined {
-  try {
-    return parse(text, {
-      delimiter,
-      record_delimiter: '\n',
-      trim,
-      relax_quotes: true,
-      relax_column_count: true,
-    });
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    // Trimming refuses a cell such as `"Big" rock`.
-    return error.code === 'CSV_QUOTE_NOT_CLOSED' || !trim ? undefined : parseQuoted(text, delimiter, false);
-  }
-}
-
-/**
- * Cuts at a separator. Rows are told apart here and only their quoting is left to the parser, so that a stray
- * quotation mark costs one row instead of swallowing the next ones into a cell.
- */
+/** Cuts at a separator. A stray quotation mark costs one row, and does not swallow the next ones into a cell. */
 export function createCutter(separator: string, holdsPosition: (cells: string[]) => boolean): Cutter {
-  const opensQuote = (text: string): boolean =>
-    text.includes('"') && text.split(separator).some((cell) => cell.trimStart().startsWith('"'));
   const cutPlainly = (line: Line): Cut => cutOf(line, line.text.split(separator));
   let held: Line[] = [];
 
@@ -54,7 +32,7 @@ export function createCutter(separator: string, holdsPosition: (cells: string[])
     return Boolean(after) && after !== separator;
   }
 
-  /** The row that starts at a line, and how many lines it takes; undefined if it needs lines still to come. */
+  /** The row whose first line leaves a quotation mark open, and how many lines it takes; undefined if it needs lines still to come. */
   function cutQuoted(lines: Line[], at: number, isLast: boolean): [Cut, number] | undefined {
     let text = '';
     let positions = 0;
@@ -67,25 +45,21 @@ export function createCutter(separator: string, holdsPosition: (cells: string[])
         positions++;
       }
       if (positions > 1 || text.length > MAX_LINE_LENGTH) break;
-      const rows = next.text.includes('"') ? parseQuoted(text, separator) : undefined;
-      if (rows?.length === 1) return [cutOf(lines[at], rows[0]), count];
+      const cells = count > 1 && next.text.includes('"') ? splitQuoted(text, separator) : undefined;
+      if (cells) return [cutOf(lines[at], cells), count];
     }
-    return [{ ...cutPlainly(lines[at]), problem: UNCLOSED }, 1];
+    return [{ ...cutPlainly(lines[at]), problem: notice('row-open-quote') }, 1];
   }
 
   return (fresh, isLast) => {
     const lines = held.concat(fresh);
-    const quoted = lines.filter(({ text }) => opensQuote(text));
-    // As a rule each line is a row, and one call parses them all.
-    const parsed = parseQuoted(quoted.map(({ text }) => text).join('\n'), separator);
-    const rows = parsed?.length === quoted.length ? parsed : undefined;
-    const cells = new Map(quoted.map((line, index) => [line, rows?.[index]]));
     const cuts: Cut[] = [];
     let at = 0;
     while (at < lines.length) {
       const line = lines[at];
-      if (rows || !cells.has(line)) {
-        cuts.push(cutOf(line, cells.get(line) ?? line.text.split(separator)));
+      const cells = line.text.includes('"') ? splitQuoted(line.text, separator) : line.text.split(separator);
+      if (cells) {
+        cuts.push(cutOf(line, cells));
         at++;
         continue;
       }

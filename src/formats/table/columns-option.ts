@@ -1,6 +1,11 @@
-import { GridfixError } from '../../errors';
+import { type Notice, NoticeError } from '../../notice';
+import { fileNotice } from '../file-notices';
 import type { Axes } from './axes';
 import { meaningOf, type Role, ROLES } from './names';
+import { notice } from './notices';
+
+/** Which column holds what, by its number from 1; null where none does. */
+export type ColumnChoice = Record<'id' | 'easting' | 'northing' | 'height' | 'code', number | null>;
 
 /** The user's word on the columns. */
 export interface ChosenColumns {
@@ -18,8 +23,8 @@ const LETTERS: Record<string, string> = {
   d: 'description',
 };
 
-export function refuseColumns(problem: string): never {
-  throw new GridfixError('invalid-option', `--columns: ${problem}`);
+export function refuseColumns(inner: Notice): never {
+  throw new NoticeError('invalid-option', fileNotice('columns-invalid', { inner }));
 }
 
 function roleOf(word: string, axes: Axes): Role | undefined {
@@ -34,13 +39,11 @@ function parseList(list: string[], axes: Axes): ChosenColumns {
   for (const [index, word] of list.entries()) {
     const role = roleOf(word, axes);
     if (role && roles[role] === null) roles[role] = index;
-    else if (role && role !== 'id' && role !== 'code') refuseColumns(`two columns are given as ${role}`);
+    else if (role && role !== 'id' && role !== 'code') refuseColumns(notice('columns-role-twice', { role }));
   }
   const { east, north } = axes.names;
   if (roles[east] === null || roles[north] === null) {
-    refuseColumns(
-      `list the columns in order, with ${east} and ${north}, as in point,${north},${east},height`,
-    );
+    refuseColumns(notice('columns-no-position', axes.names));
   }
   return { roles, list: list.map((word) => (/^(-|_|skip)$/.test(word) ? '' : word)) };
 }
@@ -53,23 +56,31 @@ function parsePairs(pairs: string[], axes: Axes): ChosenColumns {
     const [, word = '', column = ''] = /^(.*?)\s*=\s*(.*)$/.exec(pair) ?? [];
     const role = roleOf(word, axes);
     if (!role || !usable.includes(role)) {
-      refuseColumns(`"${pair}" is not role=column; the roles are ${usable.join(', ')}`);
+      refuseColumns(notice('columns-bad-pair', { pair, roles: usable }));
     }
-    if (role in roles) refuseColumns(`${role} is given twice`);
+    if (role in roles) refuseColumns(notice('columns-given-twice', { role }));
     roles[role] = /^\d+$/.test(column) ? Number(column) - 1 : column || null;
   }
   if (
     Object.hasOwn(roles, east) !== Object.hasOwn(roles, north) ||
     [roles[east], roles[north]].includes(null)
   ) {
-    refuseColumns(`give both ${east} and ${north}, or neither`);
+    refuseColumns(notice('columns-one-axis', axes.names));
   }
   return { roles };
 }
 
+/** A choice as the text that `parseColumns` takes. */
+export const spellColumns = (choice: Partial<Record<Role, number | null>>): string =>
+  Object.entries(choice)
+    .filter(([, number]) => number !== undefined)
+    .map(([role, number]) => `${role}=${number ?? ''}`)
+    .join();
+
 /** `point,northing,easting,height`, its short form `PNEZ`, or `northing=X,easting=3`. */
-export function parseColumns(text: string | undefined, axes: Axes): ChosenColumns {
-  if (text === undefined) return { roles: {} };
+export function parseColumns(given: string | Partial<ColumnChoice> | undefined, axes: Axes): ChosenColumns {
+  if (given === undefined) return { roles: {} };
+  const text = typeof given === 'string' ? given : spellColumns(given);
   const words = /^[pnezd]{2,5}$/i.test(text)
     ? [...text.toLowerCase()].map((letter) => LETTERS[letter])
     : text.split(/[,;]/).map((word) => word.trim());

@@ -1,20 +1,26 @@
 // Reads a table of points as people save and type it, as a stream.
 
+import type { Clock } from '../../clock';
 import { GridfixError } from '../../errors';
+import { type Notice, NoticeError } from '../../notice';
+import { fileNotice } from '../file-notices';
+import type { TextOptions } from '../text/decoder';
+import { type ColumnLabel, labelOf, type Measure } from '../wording';
 import type { Axes } from './axes';
-import { type ChosenColumns, parseColumns } from './columns-option';
+import { type ChosenColumns, type ColumnChoice, parseColumns } from './columns-option';
 import { findLayout, type Layout } from './layout';
 import { createLineReader, type Line } from './lines';
+import { notice } from './notices';
 import type { Habits, Mark } from './numbers';
-import { labelOf, type Sample } from './position-columns';
+import { type Sample } from './position-columns';
 import { createRowReader, learnHabits, type Row } from './rows';
 import { SEPARATORS } from './separators';
 import { findStructure, type Structure } from './structure';
 
 /** Each overrides what would be detected. */
 export interface TableOptions {
-  /** `point,northing,easting,height`, `PNEZD`, or `northing=X,easting=Y`. */
-  columns?: string;
+  /** `point,northing,easting,height`, `PNEZD`, `northing=X,easting=Y`, or the columns' numbers. */
+  columns?: string | Partial<ColumnChoice>;
   separator?: string;
   decimalMark?: Mark;
   encoding?: string;
@@ -23,14 +29,16 @@ export interface TableOptions {
 export interface Table {
   layout: Layout;
   habits: Habits;
+  /** The header's cells; none without one. */
+  titles: string[];
   /** The cells of the first rows. */
   sample: string[][];
-  /** What was taken, in a line or two. */
-  notes: string[];
+  /** How it is written, and which columns were taken. */
+  notes: [form: Notice, columns: Notice];
   /** Every line with something on it, in order and in batches. */
   rows: AsyncGenerator<Row[]>;
   /** After the last row: what was taken only late in the file. */
-  lateNotes(): string[];
+  lateNotes(): Notice[];
 }
 
 /** How much is read before the table is judged. */
@@ -49,13 +57,15 @@ function planTable(
 ): Plan {
   if (lines.every(({ text }) => text.trim() === '')) {
     const long = lines.find(({ problem }) => problem);
-    throw new GridfixError(
+    throw new NoticeError(
       'unclear-table',
-      long ? `${name}, line ${long.line}: ${long.problem}` : `${name} is empty`,
+      long
+        ? fileNotice('in-file-line', { name, line: long.line, inner: long.problem! })
+        : notice('table-empty', { name }),
     );
   }
   if (/^\s*(\{\s*$|\[\s*(\{|$)|\{.*"FeatureCollection"|<[?a-z])/i.test(lines[0].text)) {
-    throw new GridfixError('unclear-table', `${name} is a JSON or XML document; save its points as CSV`);
+    throw new NoticeError('unclear-table', notice('table-is-document', { name }));
   }
   const structure = findStructure(axes, lines, chosen, options.separator);
   const sample = { name, axes, titles: structure.header?.names ?? [], rows: structure.rows };
@@ -68,30 +78,28 @@ function planTable(
   };
 }
 
-function describe({ structure, sample, layout, habits }: Plan, encoding: string): string[] {
+function describe({ structure, sample, layout, habits }: Plan, encoding: string): Table['notes'] {
   const { axes, titles } = sample;
   const separator =
     Object.entries(SEPARATORS).find(([, sign]) => sign === structure.separator)?.[0] ?? structure.separator;
-  const form = [
+  const form = {
     encoding,
-    `${separator}s between cells`,
-    ...(habits.useOf(',') === 'decimal' ? ['decimal commas'] : []),
-    structure.header ? `header on line ${structure.header.line}` : 'no header',
-  ];
+    separator,
+    hasDecimalCommas: habits.useOf(',') === 'decimal',
+    header: structure.header?.line ?? null,
+  };
   const roles = [
     [axes.names.east, layout.east.start],
     [axes.names.north, layout.north.start],
-    ['height above sea level', layout.height],
-    ['ellipsoidal height', layout.ellipsoidalHeight],
+    ['height', layout.height],
+    ['ellipsoidalHeight', layout.ellipsoidalHeight],
   ] as const;
-  const taken = roles.flatMap(([role, index]) =>
-    index === undefined ? [] : [`${labelOf(titles, index)} as ${role}`],
+  const taken = roles.flatMap(([role, index]): [Measure, ColumnLabel][] =>
+    index === undefined ? [] : [[role, labelOf(titles, index)]],
   );
-  const lacks = (layout.height ?? layout.ellipsoidalHeight) === undefined ? ', no height' : '';
-  const basis = layout.basis === 'values' ? ' (axes told by their values; --columns overrides)' : '';
   return [
-    `read as ${separator ? form.join(', ') : 'JSON lines'}`,
-    `took ${taken.join(', ')}${lacks}${basis}`,
+    separator ? notice('table-form', form) : notice('table-json-lines'),
+    notice('table-columns', { taken, isByValues: layout.basis === 'values' }),
   ];
 }
 
@@ -105,22 +113,24 @@ function windowOf(lines: Line[]): { window: Line[]; isFull: boolean } {
   return { window: end < 0 ? lines : lines.slice(0, end), isFull: end >= 0 };
 }
 
-async function takesLong(promise: Promise<unknown>): Promise<boolean> {
-  let timer: NodeJS.Timeout | undefined;
-  const pause = new Promise<boolean>((resolve) => (timer = setTimeout(resolve, PAUSE_MS, true)));
-  return Promise.race([promise.then(() => false), pause]).finally(() => clearTimeout(timer));
+function takesLong(promise: Promise<unknown>, clock: Clock): Promise<boolean> {
+  return new Promise((resolve, reject) => {
+    const cancel = clock.after(PAUSE_MS, () => resolve(true));
+    promise.then(() => resolve(false), reject).finally(cancel);
+  });
 }
 
-/** @param name The file's, for messages. */
+/** @param clock Given for a pipe, whose first rows are not kept waiting for more. */
 export async function openTable(
-  input: AsyncIterable<Uint8Array>,
-  name: string,
+  input: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
   axes: Axes,
-  options: TableOptions & { isLive?: boolean },
+  options: TableOptions & TextOptions,
+  clock?: Clock,
 ): Promise<Table> {
+  const { name } = options;
   const chosen = parseColumns(options.columns, axes);
-  const reader = createLineReader(name, options.encoding);
-  const chunks = input[Symbol.asyncIterator]();
+  const reader = createLineReader(options);
+  const chunks = Symbol.asyncIterator in input ? input[Symbol.asyncIterator]() : input[Symbol.iterator]();
   let hasEnded = false;
   async function nextLines(): Promise<Line[]> {
     const chunk = await chunks.next();
@@ -144,7 +154,7 @@ export async function openTable(
   let early: Plan | undefined;
   while (!hasEnded && !windowOf(first).isFull) {
     pending = nextLines();
-    if (options.isLive && (await takesLong(pending)) && (early = planEarly())) break;
+    if (clock && (await takesLong(pending, clock)) && (early = planEarly())) break;
     first = first.concat(await pending);
     pending = undefined;
   }
@@ -167,10 +177,11 @@ export async function openTable(
   return {
     layout,
     habits,
+    titles: sample.titles,
     sample: sample.rows,
     notes: describe(plan, encoding),
     rows: rows(),
     lateNotes: () =>
-      reader.encoding() === encoding ? [] : [`lines that are not UTF-8 were read as ${reader.encoding()}`],
+      reader.encoding() === encoding ? [] : [notice('table-late-encoding', { encoding: reader.encoding() })],
   };
 }

@@ -2,6 +2,7 @@
 
 import { cutOf, type Cutter, MAX_COLUMNS } from './cells';
 import type { Line } from './lines';
+import { notice } from './notices';
 
 function objectIn(text: string): Record<string, unknown> | undefined {
   if (!/^\s*\{/.test(text)) return undefined;
@@ -31,12 +32,12 @@ export function createJsonCutter(keys: string[]): Cutter {
     lines.map((line) => {
       if (line.text.trim() === '') return cutOf(line, []);
       const object = objectIn(line.text);
-      if (!object) return cutOf({ ...line, problem: 'it is not a JSON object' }, []);
+      if (!object) return cutOf({ ...line, problem: notice('row-not-object') }, []);
       const late = Object.keys(object).find((key) => !known.has(key));
       const problem =
         late === undefined || object.type === 'status'
           ? undefined
-          : `the first lines have no key "${late.slice(0, 40)}"; give it to the first line too`;
+          : notice('row-late-key', { key: late.slice(0, 40) });
       const cells = keys.map((key) => (Object.hasOwn(object, key) ? cellOf(object[key]) : ''));
       return cutOf({ ...line, problem }, cells);
     });

@@ -1,16 +1,12 @@
 // What each column of a table is.
 
+import { labelOf } from '../wording';
 import { type ChosenColumns, refuseColumns } from './columns-option';
 import { columnsFor, foreignUnitOf, hintsAtEllipsoid, meaningOf, type Role } from './names';
+import { notice } from './notices';
 import { readNumeral } from './numbers';
 import type { Span } from './places';
-import {
-  findPositionColumns,
-  labelOf,
-  type PositionColumns,
-  refuseTable,
-  type Sample,
-} from './position-columns';
+import { findPositionColumns, type PositionColumns, refuseTable, type Sample } from './position-columns';
 import { spansAt } from './split-angles';
 
 type Others = Partial<Record<'id' | 'code' | 'height' | 'ellipsoidalHeight', number>>;
@@ -45,7 +41,9 @@ function resolve({ titles, rows }: Sample, { roles, list }: ChosenColumns): Part
   const width = Math.max(titles.length, list?.length ?? 0, ...rows.map((cells) => cells.length));
   const find = (column: number | string): number => {
     if (typeof column === 'number') {
-      return column >= 0 && column < width ? column : refuseColumns(`there is no column ${column + 1}`);
+      return column >= 0 && column < width
+        ? column
+        : refuseColumns(notice('columns-no-such', { number: column + 1 }));
     }
     const matching = (isSame: (title: string) => boolean): number[] =>
       [...titles.keys()].filter((index) => isSame(titles[index]));
@@ -53,13 +51,13 @@ function resolve({ titles, rows }: Sample, { roles, list }: ChosenColumns): Part
     const found =
       exact.length > 0 ? exact : matching((title) => title.toLowerCase() === column.toLowerCase());
     if (found.length === 1) return found[0];
-    return refuseColumns(`${found.length} columns are named "${column}"; give a column's number, from 1`);
+    return refuseColumns(notice('columns-by-title', { count: found.length, title: column }));
   };
   const entries = Object.entries(roles).map(
     ([role, column]) => [role, column === null ? undefined : find(column)] as const,
   );
   const indexes = entries.map(([, index]) => index).filter((index) => index !== undefined);
-  if (new Set(indexes).size < indexes.length) refuseColumns('one column is given two roles');
+  if (new Set(indexes).size < indexes.length) refuseColumns(notice('columns-two-roles'));
   return Object.fromEntries(entries);
 }
 
@@ -92,7 +90,10 @@ function namedColumns(
   const isEllipsoidal = ({ index }: { index: number }): boolean =>
     readLetterH(sample, position, index).isEllipsoidal;
 
-  function only(role: keyof Others, candidates: { index: number; rank: number }[]): number | undefined {
+  function only(
+    role: 'height' | 'ellipsoidalHeight',
+    candidates: { index: number; rank: number }[],
+  ): number | undefined {
     if (role in chosen) return chosen[role];
     const [best, ...others] = candidates;
     const rival = others.find(
@@ -100,10 +101,7 @@ function namedColumns(
     );
     if (!rival) return best?.index;
     const [one, other] = [best, rival].map(({ index }) => labelOf(titles, index));
-    return refuseTable(
-      sample,
-      `both ${one} and ${other} could be the ${role}; choose with --columns ${role}=${best.index + 1} or ${role}=${rival.index + 1}`,
-    );
+    return refuseTable(sample, notice('table-two-heights', { one, other, role }));
   }
 
   const height = only(
@@ -156,10 +154,7 @@ function refuseForeignUnits(sample: Sample, layout: Layout, chosen: number[]): v
   for (const index of measuredColumns(layout).filter((column) => !chosen.includes(column))) {
     const unit = foreignUnitOf(sample.titles[index] ?? '');
     if (unit) {
-      refuseTable(
-        sample,
-        `${labelOf(sample.titles, index)} is in ${unit}; give metres and degrees, or name the column with --columns if it has them`,
-      );
+      refuseTable(sample, notice('table-foreign-unit', { column: labelOf(sample.titles, index), unit }));
     }
   }
 }

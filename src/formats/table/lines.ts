@@ -1,14 +1,18 @@
-import { createDecoder, type Decoder, HEAD_BYTES, LINE_END } from '../text/decoder';
+import type { Notice } from '../../notice';
+import { joinBytes } from '../text/bytes';
+import { createDecoder, type Decoder, HEAD_BYTES, LINE_END, type TextOptions } from '../text/decoder';
+import { notice } from './notices';
 
 /** In characters. It bounds a cell too, also one that runs over several lines. */
 export const MAX_LINE_LENGTH = 65_536;
+const LINE_FEED = 10;
 
 export interface Line {
   /** From 1, as an editor counts. */
   line: number;
   text: string;
   /** Why it cannot be read. */
-  problem?: string;
+  problem?: Notice;
 }
 
 export interface LineReader {
@@ -17,8 +21,8 @@ export interface LineReader {
   encoding(): string;
 }
 
-export function createLineReader(name: string, encoding?: string): LineReader {
-  let head = Buffer.alloc(0);
+export function createLineReader(options: TextOptions): LineReader {
+  let head: Uint8Array = new Uint8Array();
   let decoder: Decoder | undefined;
   let rest = '';
   let endedInReturn = false;
@@ -27,7 +31,7 @@ export function createLineReader(name: string, encoding?: string): LineReader {
   function finish(raw: string): Line {
     const line = ++count;
     if (raw.length > MAX_LINE_LENGTH) {
-      return { line, text: '', problem: `it is over ${MAX_LINE_LENGTH} characters long` };
+      return { line, text: '', problem: notice('row-too-long', { limit: MAX_LINE_LENGTH }) };
     }
     const text = decoder!.finishLine(raw);
     // Files that were joined have a byte-order mark in the middle.
@@ -47,9 +51,9 @@ export function createLineReader(name: string, encoding?: string): LineReader {
     read(bytes) {
       const isLast = bytes === undefined;
       if (!decoder) {
-        bytes = head = Buffer.concat(bytes ? [head, bytes] : [head]);
-        if (!isLast && head.length < HEAD_BYTES && !head.includes('\n', 4)) return [];
-        decoder = createDecoder(head, name, encoding);
+        bytes = head = joinBytes(bytes ? [head, bytes] : [head]);
+        if (!isLast && head.length < HEAD_BYTES && !head.includes(LINE_FEED, 4)) return [];
+        decoder = createDecoder(head, options);
       }
       return cut((bytes ? decoder.write(bytes) : '') + (isLast ? decoder.end() : ''), isLast);
     },

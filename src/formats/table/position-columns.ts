@@ -1,9 +1,12 @@
 // Which two columns are the position, and which of them is the east one.
 
-import { GridfixError } from '../../errors';
-import { type Axes, describeRanges, fitOf, readRoughly } from './axes';
+import { type Notice, NoticeError } from '../../notice';
+import { fileNotice } from '../file-notices';
+import { brief, labelOf } from '../wording';
+import { type Axes, fitOf, readRoughly } from './axes';
 import { countFitting, type NamedPair, namedPairs } from './header';
 import { columnsFor } from './names';
+import { notice } from './notices';
 import { commonPlaces, type Span, textOf } from './places';
 
 export interface PositionColumns {
@@ -23,15 +26,18 @@ export interface Sample {
   rows: string[][];
 }
 
-export function refuseTable({ name }: Pick<Sample, 'name'>, problem: string): never {
-  throw new GridfixError('unclear-table', `${name}: ${problem}`);
-}
+const PREVIEW_ROWS = 5;
 
-export const labelOf = (titles: string[], index: number): string =>
-  titles[index] ? `"${titles[index].slice(0, 40)}"` : `column ${index + 1}`;
+/** The cells of the first rows, cut short. */
+export const previewOf = (rows: string[][]): string[][] =>
+  rows.slice(0, PREVIEW_ROWS).map((cells) => cells.map(brief));
 
-function optionFor({ axes }: Sample, east: Span, north: Span): string {
-  return `--columns ${axes.names.east}=${east.start + 1},${axes.names.north}=${north.start + 1}`;
+export function refuseTable(
+  { name, titles = [], rows = [] }: Pick<Sample, 'name'> & Partial<Sample>,
+  inner: Notice,
+): never {
+  const values = { name, inner, titles: titles.map(brief), rows: previewOf(rows) };
+  throw new NoticeError('unclear-table', fileNotice('table-unclear', values));
 }
 
 /** How many rows fit only as given, only swapped, and equally both ways. */
@@ -62,9 +68,7 @@ function refuseOtherKind(sample: Sample): void {
   if (!isNamed) return;
   refuseTable(
     sample,
-    axes.isGrid
-      ? `it has latitude and longitude, but ${axes.id} is a grid; convert it from its frame, such as wgs84`
-      : 'it has easting and northing, but a frame has latitude and longitude; convert it from its grid',
+    axes.isGrid ? notice('table-has-angles', { grid: axes.id }) : notice('table-has-metres'),
   );
 }
 
@@ -75,12 +79,7 @@ function refuseMisfit(sample: Sample): never {
     .find((cells) => /\d{2}/.test(cells.join('')))
     ?.join(' | ')
     .slice(0, 80);
-  const west = !axes.isGrid && axes.east[1] < 0 ? ' and that longitudes have a minus or a W' : '';
-  return refuseTable(
-    sample,
-    `no two columns ${example ? `of a row such as "${example}" ` : ''}hold a position; ${describeRanges(axes)}. ` +
-      `Check the ${axes.isGrid ? 'grid' : 'frame'}${west ? ',' : ' and'} the separator${west}, or name the columns with --columns`,
-  );
+  return refuseTable(sample, notice('table-no-position', { example: example ?? null, axes }));
 }
 
 function orient(sample: Sample, first: Span, second: Span): PositionColumns {
@@ -91,22 +90,15 @@ function orient(sample: Sample, first: Span, second: Span): PositionColumns {
   if (isClear(swapped, given)) return { east: second, north: first, basis: 'values' };
   if (given + swapped + either === 0) refuseMisfit(sample);
   const [one, other] = [first, second].map(({ start }) => labelOf(sample.titles, start));
-  const cause =
-    given > 0 && swapped > 0 ? 'some rows fit one way and some the other' : 'the values fit either way';
-  return refuseTable(
-    sample,
-    `cannot tell which of ${one} and ${other} is the ${sample.axes.names.east}: ${cause} (${describeRanges(sample.axes)}); ` +
-      `give ${optionFor(sample, first, second)} or ${optionFor(sample, second, first)}`,
-  );
+  const isMixed = given > 0 && swapped > 0;
+  return refuseTable(sample, notice('table-axes-unclear', { one, other, isMixed, axes: sample.axes }));
 }
 
 function refuseRivals(sample: Sample, pairs: { first: Span; second: Span }[]): never {
-  const [one, other] = pairs.map(({ first, second }) => `${first.start + 1} and ${second.start + 1}`);
-  const { east, north } = sample.axes.names;
-  return refuseTable(
-    sample,
-    `it is ambiguous whether columns ${one} or ${other} are the position; choose with --columns ${east}=<column>,${north}=<column>`,
+  const [one, other] = pairs.map(
+    ({ first, second }) => [first.start + 1, second.start + 1] as [number, number],
   );
+  return refuseTable(sample, notice('table-two-positions', { one, other, axes: sample.axes }));
 }
 
 function byNames(sample: Sample): PositionColumns | undefined {

@@ -1,10 +1,12 @@
 import { lookUpGrid } from '../../crs/catalogue';
-import { type Axes, describeRanges, fitOf, isInside, isTooSmall, readMetres } from './axes';
+import type { Notice } from '../../notice';
+import { type Axes, fitOf, isInside, isTooSmall, readMetres } from './axes';
 import type { Cut } from './cells';
 import { holdsCoordinate } from './header';
 import { type Layout, measuredColumns } from './layout';
 import { coordinateReader, readHeight } from './measures';
 import { wordsOf } from './names';
+import { notice } from './notices';
 import { Habits, type Mark, readNumeral } from './numbers';
 import { textOf } from './places';
 import { countOrders, type Sample } from './position-columns';
@@ -24,7 +26,7 @@ export interface PointRow {
 
 export interface BadRow {
   line: number;
-  problem: string;
+  problem: Notice;
 }
 
 /** A title, a comment, a total or the like. */
@@ -96,14 +98,14 @@ function createSplitCheck({ axes, titles, rows }: Sample, layout: Layout): (cell
 }
 
 /** A grid's id that names another grid than the expected one. Other text proves nothing. */
-function createGridCheck(axes: Axes, { names }: Layout): (cells: string[]) => string | undefined {
+function createGridCheck(axes: Axes, { names }: Layout): (cells: string[]) => Notice | undefined {
   const index = axes.isGrid ? names.indexOf('crs') : -1;
   const codeOf = (id: string): number | undefined =>
     /^[\w:-]{4,20}$|^ykj$/.test(id) ? lookUpGrid(id)?.epsg?.[0] : undefined;
   return ({ [index]: id }) => {
     if (id === undefined || id === axes.id) return undefined;
     const isOther = codeOf(id) !== undefined && codeOf(id) !== codeOf(axes.id);
-    return isOther ? `its crs column says ${id}, not ${axes.id}` : undefined;
+    return isOther ? notice('row-other-grid', { named: id, grid: axes.id }) : undefined;
   };
 }
 
@@ -125,38 +127,41 @@ export function createRowReader(
   const namesOtherGrid = createGridCheck(axes, layout);
   const votes = countOrders(sample, layout.east, layout.north);
   const isOrderForced = layout.basis === 'option' && votes.given + votes.either === 0;
-  const order = `--columns ${axes.names.east}=${layout.north.start + 1},${axes.names.north}=${layout.east.start + 1}`;
-  const swapped =
-    `its ${axes.names.east} and ${axes.names.north} look swapped (${describeRanges(axes)})` +
-    (votes.swapped > votes.given ? `; if all are, give ${order}` : '');
+  const swapped = notice('row-swapped', {
+    axes,
+    better: votes.swapped > votes.given ? [layout.north.start + 1, layout.east.start + 1] : null,
+  });
   let hasBegun = false;
 
-  function checkLength(cells: string[]): string | undefined {
-    if (mayBeSplit(cells))
-      return 'a comma in it may be part of a number; write plain decimal points, or separate with semicolons';
+  function checkLength(cells: string[]): Notice | undefined {
+    if (mayBeSplit(cells)) return notice('row-split-number');
     if (cells.length <= width) return undefined;
-    const wayOut = header ? 'quote a cell that holds the separator' : 'list them all with --columns';
-    return `it has ${cells.length} cells, but the table has ${width} columns; ${wayOut}`;
+    return notice('row-extra-cells', {
+      cells: cells.length,
+      columns: width,
+      hasHeader: header !== undefined,
+    });
   }
 
-  function readPoint({ line, cells }: Cut): PointRow | string {
+  function readPoint({ line, cells }: Cut): PointRow | Notice {
     const east = readEast(textOf(cells, layout.east));
     const north = readNorth(textOf(cells, layout.north));
     const problem = checkLength(cells) ?? namesOtherGrid(cells);
     if (problem !== undefined) return problem;
-    if (typeof east === 'string') return east;
-    if (typeof north === 'string') return north;
+    if ('message' in east) return east;
+    if ('message' in north) return north;
     const fit = fitOf(axes, east, north);
     const isLettered = east.axis === 'north' || north.axis === 'east';
     if (isLettered || (fit < 2 && !isOrderForced && fitOf(axes, north, east) > fit)) return swapped;
-    if (!axes.isGrid && Math.abs(north.value) > 90) return `the latitude ${north.value} is beyond the pole`;
+    if (!axes.isGrid && Math.abs(north.value) > 90)
+      return notice('row-beyond-pole', { latitude: north.value });
     if (fit === 0 && !axes.isGrid && fitOf(axes, { value: -east.value }, north) === 2 && east.value > 0) {
-      return `the longitude ${east.value} is east of Greenwich; write it with a minus or a W`;
+      return notice('row-not-west', { longitude: east.value });
     }
     const height = readHeight(cells[layout.height ?? width], habits);
     const ellipsoidalHeight = readHeight(cells[layout.ellipsoidalHeight ?? width], habits);
-    if (typeof height === 'string') return height;
-    if (typeof ellipsoidalHeight === 'string') return ellipsoidalHeight;
+    if (typeof height !== 'number') return height;
+    if (typeof ellipsoidalHeight !== 'number') return ellipsoidalHeight;
     return { line, cells, east: east.value, north: north.value, height, ellipsoidalHeight };
   }
 
@@ -186,16 +191,16 @@ export function createRowReader(
     if (cells.length === 0 && !cut.problem) return undefined;
     const point = cut.problem ?? readPoint(cut);
     // A sum of coordinates is far away. Their mean, or a point named Total, is a point like any other.
-    const isPlaced = typeof point !== 'string' && isInside(axes, point.east, point.north);
+    const isPlaced = 'cells' in point && isInside(axes, point.east, point.north);
     if (!isPlaced && TOTAL.test(wordsOf(cells.find(Boolean) ?? '').join(' ')))
       return { line, skipped: 'a total' };
     // "#7" is a point's name, but "# 7" is a row that was commented out.
-    if (typeof point !== 'string' && !/^(#+ |\/\/)/.test(text)) {
+    if ('cells' in point && !/^(#+ |\/\/)/.test(text)) {
       hasBegun = true;
       return point;
     }
     if (text !== '' && RULE.test(text)) return undefined;
     const skipped = text === '' ? undefined : excuse(cut);
-    return skipped ? { line, skipped } : { line, problem: point as string };
+    return skipped ? { line, skipped } : { line, problem: point as Notice };
   };
 }

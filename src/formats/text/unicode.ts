@@ -8,3 +8,18 @@ export function unicodeEncodingOf(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'ut
 export function decodeUnicode(bytes: Uint8Array): string {
   return new TextDecoder(unicodeEncodingOf(bytes)).decode(bytes);
 }
+
+let utf8: InstanceType<typeof TextDecoder> | undefined;
+
+/** Undefined unless the bytes are valid UTF-8. A byte-order mark is kept. */
+export function utf8Of(bytes: Uint8Array): string | undefined {
+  const text = (utf8 ??= new TextDecoder('utf-8', { ignoreBOM: true })).decode(bytes);
+  // A fatal decoder would throw, which takes ten times as long as this. A file may hold U+FFFD itself.
+  let replaced = 0;
+  for (let at = text.indexOf('\ufffd'); at >= 0; at = text.indexOf('\ufffd', at + 1)) replaced++;
+  if (replaced === 0) return text;
+  for (let at = bytes.indexOf(0xef); at >= 0; at = bytes.indexOf(0xef, at + 1)) {
+    if (bytes[at + 1] === 0xbf && bytes[at + 2] === 0xbd) replaced--;
+  }
+  return replaced === 0 ? text : undefined;
+}

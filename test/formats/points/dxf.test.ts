@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { writePoints } from '../../../src/formats/points';
-import { drawing, expectPoints, groups, idsOf, point, read } from './support';
+import { drawing, expectPoints, groups, idsOf, point, read, writePoints } from './support';
 
 const [E, N] = [385_000, 6_672_000];
 const at = (east, north, z = 5) => [10, E + east, 20, N + north, 30, z];
@@ -134,6 +133,15 @@ test.for([
   const { points, warnings } = await read(drawing([entity], groups(9, '$INSUNITS', 70, code)));
   expectPoints(points, [point('1', E, N, 5)]);
   expect(warnings[0]).toMatch(said);
+});
+
+// The metres are from `echo 1263000 21890000 1000 | cct -d 6 -t 0 +proj=unitconvert +xy_in=us-ft +xy_out=m +z_in=us-ft +z_out=m`.
+// The international foot would put the point 13 m further south.
+test('US survey feet are not international feet', async () => {
+  const entity = groups(0, 'POINT', 10, 1_263_000, 20, 21_890_000, 30, 1000);
+  const { points, warnings } = await read(drawing([entity], groups(9, '$INSUNITS', 70, 21)));
+  expectPoints(points, [point('1', 384963.169926, 6672085.344171, 304.80061)]);
+  expect(warnings[0]).toMatch(/US survey feet were converted/);
 });
 
 test('a torn file, a decimal comma and a drawing without points are refused', async () => {

@@ -3,10 +3,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect } from 'vitest';
-import { readPointsFile, writePoints } from '../../../src/formats/points';
 import { scratchFolder } from '../../support/command';
 import { testWith } from '../../support/needs';
-import { expectPoints, gdal, point } from './support';
+import { expectPoints, gdal, point, readPointsFile, writePoints } from './support';
 
 const test = testWith('ogrinfo', 'ogr2ogr');
 

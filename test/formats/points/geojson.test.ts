@@ -1,8 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { writePoints } from '../../../src/formats/points';
 import { TEST_DATA, testWith } from '../../support/needs';
-import { expectPoints, idsOf, point, read } from './support';
+import { expectPoints, idsOf, point, read, writePoints } from './support';
 
 // Geta, the check point of JHS 154, by PROJ 9.1.1.
 const GETA = [19 + 50 / 60 + 53.29237 / 3600, 60 + 23 / 60 + 6.38474 / 3600];

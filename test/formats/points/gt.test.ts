@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { writePoints } from '../../../src/formats/points';
-import { idsOf, point, read } from './support';
+import { idsOf, point, read, writePoints } from './support';
 
 const LINE = '       9       0     120    1001   6672000.123    385000.456        12.345';
 const POINT = point('1001', 385_000.456, 6_672_000.123, 12.345, '120');

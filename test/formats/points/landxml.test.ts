@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { writePoints } from '../../../src/formats/points';
-import { expectPoints, idsOf, point, read } from './support';
+import { expectPoints, idsOf, point, read, writePoints } from './support';
 
 const landXml = (points, head = '', encoding = 'UTF-8') =>
   `<?xml version="1.0" encoding="${encoding}"?>

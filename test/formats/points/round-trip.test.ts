@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readPointsFile, writePoints } from '../../../src/formats/points';
-import { expectPoints, idsOf, point, read } from './support';
+import { expectPoints, idsOf, point, read, readPointsFile, writePoints } from './support';
 
 const FORMATS = ['csv', 'geojson', 'landxml', 'dxf', 'gt'];
 const PLACES = {

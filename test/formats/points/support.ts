@@ -2,7 +2,10 @@
 
 import { execFileSync } from 'node:child_process';
 import { expect } from 'vitest';
-import { readPoints } from '../../../src/formats/points';
+import * as files from '../../../device/node/files/points';
+import { modelsOnDisk } from '../../../device/node/files/models';
+import * as formats from '../../../src/formats';
+import { worded } from '../worded';
 
 export const point = (id, easting, northing, height = null, code = '') => ({
   id,
@@ -12,8 +15,21 @@ export const point = (id, easting, northing, height = null, code = '') => ({
   code,
 });
 
-export const read = (content, options = {}) =>
-  readPoints(Buffer.from(content), { name: 'points', crs: 'tm35fin', ...options });
+const briefly = ({ points, warnings }) => ({ points, warnings });
+
+export const readPointsFile = (path, options) => worded(files.readPointsFile(path, options)).then(briefly);
+
+export async function writePoints(points, format, { dataDir = undefined, ...options }) {
+  const models = modelsOnDisk(dataDir);
+  const file = await worded(formats.writePoints(points, format, { models, date: 0, ...options }));
+  return { ...file, bytes: Buffer.from(file.bytes) };
+}
+
+/** All that reading gives. */
+export const readAll = (content, options = {}) =>
+  worded(files.readPointsLocally(Buffer.from(content), { name: 'points', crs: 'tm35fin', ...options }));
+
+export const read = (content, options = {}) => readAll(content, options).then(briefly);
 
 export const idsOf = ({ points }) => points.map(({ id }) => id);
 

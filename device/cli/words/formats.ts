@@ -1,0 +1,88 @@
+// Point files, tables and conversion.
+
+import type { PHRASES as CONVERT } from '../../../src/formats/convert/notices';
+import { PHRASES as FILES } from '../../../src/formats/file-notices';
+import type { PHRASES as POINTS } from '../../../src/formats/points/notices';
+import type { Axes } from '../../../src/formats/table/axes';
+import type { PHRASES as TABLE } from '../../../src/formats/table/notices';
+import { describeRanges, describeTaken, quote, titled } from '../../../src/formats/wording';
+import type { Rewording } from '../../../src/notice';
+import { fetchCommand } from '../../node/files/model-words';
+
+const columnsFlag = ({ names }: Axes, east: number | string, north: number | string): string =>
+  `--columns ${names.east}=${east},${names.north}=${north}`;
+
+const TABLE_WORDS: Partial<Rewording<typeof TABLE>> = {
+  'table-columns': ({ taken, isByValues }) =>
+    describeTaken(taken) + (isByValues ? ' (axes told by their values; --columns overrides)' : ''),
+  'table-no-position'({ example, axes }) {
+    const west = !axes.isGrid && axes.east[1] < 0 ? ' and that longitudes have a minus or a W' : '';
+    return (
+      `no two columns ${example ? `of a row such as "${example}" ` : ''}hold a position; ${describeRanges(axes)}. ` +
+      `Check the ${axes.isGrid ? 'grid' : 'frame'}${west ? ',' : ' and'} the separator${west}, or name the columns with --columns`
+    );
+  },
+  'table-axes-unclear': ({ one, other, isMixed, axes }) =>
+    `cannot tell which of ${titled(one)} and ${titled(other)} is the ${axes.names.east}: ` +
+    `${isMixed ? 'some rows fit one way and some the other' : 'the values fit either way'} (${describeRanges(axes)}); ` +
+    `give ${columnsFlag(axes, one.number, other.number)} or ${columnsFlag(axes, other.number, one.number)}`,
+  'table-two-positions': ({ one, other, axes }) =>
+    `it is ambiguous whether columns ${one.join(' and ')} or ${other.join(' and ')} are the position; ` +
+    `choose with ${columnsFlag(axes, '<column>', '<column>')}`,
+  'table-two-heights': ({ one, other, role }) =>
+    `both ${titled(one)} and ${titled(other)} could be the ${role}; choose with --columns ${role}=${one.number} or ${role}=${other.number}`,
+  'table-foreign-unit': ({ column, unit }) =>
+    `${titled(column)} is in ${unit}; give metres and degrees, or name the column with --columns if it has them`,
+  'row-extra-cells': ({ cells, columns, hasHeader }) =>
+    `it has ${cells} cells, but the table has ${columns} columns; ` +
+    (hasHeader ? 'quote a cell that holds the separator' : 'list them all with --columns'),
+  'row-swapped': ({ axes, better }) =>
+    `its ${axes.names.east} and ${axes.names.north} look swapped (${describeRanges(axes)})` +
+    (better ? `; if all are, give ${columnsFlag(axes, ...better)}` : ''),
+  'cell-ambiguous': ({ measure, cell, readings }) =>
+    `the ${measure} ${quote(cell)} is ambiguous: ${readings.join(' or ')}; give --decimal-mark point or comma`,
+};
+
+const POINT_WORDS: Partial<Rewording<typeof POINTS>> = {
+  'points-are-job': () =>
+    'it is a job; give it with --job, or take its points out with "gridfix export --format csv"',
+  'shift-taken': ({ method, accuracy, lacksModel, ownFolder }) =>
+    `shifted by ${method}${accuracy === null ? '' : `, good to ${accuracy} m`}` +
+    (lacksModel ? ` ("${fetchCommand('ykj', ownFolder)}" gets the official triangulation)` : ''),
+  'declared-unknown': ({ epsg, grid }) =>
+    `it is in another grid, EPSG:${epsg}; save it in ${grid}, or give --crs that grid's PROJ string`,
+  'declared-other-datum': ({ declared, epsg, grid, isGrid }) =>
+    `it is in ${declared} (EPSG:${epsg}), on another datum than ${grid}; ` +
+    `${isGrid ? `use --crs ${declared}, or ` : ''}shift it as a table with "gridfix convert --from ${declared}"`,
+  'declared-other-name': ({ title, grid }) =>
+    `it names another grid, ${quote(title)}, but was read as ${grid}; check --crs`,
+};
+
+const CONVERT_WORDS: Partial<Rewording<typeof CONVERT>> = {
+  'convert-lost'({ isBeyondModel, outside, target }) {
+    const where = isBeyondModel ? 'outside the model of this shift' : 'too far outside the area';
+    const nearWayOut = isBeyondModel ? '--shift helmert reaches it' : `give another --to than ${target}`;
+    const wayOut = outside ? `check --from, since ${describeRanges(outside)}` : nearWayOut;
+    return `it is ${where}, so its coordinates are left empty; ${wayOut}`;
+  },
+  'convert-mixed-datums': ({ grid }) =>
+    `its ellipsoidalHeight is on the datum of ${grid}; convert it with --from ${grid}`,
+  'convert-no-height': () => 'there is no height to convert; name its column with --columns',
+  'convert-only-ellipsoidal': ({ column, system }) =>
+    `${titled(column)} is taken as above the ellipsoid, so no height is in ${system}; ` +
+    `give --columns height=${column.number}, or --geoid in place of --from-height`,
+  'convert-other-heights': ({ column, named, assumed }) =>
+    `${titled(column)} is in ${named}, but would be taken as ${assumed}; give --from-height ${named}`,
+  'convert-height-unclear': ({ column }) =>
+    `it is ambiguous whether ${titled(column)} is above the ellipsoid or above sea level; ` +
+    `give --columns ellipsoidalHeight=${column.number} or --columns height=${column.number}`,
+  'convert-height-assumed': ({ column }) =>
+    `if ${titled(column)} is above the ellipsoid, give --columns ellipsoidalHeight=${column.number}`,
+};
+
+const FILE_WORDS: Rewording<typeof FILES> = {
+  ...FILES,
+  'columns-invalid': ({ inner }, word) => `--columns: ${word(inner)}`,
+};
+
+export const FORMAT_WORDS = { ...FILE_WORDS, ...TABLE_WORDS, ...POINT_WORDS, ...CONVERT_WORDS };

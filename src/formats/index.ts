@@ -1,0 +1,18 @@
+// gridfix/formats: points, jobs, sites and models as bytes. It runs in Node and in a browser.
+
+export { GridfixError } from '../errors';
+export { type Notice, NoticeError } from '../notice';
+export { PUBLISHED_MODELS, type PublishedModel } from './models/catalogue';
+export { type ModelRoute, readGeoid, readModels } from './models/load';
+export type { ModelOrigin, ModelPlace, ModelSource } from './models/source';
+export {
+  type PointFile,
+  type PointFormat,
+  type PointList,
+  readPoints,
+  type WritableFormat,
+  writePoints,
+} from './points';
+export type { Declared, ReadOptions, TablePreview, WriteOptions } from './points/format';
+export type { ColumnChoice } from './table/columns-option';
+export type { CodePages, TextStream } from './text/code-pages';

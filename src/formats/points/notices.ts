@@ -1,0 +1,163 @@
+import { noticesOf } from '../../notice';
+import type { Axes } from '../table/axes';
+import { type ColumnLabel, counted, describeRanges, listed, quote, type Some, titled } from '../wording';
+
+type Count = { count: number };
+type Ids = { ids: Some<string> };
+/** Each is a text as it was, and as it is now. */
+type Changes = { changes: Some<[string, string]> };
+/** A point by its name, or by its number in the file if it has none. */
+export type Which = { id: string; number: number };
+type Declared = { declared: string; epsg: number; grid: string };
+
+export interface FarPoints extends Ids {
+  first: { id: string; easting: number; northing: number };
+  isSwapped: boolean;
+  /** Grids in whose area the first lies. */
+  fitting: string[];
+  axes: Axes;
+}
+
+export interface Shift {
+  method: string;
+  /** In metres. */
+  accuracy: number | null;
+  lacksModel: boolean;
+  ownFolder?: string;
+}
+
+const feature = ({ id, number }: Which): string => (id === '' ? `feature ${number}` : quote(id));
+const change = ([before, after]: [string, string]): string => `${quote(before)} is ${quote(after)}`;
+
+export const UNIT_NAMES = {
+  inch: 'inches',
+  foot: 'feet',
+  millimetre: 'millimetres',
+  centimetre: 'centimetres',
+  metre: 'metres',
+  kilometre: 'kilometres',
+  decimetre: 'decimetres',
+  usSurveyFoot: 'US survey feet',
+};
+export type UnitName = keyof typeof UNIT_NAMES;
+
+export const PHRASES = {
+  // Any format.
+  'points-too-large': ({ mebibytes }: { mebibytes: number }) => `it is over ${mebibytes} MiB; split it`,
+  'points-too-many': ({ limit }: { limit: number }) => `it has over ${limit} points; split it`,
+  'points-are-job': () => 'it is a job; open it as one, or export its points first',
+  'points-unknown-format': ({ format, known }: { format: string; known: string[] }) =>
+    `unknown format "${format}"; use ${known.join(', ')}`,
+  'point-unplaced': ({ id }: { id: string }) => `the point ${quote(id)} has no coordinates to write`,
+  'point-long-name': ({ id, limit }: { id: string; limit: number }) =>
+    `point ${quote(id)}: its name is over ${limit} characters`,
+  'point-too-far': ({ id, number }: Which) =>
+    `point ${id ? quote(id) : number}: it lies too far from the grid to have coordinates in it; check for swapped axes or another grid`,
+  'points-far': ({ ids, first, isSwapped, fitting, axes }: FarPoints) =>
+    `${counted(ids.count, 'point')} outside the grid's area (${listed(ids, quote)}): ` +
+    (isSwapped
+      ? 'easting and northing look swapped'
+      : `check for swapped axes or another grid${fitting.length > 0 ? `, such as ${fitting.join(' or ')}` : ''}`) +
+    `; ${quote(first.id)} has easting ${first.easting.toFixed(0)} and northing ${first.northing.toFixed(0)}, ` +
+    `but ${describeRanges(axes)}`,
+  'points-unnamed': ({ count }: Count) =>
+    `${counted(count, 'point')} without a name, numbered by place in the file`,
+  'points-repeated': ({ ids }: Ids) => `duplicate points were read once: ${listed(ids, quote)}`,
+  'points-renamed': ({ changes }: Changes) =>
+    'different points with a duplicate name were told apart: ' +
+    listed(changes, ([before, after]) => `${quote(before)} is also ${quote(after)}`),
+  'heights-placeholder': ({ cases }: { cases: Some<{ id: string; height: number }> }) =>
+    'heights that no ground has were taken as unknown: ' +
+    listed(cases, ({ id, height }) => `${quote(id)} has ${height}`),
+  'heights-all-zero': () => 'every height is 0; if that means unknown, cut and fill will be wrong',
+
+  // The grid that a file declares.
+  'shift-none': () => 'unshifted',
+  'shift-taken': ({ method, accuracy, lacksModel }: Shift) =>
+    `shifted by ${method}${accuracy === null ? '' : `, good to ${accuracy} m`}` +
+    (lacksModel ? ' (the model ykj has the official triangulation)' : ''),
+  'declared-assumed': ({ epsg }: { epsg: number }) => `EPSG:${epsg} was taken to be the grid in use`,
+  'declared-unknown': ({ epsg, grid }: { epsg: number; grid: string }) =>
+    `it is in another grid, EPSG:${epsg}; save it in ${grid}`,
+  'declared-other-datum': ({ declared, epsg, grid, isGrid }: Declared & { isGrid: boolean }) =>
+    `it is in ${declared} (EPSG:${epsg}), on another datum than ${grid}; ${isGrid ? `work in ${declared}, or ` : ''}convert it first`,
+  'declared-converted': ({ declared, epsg, grid }: Declared) =>
+    `it is in ${declared} (EPSG:${epsg}), and was converted to ${grid} on the same datum`,
+  'declared-other-name': ({ title, grid }: { title: string; grid: string }) =>
+    `it names another grid, ${quote(title)}, but was read as ${grid}; check the grid`,
+
+  // Tables.
+  'height-ellipsoidal': ({ column }: { column: ColumnLabel }) =>
+    `${titled(column)} is an ellipsoidal height, and was left out; title it "height" if it is above sea level`,
+  'height-assumed': ({ column }: { column: ColumnLabel }) =>
+    `${titled(column)} was taken as the height above sea level`,
+  'comments-passed': ({ lines }: { lines: Some<number> }) =>
+    `comments among the points were passed over: ${listed(lines, (line) => `line ${line}`)}`,
+
+  // GT.
+  'gt-misaligned': () => "it is not in GT's columns of 8, 8, 8, 8, 14, 14 and 14",
+  'gt-renamed': ({ changes }: Changes) =>
+    'GT holds 8 Latin-1 characters, so other names became numbers, and stand whole in comment lines: ' +
+    listed(changes, ([before, after]) => `${quote(before)} is ${after}`),
+  'gt-recoded': ({ changes }: Changes) =>
+    `GT holds 8 Latin-1 characters, so other codes were cut, and stand whole in comment lines: ${listed(changes, change)}`,
+
+  // GeoJSON.
+  'json-damaged': () => 'its JSON is damaged or cut short; save it again',
+  'geojson-expected': () => 'it is JSON, but not GeoJSON; save the points as GeoJSON or CSV',
+  'geojson-no-epsg': ({ crs }: { crs: string }) => `its crs ${quote(crs)} has no EPSG code; save it with one`,
+  'geojson-bad-position': (which: Which) => `${feature(which)}: its position is not two numbers`,
+  /** Each kind is a geometry's type, or null for a feature that has none. */
+  'features-passed': ({ kinds }: { kinds: Some<string | null> }) =>
+    `features that are not points were passed over: ${listed(kinds, (kind) => kind ?? 'no geometry')}`,
+  'heights-doubtful': ({ features }: { features: Some<Which> }) =>
+    `heights that are no number, or differ from the third coordinate, were taken as unknown: ${listed(features, feature)}`,
+  'geojson-not-degrees': ({ grid }: { grid: string }) =>
+    `it names no grid, but its coordinates are not degrees; they were taken as ${grid}`,
+  'height-third-coordinate': () =>
+    'the third coordinate was taken as the height above sea level, not above the ellipsoid',
+  'geojson-no-geometry': ({ ids, grid }: Ids & { grid: string }) =>
+    `points too far from ${grid}'s area for a longitude and latitude have no geometry: ${listed(ids, quote)}`,
+
+  // LandXML.
+  'xml-entities': () => 'it defines XML entities, which are never expanded; save it without',
+  'xml-damaged': ({ line, detail }: { line: number; detail: string }) =>
+    `it is not whole XML (line ${line}: ${detail}); save it again`,
+  'xml-unreadable': ({ detail }: { detail: string }) => `its XML cannot be read (${detail}); save it again`,
+  'landxml-expected': () => 'it is XML, but not LandXML; save the points as LandXML, GeoJSON or CSV',
+  'landxml-unknown-unit': ({ unit }: { unit: string }) =>
+    `its unit ${quote(unit)} is unknown; save it in metres`,
+  'landxml-units': ({ plane, height }: { plane: string; height: string }) =>
+    `coordinates in ${plane} and heights in ${height} were converted to metres`,
+  'landxml-bad-point': ({ id, number, content }: Which & { content: string }) =>
+    `CgPoint ${id ? quote(id) : number}: ${quote(content)} is not "northing easting height" with decimal points`,
+  'xml-controls': ({ ids }: Ids) =>
+    `control characters, which XML cannot hold, were replaced: ${listed(ids, quote)}`,
+
+  // DXF.
+  'dxf-bad-code': ({ text }: { text: string }) => `${quote(text)} is not a DXF group code; save it again`,
+  'dxf-bad-number': ({ text }: { text: string }) =>
+    `${quote(text)} is not a number with a decimal point; save it again`,
+  'dxf-cut-short': () => 'it is cut short, or has no ENTITIES section; save it again',
+  'dxf-no-points': () => 'it has lines or texts, but no POINT or block; put a POINT on each place to stake',
+  'dxf-tilted': ({ type, after }: { type: string; after: number }) =>
+    `the ${type} after point ${after}: it is tilted, or lacks X or Y`,
+  'dxf-unit-converted': ({ unit }: { unit: UnitName }) =>
+    `coordinates and heights in ${UNIT_NAMES[unit]} were converted to metres`,
+  'dxf-unit-ignored': ({ unit }: { unit: UnitName }) =>
+    `it declares ${UNIT_NAMES[unit]}, but was read in metres`,
+  'dxf-blocks-passed': ({ count }: Count) =>
+    `${counted(count, 'block')} passed over; explode one that holds points`,
+  'dxf-names-beside': ({ count, layer }: Count & { layer: string }) =>
+    `${counted(count, 'name')} taken from the texts beside the points${layer && ` on layer ${quote(layer)}`}; check against the drawing`,
+  'dxf-flat': ({ count }: Count) => `${counted(count, 'point')} at Z 0, taken to have no height`,
+  'dxf-others-passed': ({ count }: Count) => `${counted(count, 'other object')}, such as lines, passed over`,
+  'dxf-recoded': ({ changes }: Changes) =>
+    `codes that no layer may be called were changed: ${listed(changes, change)}`,
+  'dxf-no-height': ({ ids }: Ids) =>
+    `CAD programs will show points without a height at Z 0: ${listed(ids, quote)}`,
+  'dxf-zero-height': ({ ids }: Ids) =>
+    `a height of 0 in a DXF is read back as unknown: ${listed(ids, quote)}`,
+};
+
+export const notice = noticesOf(PHRASES);
