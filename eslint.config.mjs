@@ -3,8 +3,20 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
+const NOT_PORTABLE = [
+  'Buffer',
+  'process',
+  'require',
+  'setTimeout',
+  'setInterval',
+  'setImmediate',
+  'performance',
+  'fetch',
+];
+const PASS_IT_IN = 'src/ is portable: the host passes in the clock, the storage and the links.';
+
 export default defineConfig(
-  { ignores: ['dist'] },
+  { ignores: ['dist', 'release', 'reference'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: globals.node } },
@@ -18,14 +30,15 @@ export default defineConfig(
     },
   },
   {
+    // The types cannot keep these out: browsers have timers too, and a package's types may bring Node's along.
     files: ['src/**/*.ts'],
-    ignores: ['src/{link,formats,field}/**', 'src/spelling.ts'],
     rules: {
-      'no-restricted-imports': [
+      'no-restricted-globals': ['error', ...NOT_PORTABLE.map((name) => ({ name, message: PASS_IT_IN }))],
+      'no-restricted-properties': ['error', { object: 'Date', property: 'now', message: PASS_IT_IN }],
+      'no-restricted-syntax': [
         'error',
-        { patterns: [{ regex: '^[^.]|/device/', message: 'The core depends on nothing outside src/.' }] },
+        { selector: 'NewExpression[callee.name="Date"][arguments.length=0]', message: PASS_IT_IN },
       ],
-      'no-restricted-properties': ['error', { object: 'Date', property: 'now' }],
     },
   },
 );

@@ -1,24 +1,11 @@
 import { type Area, isInside, isNear, uniform } from '../geodesy/area';
-import { Position } from '../geodesy/position';
 import { OUTSIDE_AREA, OUTSIDE_MODEL } from '../warnings';
 import { createSeparationReader } from './heights';
+import type { Passage } from './passage';
 import { projectionOf } from './projection';
 import { methodOf, planRouteAt } from './route';
 import { compileRoute } from './steps';
 import { isGrid, type RouteOptions, type ShiftMethod, type System } from './types';
-
-/** A position on its way through a conversion, with what is known of its heights and of its worth. */
-export class Passage extends Position {
-  /** NaN if unknown, unlike `height`, which always holds something to shift with. */
-  ellipsoidalHeight = NaN;
-  seaHeight = NaN;
-  /** The source's ellipsoidal height less the height above sea level, by the geoid. */
-  separation = NaN;
-  /** Whether `seaHeight` came from the geoid. */
-  isFromGeoid = false;
-  accuracy = NaN;
-  warningBits = 0;
-}
 
 /** From latitude and longitude in the source's frame to the target. The locator and the transformer share it. */
 export interface Conversion {

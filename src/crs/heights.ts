@@ -4,7 +4,7 @@ import { Position } from '../geodesy/position';
 import { createSampler } from '../geodesy/raster';
 import { OUTSIDE_MODEL } from '../warnings';
 import { allCountries, countryOf } from './catalogue';
-import type { Passage } from './conversion';
+import type { Passage } from './passage';
 import { ITRF2020 } from './global';
 import { planRouteAt } from './route';
 import { compileRoute } from './steps';

@@ -3,7 +3,8 @@ import type { Geoid, Models } from '../geodesy/models';
 import type { Position } from '../geodesy/position';
 import { createTriangleMap } from '../geodesy/triangulation';
 import { allCountries, countryOf } from './catalogue';
-import { createConversion, Passage } from './conversion';
+import { createConversion } from './conversion';
+import { Passage } from './passage';
 import { nationalGeoid } from './heights';
 import { type Country, frameOf, type HeightSystem, type System } from './types';
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { ROOT } from './command';
 
-export const entryPoints = (root = ROOT) =>
+const entryPoints = (root = ROOT) =>
   Object.entries(JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).exports)
     .filter(([, target]) => target.import)
     .map(([path, target]) => ({ name: `gridfix${path.slice(1)}`, target }));
