@@ -1,11 +1,11 @@
 // A large file takes seconds to read, in which no fix would flow and the panel would stand still on LIVE.
 
 import { once } from 'node:events';
-import { Worker } from 'node:worker_threads';
 import { GridfixError } from '../../src/errors';
 import type { PointList } from '../../src/formats/points';
 import { type Notice, NoticeError } from '../../src/notice';
 import type { LocalReadOptions } from './files/points';
+import { startReadThread } from './built';
 
 export interface Question {
   bytes: Uint8Array;
@@ -17,10 +17,7 @@ export type Answer = PointList | { code: string; message: string; notice?: Notic
 
 /** `readPoints`, on a thread of its own. */
 export async function readPointsAside(bytes: Uint8Array, options: LocalReadOptions): Promise<PointList> {
-  // From `dist/cli/`, where this code runs.
-  const worker = new Worker(new URL('read-thread.cjs', import.meta.url), {
-    workerData: { bytes, options } satisfies Question,
-  });
+  const worker = startReadThread({ bytes, options } satisfies Question);
   const answered = once(worker, 'message') as Promise<[Answer]>;
   // A run that is stopped does not wait for it.
   worker.unref();

@@ -1,18 +1,16 @@
 import { createHash } from 'node:crypto';
-import { readFile } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { gzipSync } from 'node:zlib';
+import { readBuilt } from '../built';
 import { send } from './http';
 
-/** From `dist/cli/`, where this code runs. */
-const readBuilt = (name: string): Promise<string> =>
-  readFile(new URL(`../web/${name}`, import.meta.url), 'utf8');
+const readText = async (name: string): Promise<string> => (await readBuilt(`web/${name}`)).toString();
 
 const hashOf = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
 
 /** The page is one document, so that one request with one token brings all of it. */
 export async function loadDocument(): Promise<(request: IncomingMessage, response: ServerResponse) => void> {
-  const [script, style] = await Promise.all([readBuilt('page.js'), readBuilt('page.css')]);
+  const [script, style] = await Promise.all([readText('page.js'), readText('page.css')]);
   const html = [
     '<!doctype html><html lang="en"><meta charset="utf-8"><title>gridfix</title>',
     '<meta name="viewport" content="width=device-width,initial-scale=1">',
