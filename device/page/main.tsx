@@ -1,7 +1,7 @@
 // The page as `live --web` serves it.
 
 import { render } from 'preact';
-import { FieldPage } from './frame/field-page';
+import { FieldPage } from './field-page';
 import { Root } from './frame/root';
 import { httpHost } from './hosts/http';
 

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Sheet } from './controls';
 import { useSpeech } from '../words/speech';
-import { parseDecimal } from './numbers';
+import { parseDecimal } from '../words/numbers';
 
 interface LengthSheetProps {
   title: string;

@@ -4,7 +4,7 @@ import { Icon, IconButton, useSize } from '../parts/controls';
 import { useGestures } from './gestures';
 import { useSpeech } from '../words/speech';
 import { planWords } from '../words/plan';
-import { roundLength, roundUp } from '../parts/numbers';
+import { roundLength, roundUp } from '../words/numbers';
 import { type Camera, drawMarks, drawPoints, type Marks, pointNear, type Scene, showingAll } from './drawing';
 import { placeOf, type Place, type Track } from './track';
 import type { ViewProps } from '../frame/view';

@@ -5,7 +5,7 @@ import { Choice, Icon, useSize } from '../parts/controls';
 import { useSpeech } from '../words/speech';
 import { pointsWords } from '../words/points';
 import { LengthSheet } from '../parts/length-sheet';
-import { decimalsFor } from '../parts/numbers';
+import { decimalsFor } from '../words/numbers';
 import { pointAt, type Points } from '../frame/points';
 import { searchKey, searchKeys } from './search';
 import type { ViewProps } from '../frame/view';

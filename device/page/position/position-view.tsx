@@ -4,7 +4,7 @@ import { Facts } from '../parts/controls';
 import { type Speech, useSpeech } from '../words/speech';
 import { positionWords } from '../words/position';
 import type { Live } from '../frame/live';
-import { UNKNOWN } from '../parts/numbers';
+import { UNKNOWN } from '../words/numbers';
 import { linkState, shownSigma } from '../frame/status';
 import { nameHere, StoreButton } from '../store/storing';
 import type { ViewProps } from '../frame/view';

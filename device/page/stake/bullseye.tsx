@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { StakeRecord } from '../../../src/records';
-import { roundUp } from '../parts/numbers';
+import { roundUp } from '../words/numbers';
 
 /** Of the outer ring, in the drawing's units. */
 const RADIUS = 100;

@@ -3,7 +3,7 @@ import { Bullseye, useRange } from './bullseye';
 import { Icon, IconButton, type IconName } from '../parts/controls';
 import { useSpeech } from '../words/speech';
 import { stakeWords } from '../words/stake';
-import { decimalsFor, roundLength } from '../parts/numbers';
+import { decimalsFor, roundLength } from '../words/numbers';
 import { StoreButton } from '../store/storing';
 import type { ViewProps } from '../frame/view';
 

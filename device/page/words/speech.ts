@@ -3,7 +3,7 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import { inEnglish, NoticeError, type Phrases, type Word, wordingOf } from '../../../src/notice';
-import { decimal } from '../parts/numbers';
+import { decimal } from './numbers';
 import { commonWords } from './common';
 import type { Language, Words } from './define';
 
