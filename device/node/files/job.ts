@@ -76,7 +76,7 @@ export class JobFile {
     let job: JobFile | undefined;
     try {
       job = new JobFile(path, await open(path, constants.O_RDWR | constants.O_CREAT | LOCK_FLAGS));
-      job.unlock = await lock(job.file);
+      job.unlock = await lock(job.file, path);
       await job.load(crs, say);
       return job;
     } catch (error) {
