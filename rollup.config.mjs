@@ -5,7 +5,12 @@ import { build } from 'esbuild';
 import { dts } from 'rollup-plugin-dts';
 import esbuild from 'rollup-plugin-esbuild';
 
-const entries = { index: 'src/index.ts', formats: 'src/formats/index.ts', device: 'device/node/index.ts' };
+const entries = {
+  index: 'src/index.ts',
+  formats: 'src/formats/index.ts',
+  field: 'src/field/index.ts',
+  device: 'device/node/index.ts',
+};
 const external = (id, importer) => importer !== undefined && !id.startsWith('.') && !isAbsolute(id);
 const typescript = () => esbuild({ target: 'es2022' });
 const into = (dir, format, extension) => ({

@@ -2,9 +2,10 @@ import { findGrid } from '../../src/crs/catalogue';
 import { GridfixError } from '../../src/errors';
 import type { DesignPoint } from '../../src/survey/design-point';
 import { isSameGrid } from '../../src/survey/same-grid';
-import { say, tell } from './terminal';
-import { MAX_JOB_MIB, readJob } from '../node/files/job';
-import { type JobRecord, looksLikeJob } from '../../src/formats/job/format';
+import { tell } from './terminal';
+import { MAX_JOB_MIB } from '../node/files/job';
+import { looksLikeJob, readJob } from '../../src/formats/job/format';
+import type { JobRecord } from '../../src/formats/job/records';
 import type { LocalReadOptions } from '../node/files/points';
 import { readSmallFile } from '../node/files/small-file';
 
@@ -21,7 +22,8 @@ export async function readJobOrPoints(
   const crs = options.crs === undefined ? undefined : findGrid(options.crs).id;
   const bytes = await readSmallFile(path, role, MAX_JOB_MIB * 1024);
   if (looksLikeJob(bytes)) {
-    const job = readJob(bytes, path, say);
+    const { notices, ...job } = readJob(bytes, path);
+    notices.forEach(tell);
     if (crs === undefined || isSameGrid(job.crs, crs)) return job;
     throw new GridfixError('wrong-grid', `the job ${path} is in ${job.crs}, not ${crs}; leave out --crs`);
   }

@@ -2,6 +2,7 @@
 
 import type { Command } from 'commander';
 import { GridfixError } from '../../src/errors';
+import type { FieldInput } from '../../src/field/types';
 import { createPipeline, type Pipeline } from '../../src/pipeline';
 import { untilAborted } from '../../src/link/timing';
 import { createFixEncoder } from '../../src/formats/records/formats';
@@ -12,9 +13,10 @@ import { addDatumOptions, type DatumOptions, resolveDatumOptions } from './optio
 import { addMqttOptions, type MqttOptions, openMqttSink } from './options/mqtt';
 import { StreamWatch } from '../../src/link/stream/watch';
 import { addOutputOptions, openOutput, type OutputOptions } from './options/output';
-import { addStakeoutOptions, openStakeout, type StakeoutOptions } from './options/stakeout';
+import { addStakeoutOptions, needsSession, type StakeoutOptions } from './options/stakeout';
 import { stdoutClosed } from './stdout';
 import { stopOnSignals } from './stopping';
+import { tell } from './terminal';
 import { addWebOptions, openWebSink, rememberingLinks, type WebOptions } from './options/web';
 
 export interface RunOptions extends DatumOptions, OutputOptions, MqttOptions, StakeoutOptions, WebOptions {
@@ -25,7 +27,7 @@ export interface RunOptions extends DatumOptions, OutputOptions, MqttOptions, St
 }
 
 export interface Run {
-  readonly pipeline: Pipeline;
+  readonly pipeline: FieldInput;
   readonly reporter: Reporter;
   /** Aborted by Ctrl-C, SIGTERM or a closed stdout. */
   readonly signal: AbortSignal;
@@ -48,43 +50,54 @@ export function addRunOptions(command: Command): Command {
     .option('--allow-missing-checksum', 'admit sentences that have no checksum');
 }
 
+/** A run without field options needs no session, and starts sooner for not loading one. */
+async function plainPipeline(options: RunOptions, sink: Pick<Sink, 'fix' | 'status'>): Promise<Pipeline> {
+  const { crs, receiverFrame, antennaHeight, allowMissingChecksum } = options;
+  if (crs === undefined) {
+    throw new GridfixError('invalid-option', 'name the grid with --crs, such as crtm05 or tm35fin');
+  }
+  const route = await resolveDatumOptions(options, { from: receiverFrame ?? 'auto', to: crs });
+  const handlers = { onFix: sink.fix, onStatus: sink.status };
+  return createPipeline({ ...route, crs, receiverFrame, antennaHeight, allowMissingChecksum, ...handlers });
+}
+
 /** Opens the outputs, lets `feed` push bytes until it is done or stopped, and then writes everything out. */
 export async function run(
   options: RunOptions,
   { replay, source }: { replay: boolean; source: string },
   feed: (run: Run) => Promise<void>,
 ): Promise<void> {
-  const { crs, receiverFrame, antennaHeight, allowMissingChecksum, decimals } = options;
-  if (crs === undefined) {
-    throw new GridfixError('invalid-option', 'name the grid with --crs, such as crtm05 or tm35fin');
-  }
+  const { decimals } = options;
   const sinks: Sink[] = [];
   const addSink = (sink: Sink | undefined): void => void (sink && sinks.push(sink));
-  const route = await resolveDatumOptions(options, { from: receiverFrame ?? 'auto', to: crs });
-  const field = await openStakeout({ ...options, crs }, { hasPage: options.web !== undefined, route });
-  const pipeline = createPipeline({
-    ...route,
-    ...field?.steps,
-    crs,
-    receiverFrame,
-    antennaHeight,
-    allowMissingChecksum,
-    onFix(fix) {
+  const allSinks: Pick<Sink, 'fix' | 'status'> = {
+    fix(fix) {
       for (const sink of sinks) sink.fix(fix);
     },
-    onStatus(status) {
+    status(status) {
       for (const sink of sinks) sink.status(status);
     },
-  });
+  };
+  const hasPage = options.web !== undefined;
+  // Until the output is open, notices go straight to stderr.
+  let listener: Pick<Reporter, 'tell'> = { tell };
+  const session = needsSession(options, hasPage)
+    ? await (await import('./open-field')).openField(options, (notice) => listener.tell(notice))
+    : undefined;
+  session?.addSink(allSinks);
+  const pipeline = session?.input ?? (await plainPipeline(options, allSinks));
 
+  const hasPanel = (options.format ?? (process.stdout.isTTY ? 'panel' : 'jsonl')) === 'panel';
+  const withStake = hasPage || (options.points ?? options.job) !== undefined;
   const output = await openOutput(options, {
-    crs,
+    crs: options.crs ?? '',
     replay,
-    withSite: field?.steps.site !== undefined,
-    withStake: field?.steps.stakeout !== undefined,
+    withSite: options.site !== undefined,
+    withStake,
   });
   const reporter = rememberingLinks(output.reporter);
-  const session = field?.start({ pipeline, reporter });
+  listener = reporter;
+  if (session && hasPanel) (await import('./panel/job-line')).showJob(session, reporter);
   const stop = new AbortController();
   // What a live run cannot deliver it drops, which is no failure.
   stopOnSignals(stop, replay ? 1 : 0);
@@ -96,7 +109,6 @@ export async function run(
   try {
     const today = replay ? undefined : Date.now() / 86_400_000;
     addSink(new StreamWatch({ pipeline, tell: (notice) => reporter.tell(notice), today }));
-    addSink(session);
     addSink(output.sink);
     addSink(await openWebSink(options, session, { reporter, replay }));
     const mqtt = await openMqttSink(options, {
@@ -106,8 +118,8 @@ export async function run(
       signal: stop.signal,
     });
     addSink(mqtt);
-    session?.onStored((point) => mqtt?.point(point));
-    if (session && field?.steps.stakeout && (options.format ?? 'panel') === 'panel') {
+    session?.addSink({ point: (point) => mqtt?.point(point) });
+    if (session && withStake && hasPanel) {
       const { listenToKeys } = await import('./panel/keys');
       addSink(listenToKeys(session, { reporter: output.reporter, source, quit: () => stop.abort() }));
     }
@@ -120,7 +132,7 @@ export async function run(
     noteFailure(error);
   }
   // A point on its way to the disk must still reach the screen and the broker.
-  await session?.settle();
+  await session?.close().catch(noteFailure);
   await Promise.all(sinks.map((sink) => sink.close(failures.length > 0).catch(noteFailure)));
   if (failures.length > 0) throw failures[0];
 }

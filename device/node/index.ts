@@ -16,3 +16,6 @@ export { openNtrip, type NtripOptions } from './ntrip';
 export { openMqtt, type MqttOptions } from './mqtt';
 export type { Connection } from '../../src/link/connection';
 export type { Publisher } from '../../src/link/mqtt/publisher';
+export { jobFile } from './files/job';
+export { systemClock } from '../clock';
+export type { JobStore } from '../../src/field/job-store';

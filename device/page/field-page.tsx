@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { isSimulated } from '../../src/field/as-staked';
+import { isSimulated } from '../../src/formats/job/verdict';
 import { AntennaQuestion, AntennaSheet } from './setup/antenna';
 import type { Host } from '../../src/field/host';
 import { useGuidingBeep } from './frame/beep';

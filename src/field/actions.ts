@@ -1,6 +1,6 @@
 // All that the page can ask of a session, whether over HTTP or in the same process.
 
-import { latestById } from './as-staked';
+import { latestById } from '../formats/job/verdict';
 import {
   type Check,
   type Checked,

@@ -1,17 +1,18 @@
 // The measured side of a calibration.
 
-import { GridfixError } from '../errors';
+import type { PointRecord } from '../formats/job/records';
+import { ownShiftText } from '../formats/job/shift';
+import { isSimulated } from '../formats/job/verdict';
+import type { SiteFile } from '../formats/site';
+import { NoticeError } from '../notice';
 import type { DesignPoint } from '../survey/design-point';
 import { PlaneMap } from '../survey/site';
-import type { JobPoint } from '../formats/job/format';
-import type { SiteFile } from '../formats/site';
-import { isSimulated } from './as-staked';
-import { ownShiftOf } from './setup';
+import { type MixedControl, notice } from './notices';
 
 type Ties = Pick<SiteFile, 'receiverFrame' | 'shift' | 'ownShift' | 'heightSource' | 'simulated'>;
 
 /** As it would have been stored without a site, so that a new calibration replaces the old and is not added to it. */
-export function withoutSite(point: JobPoint): JobPoint {
+export function withoutSite(point: PointRecord): PointRecord {
   const { site } = point.setup;
   if (!site) return point;
   const bare = { ...point };
@@ -24,21 +25,21 @@ export function withoutSite(point: JobPoint): JobPoint {
 }
 
 /** How the control points were measured, which must be one way for all. */
-export function tiesOf(points: JobPoint[]): Ties {
-  const shared = (what: string, valueOf: (point: JobPoint) => string | null): string | null => {
+export function tiesOf(points: PointRecord[]): Ties {
+  const shared = (
+    what: MixedControl['what'],
+    valueOf: (point: PointRecord) => string | null,
+  ): string | null => {
     const [first, ...rest] = points.filter((point) => valueOf(point) !== null);
     const other = rest.find((point) => valueOf(point) !== valueOf(first));
     if (!other) return first ? valueOf(first) : null;
-    const [one, two] = [first, other].map((point) => `${point.id} has ${valueOf(point) || 'none'}`);
-    throw new GridfixError(
-      'mixed-control',
-      `the control points differ in their ${what}: ${one}, and ${two}; correct the job with "gridfix export --format job", or --exclude one`,
-    );
+    const [one, two] = [first, other].map((point) => ({ id: point.id, value: valueOf(point)! }));
+    throw new NoticeError('mixed-control', notice('control-mixed', { what, one, other: two }));
   };
   return {
     receiverFrame: shared('frame', ({ receiverFrame }) => receiverFrame),
     shift: shared('shift', ({ shift }) => shift),
-    ownShift: shared('own parameters', ({ setup }) => ownShiftOf(setup.datum)),
+    ownShift: shared('parameters', ({ setup }) => ownShiftText(setup.datum)),
     heightSource: shared('geoid', ({ heightSource }) => heightSource),
     simulated: points.some(isSimulated),
   };

@@ -1,7 +1,9 @@
-import { isSimulated, latestById } from './as-staked';
-import { asStakedReport } from '../formats/reports/as-staked';
+import { isSimulated, latestById } from '../formats/job/verdict';
 import type { ModelSource } from '../formats/models/source';
-import { inEnglish, type Word } from '../notice';
+import { asStakedReport } from '../formats/reports/as-staked';
+import { toUtf8 } from '../formats/text/bytes';
+import type { Notice } from '../notice';
+import { notice } from './notices';
 import type { DesignPoint, ExportedFile, ExportFormat, StoredPoint } from './types';
 
 export interface ExportOptions {
@@ -10,8 +12,8 @@ export interface ExportOptions {
   name: string;
   decimals?: number;
   models?: ModelSource;
-  word?: Word;
-  say: (message: string) => void;
+  /** Milliseconds since 1970, for the formats that say when they were written. */
+  date: number;
 }
 
 /** A file of points has no other place for the mark, and must not pass for a survey. */
@@ -20,31 +22,23 @@ const codeOf = (point: StoredPoint): string => (isSimulated(point) ? `SIM ${poin
 export async function exportDesign(
   points: DesignPoint[],
   format: Exclude<ExportFormat, 'report'>,
-  { name, say, word = inEnglish, ...options }: ExportOptions,
+  { name, ...options }: ExportOptions,
 ): Promise<ExportedFile> {
   const { writePoints } = await import('../formats/points');
-  const { bytes, mediaType, extension, notices } = await writePoints(points, format, {
-    ...options,
-    date: Date.now(),
-  });
-  notices.map(word).forEach(say);
-  return { name: `${name}.${extension}`, mediaType, bytes };
+  const { bytes, mediaType, extension, notices } = await writePoints(points, format, options);
+  return { name: `${name}.${extension}`, mediaType, bytes, notices };
 }
 
 /** A file of points has no column for what is doubtful in them, so it is said. */
-function sayDoubts(points: StoredPoint[], say: ExportOptions['say']): void {
-  const doubts: [string, (point: StoredPoint) => boolean][] = [
-    ['are simulated, and their codes start with SIM', isSimulated],
-    ['were stored by override; the report names them', ({ override }) => override.length > 0],
-    [
-      "have heights from the receiver's own geoid, which can be 4 m off (receiver-geoid)",
-      ({ heightSource }) => heightSource === 'receiver',
-    ],
-  ];
-  for (const [doubt, holds] of doubts) {
-    const count = points.filter(holds).length;
-    if (count > 0) say(`${count} of ${points.length} points ${doubt}`);
-  }
+function doubtsAbout(points: StoredPoint[]): Notice[] {
+  const doubted = [
+    ['export-simulated', points.filter(isSimulated)],
+    ['export-overridden', points.filter(({ override }) => override.length > 0)],
+    ['export-receiver-heights', points.filter(({ heightSource }) => heightSource === 'receiver')],
+  ] as const;
+  return doubted.flatMap(([code, { length: count }]) =>
+    count > 0 ? [notice(code, { count, total: points.length })] : [],
+  );
 }
 
 /** The report has every point that was stored, and a file of points the latest of each id. */
@@ -54,14 +48,14 @@ export async function exportPoints(
   options: ExportOptions,
 ): Promise<ExportedFile> {
   if (format === 'report') {
-    const bytes = Buffer.from(asStakedReport(stored, options.decimals ?? 4));
-    return { name: `${options.name}-report.csv`, mediaType: 'text/csv; charset=utf-8', bytes };
+    const bytes = toUtf8(asStakedReport(stored, options.decimals ?? 4));
+    return { name: `${options.name}-report.csv`, mediaType: 'text/csv; charset=utf-8', bytes, notices: [] };
   }
   const latest = [...latestById(stored).values()];
-  sayDoubts(latest, options.say);
   const points = latest.map((point) => {
     const { id, easting, northing, height } = point;
     return { id, easting, northing, height, code: codeOf(point) };
   });
-  return exportDesign(points, format, options);
+  const file = await exportDesign(points, format, options);
+  return { ...file, notices: [...doubtsAbout(latest), ...file.notices] };
 }

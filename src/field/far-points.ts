@@ -1,9 +1,11 @@
+import type { Notice } from '../notice';
 import { type DesignPoint, distanceBetween, type Place } from '../survey/design-point';
+import { notice } from './notices';
 import type { FieldState } from './types';
 
-/** Metres. No site is this far from all of its points, */
+/** Metres. A receiver this far from every design point is on another site, or the points are wrong. */
 const FAR = 10_000;
-/** and no one point of it this far from the rest. */
+/** Metres. A single point this far from the receiver is taken for a mistake. */
 const STRAY = 100_000;
 const RECHECK = 1000;
 
@@ -13,7 +15,7 @@ export class FarPoints {
   private checkedPoints: readonly DesignPoint[] = [];
   private readonly checkedAt: Place = { easting: NaN, northing: NaN };
 
-  constructor(private readonly say: (message: string) => void) {}
+  constructor(private readonly tell: (notice: Notice) => void) {}
 
   /** Returns whether `far` has changed. It allocates only for new points, and once a kilometre. */
   update(points: readonly DesignPoint[], here: Place): boolean {
@@ -37,17 +39,15 @@ export class FarPoints {
     const distance = nearest(here);
     const swapped =
       nearest({ easting: here.northing, northing: here.easting }) < Math.min(distance / 10, STRAY);
-    const advice = swapped ? 'easting and northing look swapped' : 'check for swapped axes or another grid';
     const isNews = areNew || this.far === null;
     this.far = distance > FAR ? { distance, swapped } : null;
     if (this.far && isNews) {
-      this.say(`the nearest design point is ${Math.round(distance / 1000)} km from the receiver; ${advice}`);
+      this.tell(notice('design-far', { kilometres: Math.round(distance / 1000), swapped }));
     } else if (areNew) {
       const strays = points.filter((point) => distanceBetween(point, here) > STRAY);
       if (strays.length === 0) return;
-      this.say(
-        `design points over ${STRAY / 1000} km from the receiver: ${strays.length}, the first "${strays[0].id}"; ${advice}`,
-      );
+      const [{ id: first }] = strays;
+      this.tell(notice('design-strays', { kilometres: STRAY / 1000, count: strays.length, first, swapped }));
     }
   }
 }

@@ -1,10 +1,10 @@
 import { type DesignPoint, isSamePlace } from '../survey/design-point';
 import type { Stakeout } from '../survey/stakeout';
-import type { DesignRecord, JobPoint, JobRecord } from '../formats/job/format';
-import { latestById } from './as-staked';
+import type { DesignRecord, JobRecord, PointRecord } from '../formats/job/records';
+import { latestById } from '../formats/job/verdict';
 import type { StoredPoint } from './types';
 
-export const pointsOf = (records: readonly JobRecord[]): JobPoint[] =>
+export const pointsOf = (records: readonly JobRecord[]): PointRecord[] =>
   records.filter((record) => record.type === 'point');
 
 /** What `--points` gave last. */

@@ -1,9 +1,10 @@
 // What a measurement is called, and which design it belongs to.
 
-import { GridfixError } from '../errors';
+import { NoticeError } from '../notice';
 import { STAKE_REACH } from '../survey/defaults';
 import { distanceBetween, type Place, type StakedDesign } from '../survey/design-point';
 import type { Stakeout } from '../survey/stakeout';
+import { notice } from './notices';
 import type { StoredPoint, StoreRequest } from './types';
 
 const MAX_NAME_LENGTH = 200;
@@ -11,10 +12,7 @@ const MAX_NAME_LENGTH = 200;
 export function checkNames({ id, code }: StoreRequest): void {
   const isName = (text: unknown = ''): boolean => typeof text === 'string' && text.length <= MAX_NAME_LENGTH;
   if (isName(id) && isName(code)) return;
-  throw new GridfixError(
-    'invalid-option',
-    `a point's id and code are text of at most ${MAX_NAME_LENGTH} characters`,
-  );
+  throw new NoticeError('invalid-option', notice('point-text-too-long', { most: MAX_NAME_LENGTH }));
 }
 
 function designOf(place: Place, id: string, stakeout: Stakeout): StakedDesign | null {

@@ -1,62 +1,123 @@
-import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { lookUpFrame } from '../crs/catalogue';
-import { GridfixError } from '../errors';
-import type { Setup } from '../formats/job/format';
-import type { SiteFile } from '../formats/site';
+// The set-up: everything that decides a coordinate and a verdict, as one plain value.
 
-/** Together these are one choice: to give any of them is to replace them all. */
-export const SHIFT_OPTIONS = [
-  'shift',
-  'helmert',
-  'rotationConvention',
-  'pivot',
-  'referenceEpoch',
-  'molodensky',
-  'abridged',
-  'inverseShift',
-  'shiftAccuracy',
-] as const;
+import { findFrame, findGrid, normalId } from '../crs/catalogue';
+import { checkOptionsApply } from '../crs/route';
+import type { OwnShift, ShiftMethod, Velocity } from '../crs/types';
+import { requireInRange } from '../errors';
+import { type SiteFile, siteInGrid } from '../formats/site';
+import { NoticeError } from '../notice';
+import { checkOptionNames, type OptionNames } from '../option-names';
+import { createAverage } from '../survey/average';
+import { EPOCHS, GATE, SPREAD, TOLERANCE } from '../survey/defaults';
+import type { GateLimits } from '../survey/gate';
+import { createSite } from '../survey/site';
+import { notice } from './notices';
 
-export const DATUM_OPTIONS = ['receiverFrame', 'epoch', 'velocity', 'geoid', ...SHIFT_OPTIONS] as const;
-
-/** Those of a command's options that bear on coordinates and are given, in a form that holds in any folder. */
-export function datumSetup(options: Setup['datum']): Setup['datum'] {
-  const given = DATUM_OPTIONS.filter((name) => options[name] !== undefined);
-  const datum: Setup['datum'] = Object.fromEntries(given.map((name) => [name, options[name]]));
-  if (datum.geoid !== undefined && existsSync(datum.geoid)) datum.geoid = resolve(datum.geoid);
-  return datum;
+/** The part of a set-up that leads from the receiver's position to coordinates. Null is the default, or none. */
+export interface Georeference {
+  /** The grid's id, or a PROJ string. */
+  crs: string;
+  /** The frame of the receiver's positions, or `auto`. */
+  receiverFrame: string;
+  shift: ShiftMethod | OwnShift | null;
+  /** The decimal year of observation, in place of the stream's date. */
+  epoch: number | null;
+  velocity: Velocity | null;
+  /** A model's name, such as `fin2023n2000`, or a file that the model source has. */
+  geoid: string | null;
+  site: SiteFile | null;
 }
 
-/** The user's own numbers that move every point, as options; empty without any. A fix names only the method. */
-export function ownShiftOf(datum: Setup['datum']): string {
-  const names = [...SHIFT_OPTIONS, 'velocity' as const].filter(
-    (name) => name !== 'shift' && name !== 'shiftAccuracy',
-  );
-  const words = names.flatMap((name) => {
-    const flag = `--${name.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)}`;
-    return datum[name] === undefined ? [] : datum[name] === true ? [flag] : [flag, String(datum[name])];
+/** Lengths are in metres. */
+export interface Setup extends Georeference {
+  /** From the mark up to the antenna. */
+  antennaHeight: number;
+  /** Horizontal. */
+  tolerance: number;
+  /** What a fix must meet to be within tolerance, or to be stored. */
+  gate: Required<GateLimits>;
+  /** How many are averaged for a point. */
+  epochs: number;
+  /** The farthest that an epoch may lie from the mean. */
+  maxSpread: { horizontal: number; vertical: number };
+}
+
+/** Part of a set-up. What is left out keeps its value, and null takes a value off. */
+export interface SetupOptions extends Partial<Omit<Setup, 'gate' | 'maxSpread'>> {
+  gate?: GateLimits;
+  maxSpread?: Partial<Setup['maxSpread']>;
+}
+
+const DEFAULTS: Omit<Setup, 'crs'> = {
+  receiverFrame: 'auto',
+  shift: null,
+  epoch: null,
+  velocity: null,
+  geoid: null,
+  site: null,
+  antennaHeight: 0,
+  tolerance: TOLERANCE,
+  gate: GATE,
+  epochs: EPOCHS,
+  maxSpread: SPREAD,
+};
+
+const SETUP_OPTIONS: OptionNames<SetupOptions> = {
+  crs: true,
+  receiverFrame: true,
+  shift: true,
+  epoch: true,
+  velocity: { east: true, north: true },
+  geoid: true,
+  site: true,
+  antennaHeight: true,
+  tolerance: true,
+  gate: { quality: true, sigmaHorizontal: true, sigmaVertical: true, correctionAge: true },
+  epochs: true,
+  maxSpread: { horizontal: true, vertical: true },
+};
+
+/** The values of `base`, with those that `change` gives in their place. Its other keys are left behind. */
+export function overlaid<Values extends object>(base: Values, change: Partial<Values> | undefined): Values {
+  const entries = Object.entries(base).map(([key, value]: [string, unknown]) => {
+    const given = change?.[key as keyof Values];
+    return [key, given === undefined ? value : given];
   });
-  return words.join(' ');
+  return Object.fromEntries(entries) as Values;
 }
 
-/** Says before the first fix what would otherwise show only as `site-mismatch`, or not at all. */
-export function requireSiteFits(site: SiteFile, datum: Setup['datum'], geoidName = 'receiver'): void {
-  const refuse = (measured: string, wayOut: string): never => {
-    throw new GridfixError(
-      'site-mismatch',
-      `the site ${site.name} was measured with ${measured}; ${wayOut}, or calibrate again`,
-    );
-  };
-  const declared = lookUpFrame(datum.receiverFrame ?? 'auto')?.id;
-  if (site.receiverFrame && declared && declared !== site.receiverFrame) {
-    refuse(`the receiver in ${site.receiverFrame}`, `give --receiver-frame ${site.receiverFrame}`);
+/**
+ * The one check of a set-up, whether it comes from a program, the command, the page or a job.
+ * Whether its models are at hand shows when they are loaded.
+ */
+export function checkSetup(options: SetupOptions, base: Setup | null = null): Setup {
+  checkOptionNames(options, SETUP_OPTIONS);
+  const crs = options.crs ?? base?.crs;
+  if (crs === undefined) throw new NoticeError('invalid-option', notice('setup-needs-grid'));
+  const before: Setup = { ...DEFAULTS, ...base, crs };
+  const setup = overlaid(before, {
+    ...options,
+    gate: overlaid(before.gate, options.gate),
+    maxSpread: overlaid(before.maxSpread, options.maxSpread),
+  });
+  const isAuto = normalId(setup.receiverFrame) === 'auto';
+  const frame = findFrame(isAuto ? 'itrf2020' : setup.receiverFrame);
+  // The first fix may choose the zone, but a site must know it.
+  const isAnyZone = normalId(crs) === 'utm' && setup.site === null;
+  const grid = findGrid(isAnyZone ? 'utm1n' : crs, frame);
+  setup.crs = isAnyZone ? 'utm' : grid.id;
+  setup.receiverFrame = isAuto ? 'auto' : frame.id;
+  checkOptionsApply(frame, grid, { shift: setup.shift ?? undefined, velocity: setup.velocity ?? undefined });
+  if (setup.epoch !== null) requireInRange('the epoch', setup.epoch, 1980, 2100);
+  if (setup.geoid !== null && typeof setup.geoid !== 'string') {
+    throw new NoticeError('invalid-option', notice('setup-geoid-not-name'));
   }
-  const own = ownShiftOf(datum);
-  if (typeof site.ownShift === 'string' && site.ownShift !== own) {
-    refuse(site.ownShift || 'the published parameters', site.ownShift ? 'give that' : `leave out ${own}`);
+  if (setup.site !== null) {
+    createSite(setup.site);
+    setup.site = siteInGrid(setup.site, setup.crs);
   }
-  if (site.heightOffset === null || !site.heightSource || site.heightSource === geoidName) return;
-  if (site.heightSource === 'receiver') refuse("the receiver's own heights", 'leave out --geoid');
-  refuse(`the geoid ${site.heightSource}`, 'give that with --geoid');
+  requireInRange('the antenna height', setup.antennaHeight, -1000, 1000);
+  requireInRange('the tolerance', setup.tolerance, 0.001, 1000);
+  createAverage({ epochs: setup.epochs, gate: setup.gate, maxSpread: setup.maxSpread });
+  return setup;
 }

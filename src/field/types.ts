@@ -1,32 +1,18 @@
-import type { DesignPoint, StakedDesign } from '../survey/design-point';
-import type { Measurement, Spread } from '../survey/measurement';
-import type { GateFailure, Interruption, SpreadFailure } from '../survey/refusal';
+import type { StoredPoint } from '../formats/job/records';
+import type { Connection, ConnectOptions } from '../link/connection';
+import type { Source } from '../link/source';
+import type { Notice } from '../notice';
+import type { Pipeline } from '../pipeline';
+import type { DesignPoint } from '../survey/design-point';
+import type { Spread } from '../survey/measurement';
 import type { Target } from '../survey/target';
+import type { FieldSink } from './fix-flow';
+import type { Refusal } from './refusal';
 
-export type { DesignPoint, StakedDesign, Target };
+export type { DesignPoint, Refusal, StoredPoint, Target };
 
-/** Why nothing can be stored now, or was not. Only a `GateFailure` or a `SpreadFailure` yields to an override. */
-export type Refusal =
-  | GateFailure
-  | SpreadFailure
-  | Interruption
-  /** `no-fix`: none is live, or it was lost while averaging. `no-job`: the run has no `--job`. */
-  | { reason: 'no-fix' | 'no-job' | 'busy' | 'cancelled' }
-  /** See `FieldState.formerAntennaHeight`. */
-  | { reason: 'antenna-unconfirmed' }
-  /** `detail` is the system's code, such as ENOSPC. */
-  | { reason: 'write-failed'; detail: string };
-
-/** A line of the job file, and the payload of MQTT's `point`. A later point with the same id supersedes it. */
-export interface StoredPoint extends Measurement {
-  type: 'point';
-  id: string;
-  code: string;
-  /** Null for a point that was only measured. */
-  design: StakedDesign | null;
-  /** Present where `gridfix export` has corrected the point. */
-  recomputed?: true;
-}
+/** The side of a session's pipeline that faces the receiver. */
+export type FieldInput = Omit<Pipeline, 'setAntennaHeight'>;
 
 export interface StoreRequest {
   /** By default the target's name, or M1, M2 and so on away from any target. */
@@ -39,8 +25,8 @@ export interface StoreRequest {
 
 export type StoreResult =
   | { stored: true; point: StoredPoint }
-  /** `message` is the refusal in English. */
-  | { stored: false; refusal: Refusal; message: string };
+  /** `message` is the `notice` in words. */
+  | { stored: false; refusal: Refusal; message: string; notice: Notice };
 
 export interface Progress {
   count: number;
@@ -51,7 +37,7 @@ export interface Progress {
 /** Plain data, ready for JSON. */
 export interface FieldState {
   crs: string;
-  /** The job file's name without its folder; null without `--job`. */
+  /** The job file's name without its folder; null without a job. */
   job: string | null;
   target: Target | null;
   antennaHeight: number;
@@ -74,7 +60,8 @@ export interface ImportResult {
   added: number;
   /** Points whose id was known with other values. They are unstaked again if they moved. */
   replaced: number;
-  /** In English, from the file's reader. */
+  /** What the file's reader has to tell, and the same in words. */
+  notices: Notice[];
   warnings: string[];
 }
 
@@ -87,6 +74,8 @@ export interface ExportedFile {
   name: string;
   mediaType: string;
   bytes: Uint8Array;
+  /** What the file could not hold, and what is doubtful in its points. */
+  notices: Notice[];
 }
 
 /**
@@ -94,6 +83,13 @@ export interface ExportedFile {
  * A bad argument throws a `GridfixError` (`invalid-option`, `unknown-point`) and changes nothing.
  */
 export interface FieldSession {
+  /** Takes a receiver's bytes: `input.push(bytes)`. */
+  readonly input: FieldInput;
+  /** Keeps a source flowing into `input`, and reconnects it, until it or the session is closed. */
+  connect(source: Source, options?: Pick<ConnectOptions, 'recorder' | 'ready'>): Connection;
+  /** Returns the way to take it off. Whoever has opened a sink also closes it. */
+  addSink(sink: FieldSink): () => void;
+
   state(): FieldState;
   /** Why the latest fix fails the quality gate, or `no-fix` or `no-position`; null if it passes. */
   verdict(): Refusal | null;
@@ -102,7 +98,7 @@ export interface FieldSession {
   /** Oldest first. */
   readonly storedPoints: readonly StoredPoint[];
 
-  /** Adds a file's points, in any format that `--points` takes. With a job, resolves once they are on disk. */
+  /** Adds a file's points, in any format that `readPoints` takes. With a job, resolves once they are on disk. */
   importPoints(bytes: Uint8Array, name: string): Promise<ImportResult>;
   /** Null turns the guidance off. */
   setTarget(target: Target | null): void;
@@ -111,16 +107,20 @@ export interface FieldSession {
   previous(): void;
   /** On a line with an interval, follows the nearest station; otherwise the nearest unstaked point. */
   nearest(): void;
-  setAntennaHeight(metres: number): void;
+  /** In force at once. Resolves when the job has it. */
+  setAntennaHeight(metres: number): Promise<void>;
   setTolerance(metres: number): void;
 
   /** Averages the coming epochs. `stored` is true only once the point is synced to disk. */
   store(request?: StoreRequest): Promise<StoreResult>;
   /** Ends the averaging, which is then refused as `cancelled`. */
   cancel(): void;
-  /** `warnings` are in English: what the file could not hold, and what is doubtful in its points. */
+  /** `warnings` are the file's `notices` in words. */
   export(format: ExportFormat): Promise<ExportedFile & { warnings: string[] }>;
 
   /** Calls the listener whenever `state()` has changed. Returns the way to stop. */
   onChange(listener: () => void): () => void;
+  onNotice(listener: (notice: Notice) => void): () => void;
+  /** Ends its connections, waits for a point that is being written, and closes the job. */
+  close(): Promise<void>;
 }

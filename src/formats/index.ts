@@ -2,6 +2,18 @@
 
 export { GridfixError } from '../errors';
 export { type Notice, NoticeError } from '../notice';
+export { type Job, readJob, writeJob } from './job/format';
+export type {
+  AntennaRecord,
+  DesignRecord,
+  JobRecord,
+  PointRecord,
+  PointSetup,
+  StoredDatum,
+  StoredPoint,
+  StoredShift,
+} from './job/records';
+export { readSite, type SiteFile, writeSite } from './site';
 export { PUBLISHED_MODELS, type PublishedModel } from './models/catalogue';
 export { type ModelRoute, readGeoid, readModels } from './models/load';
 export type { ModelOrigin, ModelPlace, ModelSource } from './models/source';

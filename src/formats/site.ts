@@ -1,21 +1,21 @@
-import { GridfixError } from '../errors';
+import { NoticeError } from '../notice';
 import { isSameGrid } from '../survey/same-grid';
 import { isSite, type Site } from '../survey/site';
-import { readSmallFile } from '../../device/node/files/small-file';
+import { notice } from './job/notices';
+import { toUtf8 } from './text/bytes';
 import { decodeLines } from './text/decoder';
 
 const FORMAT = 'gridfix-site';
 const VERSION = 1;
-const MAX_KIB = 4096;
 
 export interface SiteFile extends Site {
-  /** The options with the user's own parameters that the control points were measured with; empty for none. */
+  /** The user's own shift parameters that the control points were measured with, as text; empty for none. */
   ownShift?: string | null;
 }
 
 /** `evidence` is for people: the control points and their residuals. */
-export const siteText = (site: SiteFile, evidence: object): string =>
-  `${JSON.stringify({ format: FORMAT, version: VERSION, ...site, ...evidence }, null, 2)}\n`;
+export const writeSite = (site: SiteFile, evidence: object = {}): Uint8Array =>
+  toUtf8(`${JSON.stringify({ format: FORMAT, version: VERSION, ...site, ...evidence }, null, 2)}\n`);
 
 function parseJson(text: string): Record<string, unknown> {
   try {
@@ -25,31 +25,23 @@ function parseJson(text: string): Record<string, unknown> {
   }
 }
 
-/** @param crs The id of the grid that the site must be in. */
-export async function readSite(path: string, crs: string): Promise<SiteFile> {
-  const file = parseJson(
-    decodeLines(await readSmallFile(path, '--site', MAX_KIB), { name: path }).join('\n'),
-  );
+/** The site under the name `crs`, which may be another name of its grid. Any other grid is refused. */
+export function siteInGrid(site: SiteFile, crs: string, name = site.name): SiteFile {
+  if (!site.crs || isSameGrid(site.crs, crs)) return { ...site, crs };
+  throw new NoticeError('wrong-grid', notice('site-other-grid', { name, own: site.crs, crs }));
+}
+
+/** @param name The file's, for messages. */
+export function readSite(bytes: Uint8Array, name: string): SiteFile {
+  const file = parseJson(decodeLines(bytes, { name }).join('\n'));
   const { format, version } = file;
   if (format === FORMAT && typeof version === 'number' && version > VERSION) {
-    throw new GridfixError(
-      'newer-format',
-      `the site ${path} has format version ${version}, and this gridfix reads ${VERSION}; update gridfix`,
-    );
+    throw new NoticeError('newer-format', notice('site-newer', { name, version, known: VERSION }));
   }
   if (format !== FORMAT || version !== VERSION || !isSite(file) || !file.crs) {
-    throw new GridfixError(
-      'not-a-site',
-      `${path} is not a whole gridfix site file; "gridfix calibrate --output" writes one`,
-    );
+    throw new NoticeError('not-a-site', notice('site-foreign', { name }));
   }
-  if (!isSameGrid(file.crs, crs)) {
-    throw new GridfixError(
-      'wrong-grid',
-      `the site ${path} is in ${file.crs}, not ${crs}; calibrate in ${crs}`,
-    );
-  }
-  const site: SiteFile & Record<string, unknown> = { ...file, crs };
-  for (const name of ['format', 'version', 'sigma', 'control']) delete site[name];
+  const site: SiteFile & Record<string, unknown> = { ...file };
+  for (const key of ['format', 'version', 'sigma', 'control']) delete site[key];
   return site;
 }

@@ -2,13 +2,12 @@ import { appendFileSync, existsSync, readFileSync, rmSync, symlinkSync } from 'n
 import { open } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { openField } from '../../device/cli/open-field';
+import { jobFile } from '../../device/node';
 import { parseJob } from '../../src/formats/job/format';
-import { createPipeline } from '../../src';
 import { gridfix } from '../support/command';
 import { epoch } from '../support/nmea';
-import { listeningReporter, until } from '../support/peers';
-import { FINLAND } from '../support/pipeline';
+import { until } from '../support/peers';
+import { openDay } from './support';
 import { GRID, JOB_V1, rowsOf, scratchFile, seeded, startField, storedIn } from '../survey/support';
 
 const SAMPLE = readFileSync(JOB_V1);
@@ -98,23 +97,12 @@ test('a second writer is refused by any path, a reader is not, and a kill leaves
 });
 
 async function sessionOn(job) {
-  const field = await openField({ ...FINLAND, job, average: 1 }, { hasPage: false, route: {} });
-  const pipeline = createPipeline({ ...FINLAND, ...field.steps, onFix: (fix) => session.fix(fix) });
-  const reporter = listeningReporter();
-  const session = field.start({ pipeline, reporter });
-  onTestFinished(() => session.close());
-  let seconds = 0;
-  const tick = () => (pipeline.push(Buffer.from(epoch(seconds++))), pipeline.flush());
-  const store = (id) => {
-    tick();
-    const result = session.store({ id });
-    tick();
-    return result;
-  };
+  const day = await openDay({ job: jobFile(job), setup: { epochs: 1 } });
+  const store = (id) => day.store({ id });
   const handle = await open(job);
   await handle.close();
   onTestFinished(() => void vi.restoreAllMocks());
-  return { store, said: reporter.said, handles: Object.getPrototypeOf(handle) };
+  return { store, said: day.said, handles: Object.getPrototypeOf(handle) };
 }
 
 test('"stored" waits for the sync', async () => {

@@ -4,12 +4,12 @@ import { GridfixError } from '../../../src/errors';
 import { calibrate, type ControlPoint } from '../../../src/survey/calibration';
 import { CONTROL_SIGMA } from '../../../src/survey/defaults';
 import type { DesignPoint } from '../../../src/survey/design-point';
-import { latestById } from '../../../src/field/as-staked';
+import { latestById } from '../../../src/formats/job/verdict';
 import { tiesOf, tiesOfPlain, withoutSite } from '../../../src/field/control';
 import { designOf, pointsOf } from '../../../src/field/job-design';
 import { writeNewFile } from '../../node/files/durable';
 import { readJobOrPoints } from '../job-or-points';
-import { type SiteFile, siteText } from '../../../src/formats/site';
+import { type SiteFile, writeSite } from '../../../src/formats/site';
 import { say } from '../terminal';
 import { horizontalAndVertical, idList } from '../options/arguments';
 import { calibrationTable, cautions, describeFault } from '../reports/calibration';
@@ -122,6 +122,6 @@ async function run(options: CalibrateOptions, { args }: Command): Promise<void> 
   if (output === undefined) return say('nothing is saved; --output <file> writes the site for --site');
   const site: SiteFile = { name: parse(output).name, crs, ...ties, ...similarity };
   const points = control.map((point, index) => ({ ...point, residual: evidence.residuals[index] }));
-  await writeNewFile(output, siteText(site, { sigma: evidence.sigma, control: points }));
+  await writeNewFile(output, writeSite(site, { sigma: evidence.sigma, control: points }));
   say(`the site is saved; use it with --site ${output}`);
 }

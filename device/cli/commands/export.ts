@@ -3,14 +3,13 @@ import { type Command, Option } from 'commander';
 import { GridfixError } from '../../../src/errors';
 import { exportDesign, exportPoints } from '../../../src/field/export';
 import { designOf, pointsOf } from '../../../src/field/job-design';
-import { EXPORT_FORMATS, type ExportFormat } from '../../../src/field/types';
+import { EXPORT_FORMATS, type ExportedFile, type ExportFormat } from '../../../src/field/types';
 import { writeNewFile } from '../../node/files/durable';
 import { modelsOnDisk } from '../../node/files/models';
-import { word } from '../words';
-import { jobText } from '../../../src/formats/job/format';
+import { writeJob } from '../../../src/formats/job/format';
 import { type JobOrPoints, readJobOrPoints } from '../job-or-points';
 import { printable } from '../../../src/printable';
-import { say } from '../terminal';
+import { say, tell } from '../terminal';
 import { decimalsOption } from '../options/arguments';
 import { addCorrectionOptions, correct, type CorrectionOptions, corrects } from '../options/correction';
 import { print } from '../stdout';
@@ -81,6 +80,11 @@ function forStdout(contents: Uint8Array | string): Uint8Array | string {
   return Buffer.from(contents).toString().split(/\r?\n/).map(printable).join('\n');
 }
 
+function told({ bytes, notices }: ExportedFile): Uint8Array {
+  notices.forEach(tell);
+  return bytes;
+}
+
 async function contents(
   path: string,
   file: JobOrPoints,
@@ -89,13 +93,13 @@ async function contents(
   const isDesign = file.points !== undefined || options.design === true;
   const byExtension = BY_EXTENSION[extname(options.output ?? '').toLowerCase()];
   const format = options.format ?? byExtension ?? (isDesign ? 'csv' : 'report');
+  const models = modelsOnDisk(options.dataDir);
   const target = {
-    ...options,
     crs: file.crs,
     name: parse(path).name,
-    say,
-    word,
-    models: modelsOnDisk(options.dataDir),
+    decimals: options.decimals,
+    models,
+    date: Date.now(),
   };
   if (isDesign) {
     const isCorrected = corrects(options) || options.only !== undefined;
@@ -106,11 +110,11 @@ async function contents(
         `${asked} is for the measured points of a job, not for design points`,
       );
     }
-    return (await exportDesign(file.points ?? designOf(file.records), format, target)).bytes;
+    return told(await exportDesign(file.points ?? designOf(file.records), format, target));
   }
   const records = await correct(file.records, file.crs, options);
-  if (format === 'job') return jobText(file.crs, records);
+  if (format === 'job') return writeJob({ crs: file.crs, records });
   const points = pointsOf(records);
   if (points.length === 0) say(`the job ${path} has no stored points; --design writes its design points`);
-  return (await exportPoints(points, format, target)).bytes;
+  return told(await exportPoints(points, format, target));
 }

@@ -137,7 +137,7 @@ async function run(options: SimulateOptions): Promise<void> {
   const site =
     options.site === undefined
       ? undefined
-      : await (await import('../../../src/formats/site')).readSite(options.site, id);
+      : await (await import('../options/setup')).readSiteFile(options.site, id);
   const aim = createAim({ ...route, crs, receiverFrame, antennaHeight, site });
   const points = reachable(await readRoute(options, crs), aim, options);
 

@@ -4,18 +4,30 @@ import type { Command } from 'commander';
 import { GridfixError } from '../../../src/errors';
 import { distanceBetween } from '../../../src/survey/design-point';
 import { pointsOf } from '../../../src/field/job-design';
-import { type Correction, createRecomputer } from '../../../src/field/recompute';
-import { DATUM_OPTIONS } from '../../../src/field/setup';
-import type { JobPoint, JobRecord } from '../../../src/formats/job/format';
-import { readSite } from '../../../src/formats/site';
+import { createRecomputer } from '../../../src/field/recompute';
+import type { JobRecord, PointRecord } from '../../../src/formats/job/records';
+import { modelsOnDisk } from '../../node/files/models';
 import { say } from '../terminal';
 import { idList, numberBetween } from './arguments';
-import { addDatumOptions } from './datum';
+import { addDatumOptions, warnOfMissingFolder } from './datum';
+import { type SetupFlags, setupOf } from './setup';
 
-export interface CorrectionOptions extends Omit<Correction, 'site'> {
-  site?: string | false;
+export interface CorrectionOptions extends SetupFlags {
   only?: string[];
 }
+
+const CORRECTIONS = [
+  ...(['antennaHeight', 'receiverFrame', 'epoch', 'velocity', 'geoid', 'site', 'shift', 'helmert'] as const),
+  ...([
+    'rotationConvention',
+    'pivot',
+    'referenceEpoch',
+    'molodensky',
+    'abridged',
+    'inverseShift',
+    'shiftAccuracy',
+  ] as const),
+];
 
 export function addCorrectionOptions(command: Command): Command {
   command
@@ -33,9 +45,9 @@ export function addCorrectionOptions(command: Command): Command {
 }
 
 export const corrects = (options: CorrectionOptions): boolean =>
-  (['antennaHeight', 'site', ...DATUM_OPTIONS] as const).some((name) => options[name] !== undefined);
+  CORRECTIONS.some((name) => options[name] !== undefined);
 
-function select(points: JobPoint[], only: string[]): JobPoint[] {
+function select(points: PointRecord[], only: string[]): PointRecord[] {
   return only.flatMap((item) => {
     const named = points.filter(({ id }) => id === item);
     if (named.length > 0) return named;
@@ -50,8 +62,8 @@ function select(points: JobPoint[], only: string[]): JobPoint[] {
   });
 }
 
-function describeChange(changes: Map<JobPoint, JobPoint>): string {
-  const most = (measure: (before: JobPoint, after: JobPoint) => number): string =>
+function describeChange(changes: Map<PointRecord, PointRecord>): string {
+  const most = (measure: (before: PointRecord, after: PointRecord) => number): string =>
     [...changes].reduce((largest, pair) => Math.max(largest, measure(...pair) || 0), 0).toFixed(3);
   const rise = most((before, after) => Math.abs((after.height ?? NaN) - (before.height ?? NaN)));
   const gained = new Set<string>();
@@ -73,12 +85,13 @@ export async function correct(
     if (options.only === undefined) return records;
     throw new GridfixError('invalid-option', '--only needs a correction, such as --antenna-height');
   }
-  const site = typeof options.site === 'string' ? await readSite(options.site, crs) : options.site;
-  const recompute = createRecomputer(crs, { ...options, site });
+  const change = await setupOf({ ...options, crs });
+  const recompute = createRecomputer(crs, modelsOnDisk(options.dataDir));
+  warnOfMissingFolder(options.dataDir);
   const points = pointsOf(records);
-  const changes = new Map<JobPoint, JobPoint>();
+  const changes = new Map<PointRecord, PointRecord>();
   for (const point of options.only ? select(points, options.only) : points)
-    changes.set(point, await recompute(point));
+    changes.set(point, await recompute(point, change));
   say(describeChange(changes));
-  return records.map((record) => changes.get(record as JobPoint) ?? record);
+  return records.map((record) => changes.get(record as PointRecord) ?? record);
 }

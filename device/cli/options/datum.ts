@@ -59,6 +59,11 @@ export async function resolveGeoid(
   return loadGeoid(geoid, { dataDir, area: home && frameOf(home).area });
 }
 
+export function warnOfMissingFolder(dataDir: string | undefined): void {
+  if (dataDir !== undefined && !existsSync(dataDir))
+    say(`--data-dir ${dataDir} does not exist; check the path`);
+}
+
 /** The options of a pipeline or a transformer, with just those models read that the route can use. */
 export async function resolveDatumOptions(
   options: DatumOptions,
@@ -68,7 +73,6 @@ export async function resolveDatumOptions(
   const shift = resolveShift(options);
   const geoid = await resolveGeoid(options, ends);
   const models = await loadModels({ ...ends, shift, geoid, dataDir });
-  if (dataDir !== undefined && !existsSync(dataDir))
-    say(`--data-dir ${dataDir} does not exist; check the path`);
+  warnOfMissingFolder(dataDir);
   return { shift, epoch, velocity: velocity && { east: velocity[0], north: velocity[1] }, geoid, models };
 }

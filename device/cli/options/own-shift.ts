@@ -1,19 +1,12 @@
 import { type Command, Option } from 'commander';
 import type { OwnShift, ShiftMethod } from '../../../src/crs/types';
 import { GridfixError } from '../../../src/errors';
-import type { HelmertTerms, RotationConvention, Vector } from '../../../src/geodesy/helmert';
+import type { StoredShift } from '../../../src/formats/job/records';
+import { shiftOfStored } from '../../../src/formats/job/shift';
 import { numberBetween, numberList } from './arguments';
 
-export interface OwnShiftOptions {
-  helmert?: number[];
-  rotationConvention?: RotationConvention;
-  pivot?: number[];
-  referenceEpoch?: number;
-  molodensky?: number[];
-  abridged?: boolean;
-  inverseShift?: boolean;
-  shiftAccuracy?: number;
-}
+/** The options are typed as the lists of numbers that a job stores. */
+export type OwnShiftOptions = Omit<StoredShift, 'shift'>;
 
 export function addOwnShiftOptions(command: Command): Command {
   return command
@@ -74,35 +67,14 @@ function checkCompanions(options: OwnShiftOptions): void {
   );
 }
 
-const vectorOf = ([x, y, z]: number[]): Vector => [x, y, z];
-
-function termsOf(numbers: number[]): HelmertTerms {
-  const translation = vectorOf(numbers);
-  return numbers.length < 7
-    ? { translation }
-    : { translation, rotation: vectorOf(numbers.slice(3)), scale: numbers[6] };
-}
-
 /** The user's own parameters if there are any, and otherwise the named method. */
 export function resolveShift(
   options: OwnShiftOptions & { shift?: ShiftMethod },
 ): OwnShift | ShiftMethod | undefined {
   checkCompanions(options);
-  const { shift, helmert, molodensky, pivot } = options;
-  const numbers = helmert ?? molodensky;
-  if (!numbers) return shift;
-  const method = helmert ? 'helmert' : 'molodensky';
-  requireThat((shift ?? method) === method, `--${method} replaces --shift ${shift}; keep one`);
-  const manner = { inverse: options.inverseShift, accuracy: options.shiftAccuracy };
-  if (method === 'molodensky')
-    return { method, translation: vectorOf(numbers), abridged: options.abridged, ...manner };
-  return {
-    method,
-    ...termsOf(numbers),
-    rates: numbers.length === 14 ? termsOf(numbers.slice(7)) : undefined,
-    convention: options.rotationConvention,
-    pivot: pivot && vectorOf(pivot),
-    referenceEpoch: options.referenceEpoch,
-    ...manner,
-  };
+  const resolved = shiftOfStored(options);
+  if (typeof resolved !== 'object') return resolved;
+  const { shift = resolved.method } = options;
+  requireThat(shift === resolved.method, `--${resolved.method} replaces --shift ${shift}; keep one`);
+  return resolved;
 }

@@ -2,7 +2,6 @@ import { type Command, Option } from 'commander';
 import { GridfixError } from '../../../src/errors';
 import type { GateLimits } from '../../../src/survey/gate';
 import * as defaults from '../../../src/survey/defaults';
-import type { Field, FieldContext, FieldOptions } from '../open-field';
 import type { TableOptions } from '../../../src/formats/table';
 import { horizontalAndVertical, integerBetween, numberBetween } from './arguments';
 import { addTableOptions } from './table';
@@ -58,8 +57,8 @@ export function addStakeoutOptions(command: Command): Command {
   return addTableOptions(command.optionsGroup('Where --points is a table:'));
 }
 
-/** Undefined where the run has no use for a field session. `hasPage` gives it one even without points or a job. */
-export async function openStakeout(options: FieldOptions, context: FieldContext): Promise<Field | undefined> {
+/** Whether the run has any use for a field session. A page has one even without points or a job. */
+export function needsSession(options: StakeoutOptions, hasPage: boolean): boolean {
   const { points, job, site, target, line, interval } = options;
   if (interval !== undefined && line === undefined) {
     throw new GridfixError('invalid-option', '--interval needs --line; give that, or leave it out');
@@ -70,6 +69,5 @@ export async function openStakeout(options: FieldOptions, context: FieldContext)
       '--target and --line name design points; give their file with --points',
     );
   }
-  if ((points ?? job ?? site) === undefined && !context.hasPage) return undefined;
-  return (await import('../open-field')).openField(options, context);
+  return (points ?? job ?? site) !== undefined || hasPage;
 }

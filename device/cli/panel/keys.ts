@@ -43,7 +43,7 @@ function listen(keyboard: ReadStream, session: FieldSession, { reporter, quit }:
   const showHelp = (): void => reporter.link('Keys', HELP[helpShown++ % HELP.length]);
   const chooseAntenna = (choice: 'antennaHeight' | 'formerAntennaHeight') => (): void => {
     const state = session.state();
-    if (state.formerAntennaHeight !== null) session.setAntennaHeight(state[choice]!);
+    if (state.formerAntennaHeight !== null) void session.setAntennaHeight(state[choice]!);
   };
   const actions = new Map<string, () => unknown>([
     ['s', () => session.store()],

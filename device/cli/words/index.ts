@@ -5,6 +5,7 @@ import { MODEL_WORDS } from '../../node/files/model-words';
 import { STREAM_WORDS } from './stream';
 import { LINK_WORDS } from './link';
 import { FORMAT_WORDS } from './formats';
+import { FIELD_WORDS } from './field';
 
 export const word: Word = wordingOf({
   // One line for each area.
@@ -12,4 +13,5 @@ export const word: Word = wordingOf({
   ...STREAM_WORDS,
   ...LINK_WORDS,
   ...FORMAT_WORDS,
+  ...FIELD_WORDS,
 });

@@ -12,10 +12,12 @@ export type LocalReadOptions = Omit<ReadOptions, 'models' | 'codePages'> & DataO
 export const readPointsLocally = (bytes: Uint8Array, options: LocalReadOptions): Promise<PointList> =>
   readPoints(bytes, { ...options, models: modelsOnDisk(options.dataDir), codePages: allCodePages });
 
+export const readPointsBytes = (path: string): Promise<Uint8Array> =>
+  readSmallFile(path, 'the points', MAX_POINTS_MIB * 1024);
+
 export async function readPointsFile(
   path: string,
   options: Omit<LocalReadOptions, 'name'>,
 ): Promise<PointList> {
-  const bytes = await readSmallFile(path, 'the points', MAX_POINTS_MIB * 1024);
-  return readPointsLocally(bytes, { ...options, name: path });
+  return readPointsLocally(await readPointsBytes(path), { ...options, name: path });
 }

@@ -45,6 +45,7 @@ export const httpHost: Host = {
       mediaType: headers.get('content-type') ?? '',
       bytes: new Uint8Array(await response.arrayBuffer()),
       warnings: JSON.parse(decodeURIComponent(headers.get(WARNINGS_HEADER) ?? '[]')) as string[],
+      notices: [],
     };
   },
 };

@@ -4,7 +4,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { STAKE_REACH } from '../../../src/survey/defaults';
 import { distanceBetween } from '../../../src/survey/design-point';
-import { isSimulated } from '../../../src/field/as-staked';
+import { isSimulated } from '../../../src/formats/job/verdict';
 import type { Refusal, StoredPoint, StoreRequest, StoreResult } from '../../../src/field/types';
 import { GridfixError } from '../../../src/errors';
 import type { Host } from '../../../src/field/host';

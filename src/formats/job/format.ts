@@ -1,46 +1,24 @@
 // A job is JSON lines: a header, then records that each stand alone, so that damage to one spoils no other.
 
-import { GridfixError } from '../../errors';
+import { type Notice, NoticeError } from '../../notice';
 import type { DesignPoint } from '../../survey/design-point';
 import { isSite } from '../../survey/site';
-import type { DatumOptions } from '../../../device/cli/options/datum';
-import type { StoredPoint } from '../../field/types';
-import type { SiteFile } from '../site';
-import { decodeUnicode } from '../text/unicode';
+import { toUtf8 } from '../text/bytes';
+import { decodeUnicode, unicodeEncodingOf } from '../text/unicode';
+import { damageNotice, notice } from './notices';
+import type { JobRecord, PointRecord } from './records';
 
 const FORMAT = 'gridfix-job';
 const VERSION = 1;
 const HEADER_START = `{"format":"${FORMAT}"`;
 const LINE_FEED = 10;
 
-/** The options that a point was computed with. */
-export interface Setup {
-  datum: Omit<DatumOptions, 'dataDir'> & { receiverFrame?: string };
-  site: SiteFile | null;
+export interface Job {
+  crs: string;
+  records: JobRecord[];
 }
 
-export interface JobPoint extends StoredPoint {
-  setup: Setup;
-}
-
-export interface DesignRecord {
-  type: 'design';
-  /** Those of an `import` add up; those of the `option` `--points` replace its earlier ones. */
-  origin: 'option' | 'import';
-  /** The file's name. */
-  source: string;
-  points: DesignPoint[];
-}
-
-/** The antenna height was set in the field, where no option tells of it. */
-interface AntennaRecord {
-  type: 'antenna';
-  antennaHeight: number;
-}
-
-export type JobRecord = JobPoint | DesignRecord | AntennaRecord;
-
-export interface JobContents {
+interface JobContents {
   /** Null where not even the header was written. */
   crs: string | null;
   records: JobRecord[];
@@ -55,8 +33,8 @@ export const headerLine = (crs: string): string =>
 
 export const recordLine = (record: JobRecord): string => `${JSON.stringify(record)}\n`;
 
-export const jobText = (crs: string, records: JobRecord[]): string =>
-  headerLine(crs) + records.map(recordLine).join('');
+export const writeJob = ({ crs, records }: Job): Uint8Array =>
+  toUtf8(headerLine(crs) + records.map(recordLine).join(''));
 
 export const looksLikeJob = (bytes: Uint8Array): boolean =>
   decodeUnicode(bytes.subarray(0, 400)).includes(`"${FORMAT}"`);
@@ -69,7 +47,7 @@ function isDesignPoint(value: unknown): boolean {
   return typeof id === 'string' && id !== '' && typeof code === 'string' && isPlace;
 }
 
-function isPoint(point: JobPoint): boolean {
+function isPoint(point: PointRecord): boolean {
   const { design, setup, spread } = point;
   const designs = design === null ? [] : design?.line ? [design, design.line.from, design.line.to] : [design];
   return (
@@ -97,32 +75,27 @@ function parseLine(text: string): unknown {
   }
 }
 
-function gridOfHeader(header: unknown, path: string): string {
+function gridOfHeader(header: unknown, name: string): string {
   const { format, version, crs } = (header ?? {}) as Record<string, unknown>;
   if (format === FORMAT && typeof version === 'number' && version > VERSION) {
-    throw new GridfixError(
-      'newer-format',
-      `the job ${path} has format version ${version}, and this gridfix reads ${VERSION}; update gridfix`,
-    );
+    throw new NoticeError('newer-format', notice('job-newer', { name, version, known: VERSION }));
   }
   if (format === FORMAT && version === VERSION && typeof crs === 'string') return crs;
-  throw new GridfixError(
-    'not-a-job',
-    `${path} is not a gridfix job; name one that --job wrote, or a new file`,
-  );
+  throw new NoticeError('not-a-job', notice('job-foreign', { name }));
 }
 
 /** A crash leaves the start of the last line, and a power cut may leave zeros in place of any part of it. */
-export function parseJob(bytes: Buffer, path: string): JobContents {
+export function parseJob(bytes: Uint8Array, name: string): JobContents {
+  const decoder = new TextDecoder();
   const job: JobContents = { crs: null, records: [], damagedLines: [], soundLength: bytes.length };
   for (let start = 0, number = 1, end; start < bytes.length; start = end, number++) {
     end = bytes.indexOf(LINE_FEED, start) + 1 || bytes.length;
-    const text = bytes.toString('utf8', start, end).trim();
+    const text = decoder.decode(bytes.subarray(start, end)).trim();
     if (text === '') continue;
     const value = parseLine(text);
     const isLast = end === bytes.length;
     if (value === undefined && isLast && (job.crs !== null || isTornHeader(text))) job.soundLength = start;
-    else if (job.crs === null) job.crs = gridOfHeader(value, path);
+    else if (job.crs === null) job.crs = gridOfHeader(value, name);
     else if (isRecord(value)) job.records.push(value);
     else job.damagedLines.push(number);
   }
@@ -132,4 +105,17 @@ export function parseJob(bytes: Buffer, path: string): JobContents {
 function isTornHeader(text: string): boolean {
   const written = text.replaceAll('\0', '');
   return text.length < 4096 && HEADER_START.startsWith(written.slice(0, HEADER_START.length));
+}
+
+/**
+ * Reads a job, also one that is being written. `notices` tell of the lines that are left out.
+ * @param name The file's, for messages.
+ */
+export function readJob(bytes: Uint8Array, name: string): Job & { notices: Notice[] } {
+  const utf8 = unicodeEncodingOf(bytes) === 'utf-8' ? bytes : toUtf8(decodeUnicode(bytes));
+  const { crs, records, damagedLines, soundLength } = parseJob(utf8, name);
+  if (crs === null) throw new NoticeError('not-a-job', notice('job-empty', { name }));
+  const notices = damagedLines.length > 0 ? [damageNotice(name, damagedLines)] : [];
+  if (soundLength < utf8.length) notices.push(notice('job-torn', { name }));
+  return { crs, records, notices };
 }

@@ -1,13 +1,12 @@
 // The as-staked report: one row for each time that a point was stored.
 
-import { stringify } from 'csv-stringify/sync';
 import { distanceBetween } from '../../survey/design-point';
 import { Line } from '../../survey/line';
 import { fixed } from '../points/format';
-import { inertCell } from '../text/spreadsheet';
+import { csvCell, inertCell } from '../text/spreadsheet';
 import { printable } from '../../printable';
-import { isWithinTolerance, latestById } from '../../field/as-staked';
-import type { StoredPoint } from '../../field/types';
+import { isWithinTolerance, latestById } from '../job/verdict';
+import type { StoredPoint } from '../job/records';
 
 /** A number is metres. */
 type Cell = string | number | boolean | null | undefined;
@@ -65,5 +64,6 @@ export function asStakedReport(points: readonly StoredPoint[], decimals: number)
   const rows = points.map((point) =>
     Object.values(COLUMNS).map((cellOf) => spell(cellOf(point, latest.get(point.id) !== point))),
   );
-  return stringify([Object.keys(COLUMNS), ...rows]);
+  const lineOf = (cells: string[]): string => `${cells.map((cell) => csvCell(cell, /[",\n\r]/)).join()}\n`;
+  return [Object.keys(COLUMNS), ...rows].map(lineOf).join('');
 }

@@ -1,8 +1,8 @@
 // How a stored point stands to its design.
 
-import { distanceBetween, type StakedDesign } from '../survey/design-point';
-import type { Measurement } from '../survey/measurement';
-import type { StoredPoint } from './types';
+import { distanceBetween, type StakedDesign } from '../../survey/design-point';
+import type { Measurement } from '../../survey/measurement';
+import type { StoredPoint } from './records';
 
 export const isWithinTolerance = (point: Measurement, design: StakedDesign): boolean =>
   point.override.length === 0 && distanceBetween(point, design) <= design.tolerance;

@@ -1,0 +1,39 @@
+import { describeMixed, metres, PHRASES as FIELD } from '../../../src/field/notices';
+import type { PHRASES as JOB } from '../../../src/formats/job/notices';
+import type { Rewording } from '../../../src/notice';
+
+const measuredWith = (name: string, what: string, wayOut: string): string =>
+  `the site ${name} was measured with ${what}; ${wayOut}, or calibrate again`;
+
+export const FIELD_WORDS = {
+  'job-foreign': ({ name }) => `${name} is not a gridfix job; name one that --job wrote, or a new file`,
+  'job-empty': ({ name }) => `the job ${name} is empty; store points with --job first`,
+  'job-other-grid': ({ name, own, crs }) =>
+    `the job ${name} is in ${own}, not ${crs}; give --crs ${own}, or name another job`,
+  'site-foreign': ({ name }) =>
+    `${name} is not a whole gridfix site file; "gridfix calibrate --output" writes one`,
+
+  'setup-needs-grid': () => 'name the grid with --crs, such as crtm05 or tm35fin',
+  'site-other-frame': ({ name, frame }) =>
+    measuredWith(name, `the receiver in ${frame}`, `give --receiver-frame ${frame}`),
+  'site-other-shift': ({ name, measured, given }) =>
+    measuredWith(name, measured || 'the published parameters', measured ? 'give that' : `leave out ${given}`),
+  'site-other-geoid': ({ name, geoid }) =>
+    geoid === null
+      ? measuredWith(name, "the receiver's own heights", 'leave out --geoid')
+      : measuredWith(name, `the geoid ${geoid}`, 'give that with --geoid'),
+  'antenna-in-doubt': ({ height, former }) =>
+    `the antenna height is ${metres(height)}, but the job's last was ${metres(former)}; choose on the panel or the page, or give --antenna-height ${former}`,
+  'setting-forgotten': ({ setting, value }) =>
+    `the job's last point was stored with --${setting.replace(' ', '-')} ${value}, which this run lacks; give it if it still holds`,
+
+  'point-refused'(refusal) {
+    if (refusal.reason === 'no-job') return 'there is no job to store in; start gridfix with --job <file>';
+    return refusal.reason === 'antenna-unconfirmed'
+      ? "the antenna height is not the job's last; press a for that one or k to keep this, or set it on the page"
+      : FIELD['point-refused'](refusal);
+  },
+  'point-not-stored': FIELD['point-not-stored'],
+  'control-mixed': (values) =>
+    `${describeMixed(values)}; correct the job with "gridfix export --format job", or --exclude one`,
+} satisfies Partial<Rewording<typeof FIELD & typeof JOB>>;
