@@ -10,6 +10,7 @@ const entries = {
   formats: 'src/formats/index.ts',
   field: 'src/field/index.ts',
   device: 'device/node/index.ts',
+  browser: 'device/browser/index.ts',
 };
 const external = (id, importer) => importer !== undefined && !id.startsWith('.') && !isAbsolute(id);
 const typescript = () => esbuild({ target: 'es2022' });
@@ -26,6 +27,8 @@ const ABOVE_CORE = /^((link|formats|field)[\\/]|(index|spelling|printable|versio
 const isCore = (id) => id.startsWith(CORE) && !ABOVE_CORE.test(id.slice(CORE.length));
 const withOneCore = (output) => ({
   ...output,
+  // An application's bundler would warn of each import that is only there to load sooner.
+  hoistTransitiveImports: false,
   manualChunks: (id) => (isCore(id) ? 'core' : undefined),
 });
 

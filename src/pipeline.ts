@@ -46,6 +46,8 @@ export interface Pipeline {
   readonly counts: Readonly<Counts>;
   /** @internal Counts epochs with or without a position, including the open one. */
   readonly epochsBegun: number;
+  /** @internal Asked of each epoch, with its milliseconds since midnight. One that fails is left out. */
+  isCurrent: ((time: number) => boolean) | undefined;
   /** Takes a receiver's bytes, cut anywhere. */
   push(bytes: Uint8Array): void;
   /** Takes one line, with or without its end. */
@@ -63,6 +65,7 @@ export interface Pipeline {
 
 class NmeaPipeline implements Pipeline, EpochHandler {
   readonly counts: Counts;
+  isCurrent: Pipeline['isCurrent'] = undefined;
   private readonly reader: NmeaReader;
   private readonly locator: FixStep;
   private readonly fix = new Fix();
@@ -119,6 +122,7 @@ class NmeaPipeline implements Pipeline, EpochHandler {
   }
 
   epoch(epoch: Reading): void {
+    if (this.isCurrent !== undefined && !this.isCurrent(epoch.time)) return;
     if (epoch.quality === null) {
       this.counts.noFix++;
       return this.mark('no-fix');

@@ -3,7 +3,7 @@ import { GridfixError } from '../../src/errors';
 import type { DesignPoint } from '../../src/survey/design-point';
 import { isSameGrid } from '../../src/survey/same-grid';
 import { tell } from './terminal';
-import { MAX_JOB_MIB } from '../node/files/job';
+import { MAX_JOB_MIB } from '../../src/field/job-store';
 import { looksLikeJob, readJob } from '../../src/formats/job/format';
 import type { JobRecord } from '../../src/formats/job/records';
 import type { LocalReadOptions } from '../node/files/points';

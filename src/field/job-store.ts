@@ -1,5 +1,8 @@
 import { joinBytes } from '../formats/text/bytes';
 
+/** The same in every store, so that a job can always move to another. */
+export const MAX_JOB_MIB = 256;
+
 /**
  * Where a job is kept. A store knows bytes, not records: all that was appended, joined, is the job file.
  * A session opens it, makes one call at a time, and closes it.

@@ -1,6 +1,7 @@
 import type { Clock } from '../clock';
 import { GridfixError } from '../errors';
 import { inEnglish, type Notice, NoticeError, type Word } from '../notice';
+import { Backlog } from './backlog';
 import { linkNotice } from './notices';
 import { Outbox } from './outbox';
 import { Silence } from './silence';
@@ -11,6 +12,8 @@ import { every, sleep } from './timing';
 export interface Intake {
   /** @internal Also those without a position: a receiver that says it has no fix is not stale. */
   readonly epochsBegun: number;
+  /** @internal Set while a source that queues is connected. */
+  isCurrent?: (time: number) => boolean;
   push(bytes: Uint8Array): void;
   flush(): void;
   mark(state: 'connected' | 'stale' | 'disconnected', reason?: string): void;
@@ -72,6 +75,7 @@ class Supervisor implements Connection {
   private readonly closing = new AbortController();
   private readonly silence = new Silence();
   private readonly outbox: Outbox;
+  private readonly backlog: Backlog | undefined;
   /** What has been said since the last fix, and so is not said again. */
   private readonly told = new Set<string>();
   private link: Link | undefined;
@@ -94,6 +98,11 @@ class Supervisor implements Connection {
       if (!this.toldOfOverflow) options.tell(linkNotice('corrections-too-fast', { source: source.name }));
       this.toldOfOverflow = true;
     });
+    if (source.queues) {
+      const onLate = (): void => this.mark('stale', linkNotice('source-late', { source: source.name }));
+      this.backlog = new Backlog(this.clock, onLate);
+      pipeline.isCurrent = this.backlog.isCurrent;
+    }
     this.epochsSeen = pipeline.epochsBegun;
     this.ended = this.run();
   }
@@ -123,6 +132,7 @@ class Supervisor implements Connection {
         if (outcome?.kind !== 'silent') await sleep(this.clock, RETRY_MS, signal);
       }
     } finally {
+      if (this.pipeline.isCurrent === this.backlog?.isCurrent) this.pipeline.isCurrent = undefined;
       await this.options.recorder?.close();
     }
   }
@@ -161,6 +171,7 @@ class Supervisor implements Connection {
     this.link = link;
     this.outbox.use(link);
     this.silence.opened(now);
+    this.backlog?.opened();
     if (this.up) return this.pipeline.push(BREAK);
     this.up = true;
     this.silence.connected(now);
@@ -224,6 +235,7 @@ class Supervisor implements Connection {
     const now = this.clock.now();
     const late = now - this.lastTickAt > 3 * TICK_MS;
     this.lastTickAt = now;
+    this.backlog?.tick();
     // After a stall of this process, bytes may be waiting unread: the silence was ours.
     if (late || this.waiting) return;
     if (this.silence.isEpochOver(now)) this.pipeline.flush();

@@ -62,6 +62,8 @@ export const LINK_PHRASES = {
     `${source} is silent; check the receiver's power, cable and NMEA output`,
   'source-without-position': ({ source }: Named) =>
     `${source} sends data but no position; check its NMEA output`,
+  'source-late': ({ source }: Named) =>
+    `the positions from ${source} come late, and are left out; if this lasts, have it send fewer sentences`,
   'source-cut-short': ({ source }: Named) => `lost ${source}; this is what came before`,
   'corrections-too-fast': ({ source }: Named) =>
     `${source} takes corrections too slowly, so some are dropped; raise its baud rate`,

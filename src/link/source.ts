@@ -12,6 +12,8 @@ export interface Source {
   readonly reopens: boolean;
   /** A live source goes on whether or not it is read. Any other can be kept waiting and loses nothing. */
   readonly live: boolean;
+  /** Its bytes pile up while nobody reads them, as in a frozen page. The epochs that waited are then left out. */
+  readonly queues?: boolean;
   /** Throws a `GridfixError` for what retrying cannot cure, and an `Outage` or any other error for what it may. */
   open(context: OpenContext): Promise<Link>;
 }

@@ -1,12 +1,10 @@
 import { constants } from 'node:fs';
 import { type FileHandle, open, rm, stat } from 'node:fs/promises';
 import { GridfixError } from '../../../src/errors';
-import type { JobStore } from '../../../src/field/job-store';
+import { type JobStore, MAX_JOB_MIB } from '../../../src/field/job-store';
 import { NoticeError, noticesOf } from '../../../src/notice';
 import { syncFolderOf, WRITE_TROUBLES, writeDurably } from './durable';
 import { lock, LOCK_FLAGS } from './job-lock';
-
-export const MAX_JOB_MIB = 256;
 
 const IN_USE = 'another gridfix is writing to it; stop that one, or name another job';
 const CAUSES: Record<string, string> = {

@@ -1,5 +1,5 @@
 import type { Models } from '../../geodesy/models';
-import { toHex } from '../text/bytes';
+import { sha256 } from '../text/bytes';
 
 /** A model that is known by name, in the edition that PROJ distributes. */
 export interface PublishedModel {
@@ -79,6 +79,5 @@ export const publishedModel = (name: string): PublishedModel | undefined =>
 export async function identifyModel(bytes: Uint8Array): Promise<PublishedModel | undefined> {
   const model = PUBLISHED_MODELS.find((candidate) => candidate.bytes === bytes.length);
   if (!model) return undefined;
-  const hash = await crypto.subtle.digest('SHA-256', new Uint8Array(bytes));
-  return toHex(new Uint8Array(hash)) === model.sha256 ? model : undefined;
+  return (await sha256(bytes)) === model.sha256 ? model : undefined;
 }
