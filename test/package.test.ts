@@ -5,18 +5,23 @@ import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { gridfix, ROOT, scratchFolder } from './support/command';
 import { testWith } from './support/needs';
+import { installPacked } from './support/packed';
 
 const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+
+const ENTRIES = Object.keys(manifest.exports)
+  .filter((path) => manifest.exports[path].import)
+  .map((path) => path.slice(2));
+const specifier = (path) => (path ? `gridfix/${path}` : 'gridfix');
 
 const PROBE = `
   const { easting } = core.createProjector('crtm05').forward(9.9, -84.1);
   console.log(easting.toFixed(3), typeof device.readFixes);`;
 
-function installsAndWorks(makeAddress) {
+function installsAndWorks(install) {
   const cwd = scratchFolder();
   const run = (program, ...args) => execFileSync(program, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
-  writeFileSync(join(cwd, 'package.json'), '{}');
-  run('npm', 'install', '--prefer-offline', '--no-audit', makeAddress(run));
+  install(cwd, run);
 
   const output = run(
     'node_modules/.bin/gridfix',
@@ -26,11 +31,11 @@ function installsAndWorks(makeAddress) {
     'tm35fin',
   );
   expect(output).toContain('"easting":327041.2803');
-  const imports = `import * as core from 'gridfix'; import * as device from 'gridfix/device';`;
+  const imports = ENTRIES.map((path) => `import * as ${path || 'core'} from '${specifier(path)}';`).join('');
   writeFileSync(join(cwd, 'probe.mjs'), imports + PROBE);
   writeFileSync(
     join(cwd, 'probe.cjs'),
-    `const core = require('gridfix'), device = require('gridfix/device');${PROBE}`,
+    ENTRIES.map((path) => `const ${path || 'core'} = require('${specifier(path)}');`).join('') + PROBE,
   );
   for (const probe of ['probe.mjs', 'probe.cjs']) expect(run('node', probe)).toBe('489033.819 function\n');
 
@@ -48,24 +53,18 @@ function installsAndWorks(makeAddress) {
   );
 }
 
-// These install the last commit with its dependencies, so they need the npm registry and some minutes.
+// These need the npm registry. The second installs and builds the last commit.
 const installTest = testWith('git', 'GRIDFIX_TEST_INSTALL');
 
-installTest(
-  "installs from npm pack's file",
-  () =>
-    installsAndWorks((run) => {
-      run('git', 'clone', '--quiet', ROOT, 'clone');
-      run('ln', '-s', join(ROOT, 'node_modules'), 'clone/node_modules');
-      run('npm', 'pack', './clone');
-      return `./gridfix-${manifest.version}.tgz`;
-    }),
-  600_000,
-);
+installTest("installs from npm pack's file", () => installsAndWorks(installPacked), 600_000);
 
 installTest(
   'installs from a git URL',
-  () => installsAndWorks(() => `git+${pathToFileURL(ROOT).href}`),
+  () =>
+    installsAndWorks((cwd, run) => {
+      writeFileSync(join(cwd, 'package.json'), '{}');
+      run('npm', 'install', '--prefer-offline', '--no-audit', `git+${pathToFileURL(ROOT).href}`);
+    }),
   600_000,
 );
 

@@ -9,6 +9,7 @@ import { epoch } from '../support/nmea';
 import { until } from '../support/peers';
 import { openDay } from './support';
 import { GRID, JOB_V1, rowsOf, scratchFile, seeded, startField, storedIn } from '../survey/support';
+import { testWith } from '../support/needs';
 
 const SAMPLE = readFileSync(JOB_V1);
 const replayWith = (job, grid = GRID) => gridfix(['replay', '-', ...grid, '--job', job], { input: epoch(1) });
@@ -140,9 +141,8 @@ test.for([rmSync, (job) => appendFileSync(job, '\n')])(
   },
 );
 
-test(
+testWith('GRIDFIX_TEST_LONG')(
   '200 kills at random moments while storing lose no acknowledged point',
-  { timeout: 900_000 },
   async () => {
     const job = scratchFile('day.job');
     const { uniform } = seeded(200);
@@ -171,4 +171,5 @@ test(
     expect(acknowledged.filter((id) => !kept.has(id))).toEqual([]);
     expect(kept.size).toBeGreaterThanOrEqual(200);
   },
+  900_000,
 );

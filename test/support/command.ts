@@ -13,6 +13,8 @@ export const environment = (extra) => ({
   ...process.env,
   PROJ_DATA: '',
   XDG_DATA_HOME: join(ROOT, 'dist/no-data'),
+  // Reading them would double the time that each Node takes to start.
+  NODE_EXTRA_CA_CERTS: undefined,
   ...extra,
 });
 
