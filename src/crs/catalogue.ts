@@ -1,64 +1,28 @@
+// Grids and frames by whatever names them. The projector alone keeps to ids, so that its bundle stays small.
+
 import { GridfixError } from '../errors';
-import { costaRica, costaRicaGrids } from './costa-rica';
-import { finland, finlandGrids } from './finland';
-import { ITRF2014, ITRF2020, utmGrid } from './global';
-import { parseProjString } from './proj-string';
-import { type Country, type Frame, frameOf, type Grid, type System } from './types';
+import { allFrames, frameById, gridByIdOrString, idsOf, refuseGrid } from './systems';
+import { identifySystem } from './identify';
+import type { Frame, Grid } from './types';
 
-// A country's file is named here and, for its prose, in describe.ts. Grids and routes are
-// listed apart, and built on first use, so that a bundle which only projects carries no routes.
-let grids: Grid[] | undefined;
-let countries: Country[] | undefined;
-export const allGrids = (): Grid[] => (grids ??= [...costaRicaGrids(), ...finlandGrids()]);
-export const allCountries = (): Country[] => (countries ??= [costaRica(), finland()]);
+export { allCountries, allFrames, allGrids, countryOf, idsOf, normalId } from './systems';
 
-export const allFrames = (): Frame[] => [
-  ...allCountries().flatMap(({ frames }) => frames),
-  ITRF2020,
-  ITRF2014,
-];
+const idOf = (text: string): string => identifySystem(text)?.id ?? text;
 
-export function countryOf(system: System): Country | undefined {
-  const frame = frameOf(system);
-  return allCountries().find(({ frames }) => frames.includes(frame.modern ?? frame));
-}
-
-/** Ids are matched in any letter case. */
-export const normalId = (id: string): string => String(id).trim().toLowerCase();
-
-function lookUp<T extends System>(systems: T[], id: string): T | undefined {
-  const key = normalId(id);
-  return systems.find((system) => system.id === key || system.epsg?.some((code) => key === `epsg:${code}`));
-}
-
-export const lookUpFrame = (id: string): Frame | undefined =>
-  normalId(id) === 'wgs84' ? ITRF2020 : lookUp(allFrames(), id);
+export const lookUpFrame = (text: string): Frame | undefined => frameById(idOf(text));
 
 /** A UTM zone has no frame of its own, and takes `utmFrame`. */
-export function lookUpGrid(id: string, utmFrame = ITRF2020): Grid | undefined {
-  const key = normalId(id);
-  if (key.includes('=')) return parseProjString(id);
-  const [, zone, hemisphere] =
-    /^utm(\d\d?)([ns])$/.exec(key.replace(/^epsg:326(..)$/, 'utm$1n').replace(/^epsg:327(..)$/, 'utm$1s')) ??
-    [];
-  if (+zone >= 1 && +zone <= 60) return utmGrid(+zone, hemisphere === 's', utmFrame);
-  if (key === 'utm') throw new GridfixError('unknown-grid', 'utm needs a zone here, as in utm35n or utm16s');
-  return lookUp(allGrids(), key);
-}
+export const lookUpGrid = (text: string, utmFrame?: Frame): Grid | undefined =>
+  gridByIdOrString(idOf(text), utmFrame);
 
-export const idsOf = (systems: System[]): string => systems.map(({ id }) => id).join(', ');
+export const findGrid = (text: string, utmFrame?: Frame): Grid =>
+  lookUpGrid(text, utmFrame) ?? refuseGrid(idOf(text));
 
-export function findGrid(id: string, utmFrame?: Frame): Grid {
-  const grid = lookUpGrid(id, utmFrame);
-  if (grid) return grid;
-  throw new GridfixError(
-    'unknown-grid',
-    `unknown grid "${id}"; use ${idsOf(allGrids())}, utm, epsg:<code> or a PROJ string`,
-  );
-}
-
-export function findFrame(id: string): Frame {
-  const frame = lookUpFrame(id);
+export function findFrame(text: string): Frame {
+  const frame = lookUpFrame(text);
   if (frame) return frame;
-  throw new GridfixError('unknown-frame', `unknown frame "${id}"; use ${idsOf(allFrames())} or wgs84`);
+  throw new GridfixError(
+    'unknown-frame',
+    `unknown frame "${idOf(text)}"; use ${idsOf(allFrames())} or wgs84`,
+  );
 }

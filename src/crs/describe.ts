@@ -18,6 +18,7 @@ import {
   startOf,
   routeOptionNames,
 } from './route';
+import { twinsOf } from './twins';
 import {
   frameOf,
   type Grid,
@@ -39,6 +40,8 @@ export interface SystemInfo extends End {
   readonly ellipsoid: Ellipsoid;
   /** A grid's projection and its parameters, in words. */
   readonly projection: string | null;
+  /** For a PROJ string: the catalogued grids that have its projection and ellipsoid, and a datum of their own. */
+  readonly resembles: string[];
 }
 
 export interface RouteStep {
@@ -89,11 +92,12 @@ export function describeSystem(system: System): SystemInfo {
   const { country, names } = NOTES.find((notes) => homeFrame.id in notes.names) ?? GLOBAL_NOTES;
   return {
     ...describeEnd(system),
-    name: names[id] ?? id.replace(/^\D+/, (family) => names[family] ?? family),
+    name: names[id] ?? id.replace(/^\D+|-short$/g, (part) => names[part] ?? part),
     country,
     epsg: [...epsg],
     ellipsoid: { ...frameOf(system).ellipsoid },
     projection: isGrid(system) ? describeProjection(system) : null,
+    resembles: twinsOf(system).map((twin) => twin.id),
   };
 }
 

@@ -38,7 +38,7 @@ const named = (id: string, epsg: number[], grid: Omit<Grid, 'id'>): Grid => ({ i
 
 const TM35FIN = /* @__PURE__ */ named(
   'tm35fin',
-  [3067, 5048],
+  [3067, 5048, 3047, 25835],
   /* @__PURE__ */ zone(EUREF_FIN, 27, 8, 0, 0.9996),
 );
 const YKJ = /* @__PURE__ */ named('ykj', [2393], /* @__PURE__ */ zone(KKJ, 27, 8, 3));
@@ -51,6 +51,10 @@ export const finlandGrids = (): Grid[] => [
   YKJ,
   ...[3386, 2391, 2392, 2393, 2394, 3387].map((epsg, n) =>
     named(`kkj${n}`, [epsg], zone(KKJ, 18 + 3 * n, n === 3 ? 8 : 2.5, n)),
+  ),
+  // The GK zones again, without the zone's number in front of the easting.
+  ...Array.from({ length: 13 }, (_, n) =>
+    named(`gk${19 + n}-short`, [3126 + n], zone(EUREF_FIN, 19 + n, 2, 0)),
   ),
 ];
 
@@ -131,6 +135,7 @@ export const FINLAND_NOTES: Notes = {
     kkj: 'KKJ',
     tm35fin: 'ETRS-TM35FIN',
     gk: 'ETRS-GK',
+    '-short': ' without the zone in its eastings',
     ykj: 'YKJ, which is KKJ zone 3 over the whole country',
   },
   links: {

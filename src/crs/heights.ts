@@ -6,6 +6,7 @@ import { OUTSIDE_MODEL } from '../warnings';
 import { allCountries, countryOf } from './catalogue';
 import type { Passage } from './passage';
 import { ITRF2020 } from './global';
+import { identifySystem } from './identify';
 import { planRouteAt } from './route';
 import { compileRoute } from './steps';
 import {
@@ -74,4 +75,15 @@ export function createSeparationReader(
       passage.warningBits |= Number.isNaN(passage.separation) ? OUTSIDE_MODEL : route.warningBits;
     },
   };
+}
+
+/** A compound system, such as EPSG:3903, names its heights. A national geoid that gives others is refused. */
+export function requireGeoidOf(crs: string, geoid: Pick<Geoid, 'name'> | undefined): void {
+  const named = identifySystem(crs)?.heights;
+  const given = nationalGeoid(geoid)?.heights;
+  if (!named || !given || named === given) return;
+  throw new GridfixError(
+    'invalid-option',
+    `the grid's heights are ${named}, but ${geoid!.name} gives ${given}; change one`,
+  );
 }

@@ -6,6 +6,7 @@ import { allCountries, countryOf } from './catalogue';
 import { createConversion } from './conversion';
 import { Passage } from './passage';
 import { nationalGeoid } from './heights';
+import { identifySystem } from './identify';
 import { type Country, frameOf, type HeightSystem, type System } from './types';
 
 export interface HeightOptions {
@@ -29,12 +30,27 @@ export interface HeightPlan {
 const change = (from?: HeightSystem, to?: HeightSystem): Change | undefined =>
   from && to && from !== to ? [from, to] : undefined;
 
+type PlannedOptions = HeightOptions & { from: string; to: string; geoid?: Pick<Geoid, 'name'> };
+
+/** A compound end, such as EPSG:3903, names a height system too. That counts where the other side's is known. */
+function heightSystemsOf(options: PlannedOptions): HeightOptions {
+  const [from, to] = [options.from, options.to].map((end) => identifySystem(end)?.heights ?? undefined);
+  const { fromHeight = from, toHeight = to } = options;
+  if ((from && from !== fromHeight) || (to && to !== toHeight)) {
+    throw new GridfixError(
+      'invalid-option',
+      'the height system asked for is not that of the compound code; give one',
+    );
+  }
+  const known = new Set([fromHeight, toHeight, nationalGeoid(options.geoid)?.heights].filter(Boolean));
+  const isAsked = (options.fromHeight ?? options.toHeight) !== undefined;
+  return isAsked || known.size > 1 ? ({ fromHeight, toHeight } as HeightOptions) : {};
+}
+
 /** Undefined if no height changes its system. */
-export function planHeights(
-  source: System,
-  target: System,
-  { fromHeight, toHeight, geoid }: HeightOptions & { geoid?: Pick<Geoid, 'name'> },
-): HeightPlan | undefined {
+export function planHeights(source: System, target: System, options: PlannedOptions): HeightPlan | undefined {
+  const { geoid } = options;
+  const { fromHeight, toHeight } = heightSystemsOf(options);
   if (fromHeight === undefined && toHeight === undefined) return undefined;
   const refuse = (message: string): GridfixError => new GridfixError('invalid-option', message);
   const country = countryOf(target) ?? countryOf(source) ?? allCountries().find(({ levelling }) => levelling);

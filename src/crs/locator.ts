@@ -5,7 +5,7 @@ import { countryOf, findFrame, findGrid, normalId } from './catalogue';
 import { type Conversion, createConversion } from './conversion';
 import { Passage } from './passage';
 import { anyUtmZone, ITRF2020, utmIdAt } from './global';
-import { nationalGeoid } from './heights';
+import { nationalGeoid, requireGeoidOf } from './heights';
 import { checkOptionsApply } from './route';
 import type { Frame, Grid, RouteOptions } from './types';
 
@@ -49,6 +49,7 @@ export function createLocator(options: LocatorOptions): FixStep {
   const firstGrid = gridFor(crs, otherFrame);
   const rtkFrame = declared ?? baseStationFrame(firstGrid, options);
   checkOptionsApply(otherFrame, firstGrid, options);
+  requireGeoidOf(crs, geoid);
 
   let needsZone = false;
   let rtk: Ways;

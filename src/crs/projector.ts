@@ -1,8 +1,8 @@
 import { GridfixError } from '../errors';
 import type { Ellipsoid } from '../geodesy/ellipsoid';
 import { Position } from '../geodesy/position';
-import { findGrid } from './catalogue';
 import { projectionOf } from './projection';
+import { gridByIdOrString, refuseGrid } from './systems';
 
 /** A point on a grid and on that grid's own ellipsoid, in degrees and metres. Unknown is NaN. */
 export interface GridPoint {
@@ -59,9 +59,12 @@ function requireOneLength(needed: Float64Array[], optional: (Float64Array | unde
   }
 }
 
-/** @param id A grid's id, `epsg:<code>`, a UTM zone such as `utm35n`, or a PROJ string. */
+/**
+ * @param id A grid's id, `epsg:<code>`, a UTM zone such as `utm35n`, or a PROJ string.
+ * `identifySystem` gives the id for an official name or WKT.
+ */
 export function createProjector(id: string): Projector {
-  const grid = findGrid(id);
+  const grid = gridByIdOrString(id) ?? refuseGrid(id);
   const { forward, inverse } = projectionOf(grid);
   const position = new Position();
 

@@ -24,7 +24,7 @@ export function systemsText(systems: SystemInfo[]): string {
 }
 
 export function systemText(system: SystemInfo): string {
-  const { id, name, kind, frame, ellipsoid, projection, area, eastings, northings } = system;
+  const { id, name, kind, frame, ellipsoid, projection, area, eastings, northings, resembles } = system;
   const rows = [
     [kind === 'grid' ? 'Grid' : 'Frame', id],
     ['Name', name !== id && name],
@@ -32,6 +32,10 @@ export function systemText(system: SystemInfo): string {
     ['Frame', kind === 'grid' && frame !== id && frame],
     ['Ellipsoid', `a ${ellipsoid.a} m, 1/f ${Number((1 / ellipsoid.f).toFixed(9))}`],
     ['Projection', projection],
+    [
+      'Resembles',
+      resembles.length > 0 && `${resembles.join(', ')}: the same projection and ellipsoid, without the datum`,
+    ],
     ['Area', area && `latitude ${area.south}° to ${area.north}°, longitude ${area.west}° to ${area.east}°`],
     ['Eastings', eastings?.join(' to ')],
     ['Northings', northings?.join(' to ')],
