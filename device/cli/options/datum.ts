@@ -29,7 +29,7 @@ export const dataDirOption = (): Option =>
   new Option('--data-dir <folder>', "where models are, before PROJ_DATA and the user's data folder");
 
 export const geoidOption = (): Option =>
-  new Option('--geoid <name|file>', 'fin2023n2000, fin2005n00, fin2000, or a GeoTIFF or GTX file');
+  new Option('--geoid <name|file>', 'fin2023n2000, fin2005n00, fin2000, or a GeoTIFF, GTX or ISG file');
 
 export function addDatumOptions(command: Command): Command {
   command

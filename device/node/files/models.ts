@@ -75,7 +75,7 @@ function withCommand(error: unknown): never {
 }
 
 /**
- * Reads a geoid: `fin2023n2000`, `fin2005n00`, `fin2000`, or a GeoTIFF or GTX file.
+ * Reads a geoid: `fin2023n2000`, `fin2005n00`, `fin2000`, or a GeoTIFF, GTX or ISG file.
  * A bare file name is also looked for in the data folders. Nothing is ever fetched.
  */
 export async function loadGeoid(nameOrPath: string, options: GeoidOptions = {}): Promise<Geoid> {

@@ -4,6 +4,7 @@
 import type { Area } from '../../geodesy/area';
 import type { Raster } from '../../geodesy/models';
 import { decodeUnicode } from '../text/unicode';
+import { notice, refuseModel } from './notices';
 import { chooseWindow } from './raster-limits';
 
 /** The comments and the header together. */
@@ -32,7 +33,7 @@ function readHeader(text: string): Header {
   for (const [key, value] of header) {
     if (/^-*$/.test(value)) header.delete(key);
     else if (Object.hasOwn(READABLE, key) && !READABLE[key].test(value))
-      throw new Error(`its ${key} is "${value}"`);
+      refuseModel(notice('isg-other-kind', { key, value: value.slice(0, 40) }));
   }
   return header;
 }
@@ -45,7 +46,7 @@ function readAngle(header: Header, key: string): { degrees: number; rounding: nu
     : /^[+-]?\d+\D+\d+\D+[\d.]+\D*$/.test(text)
       ? text.match(/[\d.]+/g)!
       : [];
-  if (parts.length === 0) throw new Error(`its header has no readable "${key}"`);
+  if (parts.length === 0) refuseModel(notice('isg-header-lacks', { key }));
   const size = parts.reduce((sum, part, index) => sum + Math.abs(+part) / 60 ** index, 0);
   const decimals = parts.at(-1)!.split('.')[1]?.length ?? 0;
   return {
@@ -70,7 +71,7 @@ function readAxis(header: Header, name: string, count: number): { least: number;
   // Where the rounding hides it, a real step is a whole number of seconds.
   const offSeconds = (steps: number): number => Math.abs((((3600 * span) / steps + 0.5) % 1) - 0.5);
   const [steps] = fitting.sort((one, other) => offSeconds(one) - offSeconds(other));
-  if (steps === undefined) throw new Error(`its "${name}" bounds, step and count do not agree`);
+  if (steps === undefined) refuseModel(notice('isg-bounds', { name }));
   const step = span / steps;
   return { least: least.degrees + (steps === count ? step / 2 : 0), step };
 }
@@ -78,11 +79,11 @@ function readAxis(header: Header, name: string, count: number): { least: number;
 export function parseIsg(bytes: Uint8Array, area?: Area): Raster {
   const text = decodeUnicode(bytes);
   const head = HEADER.exec(text.slice(0, HEAD_BYTES));
-  if (!head) throw new Error('its ISG header has no end');
+  if (!head) refuseModel(notice('isg-header-lacks', { key: 'end_of_head' }));
   const header = readHeader(head[1]);
   const [rows, columns] = ['nrows', 'ncols'].map((key) => Number(header.get(key)));
   if (![rows, columns].every(Number.isInteger))
-    throw new Error('its header has no readable "nrows" and "ncols"');
+    refuseModel(notice('isg-header-lacks', { key: Number.isInteger(rows) ? 'ncols' : 'nrows' }));
   const latitudes = readAxis(header, 'lat', rows);
   const longitudes = readAxis(header, 'lon', columns);
   const { net, left, top } = chooseWindow(
@@ -108,11 +109,11 @@ export function parseIsg(bytes: Uint8Array, area?: Area): Raster {
     const column = (count++ % columns) - left;
     const value = Number(word);
     if (Number.isNaN(value) && !/^nan$/i.test(word))
-      throw new Error(`"${word.slice(0, 20)}" in it is no number`);
+      refuseModel(notice('isg-not-number', { text: word.slice(0, 20) }));
     if (row < 0 || row >= net.rows || column < 0 || column >= net.columns) continue;
     plane[row * net.columns + column] = value === noData ? NaN : value * unit;
   }
   if (count !== rows * columns)
-    throw new Error(`it has ${count} values, and its header says ${rows * columns}`);
+    refuseModel(notice('isg-count', { count, stated: rows * columns }));
   return { ...net, planes: [plane] };
 }

@@ -11,6 +11,7 @@ import { type Notice, NoticeError } from '../../notice';
 import { identifyModel, PUBLISHED_MODELS, type PublishedModel, publishedModel } from './catalogue';
 import { GEOID_GRID, isTiff, parseGeoTiff, VELOCITY_GRID } from './geotiff';
 import { parseGtx } from './gtx';
+import { isIsg, parseIsg } from './isg';
 import { notice } from './notices';
 import { screenGeoid } from './raster-limits';
 import { type ModelSource, NO_MODELS } from './source';
@@ -28,7 +29,9 @@ const PARSERS: { [Name in keyof Models]-?: Parser<Models[Name]> } = {
 };
 
 async function parseGeoid(bytes: Uint8Array, source: ModelSource, area?: Area): Promise<Raster> {
-  const raster = isTiff(bytes) ? await parseGeoTiff(bytes, GEOID_GRID, source, area) : parseGtx(bytes, area);
+  const raster = isTiff(bytes)
+    ? await parseGeoTiff(bytes, GEOID_GRID, source, area)
+    : (isIsg(bytes) ? parseIsg : parseGtx)(bytes, area);
   screenGeoid(raster.planes[0]);
   return raster;
 }

@@ -8,9 +8,9 @@ export const PHRASES = {
   'model-unusable': ({ name, file, path, cause }: Published & { cause: Notice }, word: Word) =>
     `cannot use ${path ?? file} as the model ${name}: ${word(cause)}; delete it and download it again`,
   'geoid-unusable': ({ path, cause }: { path: string; cause: Notice }, word: Word) =>
-    `cannot use ${path} as the geoid: ${word(cause)}; give a whole GeoTIFF or GTX file of geoid heights, as PROJ uses`,
+    `cannot use ${path} as the geoid: ${word(cause)}; give a whole GeoTIFF, GTX or ISG file of geoid heights, as PROJ uses`,
   'geoid-unknown': ({ name, known }: { name: string; known: string[] }) =>
-    `unknown geoid "${name}"; use ${known.join(', ')}, or the path of a GeoTIFF or GTX file`,
+    `unknown geoid "${name}"; use ${known.join(', ')}, or the path of a GeoTIFF, GTX or ISG file`,
 
   // Why a file is no model.
   'model-damaged': () => 'it is damaged',
@@ -36,6 +36,11 @@ export const PHRASES = {
   'tiff-other-bands': ({ bands, wanted }: { bands: (string | null)[]; wanted: string }) =>
     `its bands are ${bands.map((band) => band ?? 'unnamed').join(', ')}, and none is ${wanted}`,
   'tiff-other-unit': ({ unit }: { unit: string }) => `its unit is ${unit}`,
+  'isg-other-kind': ({ key, value }: { key: string; value: string }) => `its ${key} is "${value}"`,
+  'isg-header-lacks': ({ key }: { key: string }) => `its ISG header has no readable "${key}"`,
+  'isg-bounds': ({ name }: { name: string }) => `its "${name}" bounds, step and count do not agree`,
+  'isg-not-number': ({ text }: { text: string }) => `"${text}" in it is no number`,
+  'isg-count': ({ count, stated }: { count: number; stated: number }) => `it has ${count} values, and its header says ${stated}`,
   'triangulation-not-json': () => 'it is not whole JSON',
   'triangulation-expected': () => 'it is not a triangulation file',
   'triangulation-no-table': ({ table }: { table: string }) => `it has no ${table}`,
