@@ -45,7 +45,7 @@ const NAMES: [RegExp, string][] = [
 ];
 
 const EPSG_CODE =
-  /^(?:\+?init=|urn:\S*:|http\S*\/)?(?:epsg\W*(?:[\d.]+[:/])?)?(\d{4,5})(?:\+(?:epsg:)?(\d{4}))?(?:\s+(?:-.*|\+(?:no_defs|units=m|type=crs)\b))*$/;
+  /^(?:\+?init=|urn:\S*:|http\S*\/)?(?:epsg\W*(?:[\d.]+[:/])?)?(\d{4,5})(?:\+(?:epsg:)?(\d{4}))?(?:\s+-.*|(?:\s+\+(?:no_defs|units=m|type=crs))*)$/;
 
 const byId = (id: string): System | undefined => frameById(id) ?? gridById(id);
 
@@ -75,8 +75,8 @@ function byWkt(text: string): Identity {
   );
   if (system) return { id: system.id, heights: heightsNamed(heights) };
   const [like] = projection ? (candidates as Grid[]) : [];
-  const hint = like ? `: it has the projection of ${like.id}, but on the datum "${datum.slice(0, 80)}"` : '';
-  return refuseWkt(`describes "${name.slice(0, 80)}", which gridfix does not know${hint}`);
+  const hint = like ? `: it has the projection of ${like.id}, but on the datum "${datum}"` : '';
+  return refuseWkt(`describes "${name}", which gridfix does not know${hint}`);
 }
 
 /** Undefined for a text that names no catalogued system, such as a PROJ string. Any such WKT is refused. */

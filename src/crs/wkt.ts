@@ -25,6 +25,8 @@ interface Element {
 /** Real ones have up to 5,000 characters, and 7 levels. */
 const MOST_CHARACTERS = 65_536;
 const MOST_LEVELS = 32;
+/** A name is quoted in a message of one line. */
+const MOST_IN_NAME = 80;
 
 export function refuseWkt(problem: string): never {
   throw new GridfixError(
@@ -45,7 +47,7 @@ function parse(text: string): Element {
       parent.children.push(child);
       open.push(child);
     } else if (/^[\])]/.test(token)) open.pop();
-    else parent.values.push(quoted ?? word);
+    else parent.values.push((quoted ?? word).replace(/\s+/g, ' ').slice(0, MOST_IN_NAME));
     if (open.length === 0 || open.length > MOST_LEVELS) break;
   }
   return open.length === 1 ? open[0] : refuseWkt('is cut short or damaged');

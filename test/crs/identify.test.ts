@@ -133,6 +133,11 @@ test.for([
   expect(() => createPipeline({ crs: TM35FIN.replace(before, after) })).toThrow(/^this WKT /);
 });
 
+test('a refusal is one line, whatever the names in the WKT hold', () => {
+  const wkt = TM35FIN.replace('"own"', '"two\nlines"').replace('27.0', '28');
+  expect(() => identifySystem(wkt)).toThrow('this WKT describes "two lines"');
+});
+
 test('the projector keeps to ids, and says how to get one for WKT', () => {
   expect(() => createProjector(TM35FIN)).toThrow(/identifySystem.*WKT/);
   expect(createProjector(identifySystem(TM35FIN).id).id).toBe('tm35fin');
