@@ -49,8 +49,10 @@ const EPSG_CODE =
 
 const byId = (id: string): System | undefined => frameById(id) ?? gridById(id);
 
+const lettersOf = (name: string): string => normalId(name).replace(/[\W_]/g, '');
+
 function byName(name: string): System | undefined {
-  const letters = normalId(name).replace(/[\W_]/g, '');
+  const letters = lettersOf(name);
   const entry = NAMES.find(([pattern]) => pattern.test(letters));
   return entry && byId(letters.replace(...entry));
 }
@@ -61,7 +63,9 @@ function heightsNamed(name: string | undefined): string | null {
 
 function byWkt(text: string): Identity {
   const { name, datum, ellipsoid, projection, heights } = readWkt(text);
-  const frame = byName(datum);
+  // A datum that EPSG lacks goes by its frame's id, as in the .prj files that gridfix writes.
+  const frame =
+    byName(datum) ?? allGrids().find((grid) => lettersOf(datum) === lettersOf(`D_${grid.frame.id}`))?.frame;
   const zones = [...'ns'].map((side) =>
     gridById(`utm${Math.round(((projection?.centralMeridian ?? 0) + 183) / 6)}${side}`),
   );
