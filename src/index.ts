@@ -76,14 +76,5 @@ export type { GateFailure, Interruption, SpreadFailure } from './survey/refusal'
 export { createSite, type Similarity, type Site } from './survey/site';
 export { createStakeout, type Stakeout, type StakeoutOptions } from './survey/stakeout';
 export type { LineTarget, NearestTarget, PointTarget, Target } from './survey/target';
-export type { Target } from './survey/target';
-export {
-  createLineReducer,
-  type Line,
-  type LineObservation,
-  type LinePoint,
-  type LineReducer,
-  type LineSetup,
-} from './crs/lines';
-export { findMapSheet, type MapSheet, mapSheetsAt } from './crs/map-sheets';
-export { identifySystem, type Identity } from './crs/identify';
+export { identifySystem } from './crs/identify';
+export type { Identity } from './crs/names';

@@ -13,6 +13,7 @@ import { planColumns } from '../../src/formats/convert/columns';
 import { type FormatContext, TABLE_FORMATS } from '../../src/formats/convert/formats';
 import { checkHeights } from '../../src/formats/convert/heights';
 import { createMapPlacer } from '../../src/formats/convert/map-place';
+import { tellingOfTwins } from './twin';
 import { Report } from './reports/convert';
 import { createRowConverter } from '../../src/formats/convert/rows';
 
@@ -67,7 +68,7 @@ export async function convertFile(
   signal: AbortSignal,
 ): Promise<boolean> {
   const name = path === '-' ? 'the input' : path;
-  const transformer = createTransformer(route);
+  const transformer = await tellingOfTwins(createTransformer(route), route, options.dataDir);
   const axes = axesOf(transformer.from, transformer.to);
   const place: FormatContext['place'] =
     options.format === 'geojson'

@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { say } from './terminal';
+import { takePastedGrids } from './options/pasted-grids';
 import { reportFailure } from './failure';
 import { VERSION } from '../../src/version';
 
@@ -38,7 +39,10 @@ async function main(words: string[]): Promise<void> {
         ),
     });
   for (const [name, load] of COMMANDS) {
-    if (name === words[0] || !COMMANDS.has(words[0])) (await load()).define(program.command(name));
+    if (name !== words[0] && COMMANDS.has(words[0])) continue;
+    const command = program.command(name);
+    (await load()).define(command);
+    command.hook('preAction', takePastedGrids);
   }
   await program.parseAsync(words, { from: 'user' });
 }

@@ -109,6 +109,9 @@ export async function run(
   try {
     const today = replay ? undefined : Date.now() / 86_400_000;
     addSink(new StreamWatch({ pipeline, tell: (notice) => reporter.tell(notice), today }));
+    const crs = session?.state().crs ?? options.crs;
+    if (crs?.includes('='))
+      addSink(await (await import('./twin')).watchForTwin({ ...options, crs }, reporter));
     addSink(output.sink);
     addSink(await openWebSink(options, session, { reporter, replay }));
     const mqtt = await openMqttSink(options, {

@@ -1,8 +1,9 @@
-// Grids and frames by whatever names them. The projector alone keeps to ids, so that its bundle stays small.
+// Grids and frames by whatever names them.
 
 import { GridfixError } from '../errors';
 import { allFrames, frameById, gridByIdOrString, idsOf, refuseGrid } from './systems';
 import { identifySystem } from './identify';
+import { identifyName } from './names';
 import type { Frame, Grid } from './types';
 
 export { allCountries, allFrames, allGrids, countryOf, idsOf, normalId } from './systems';
@@ -18,11 +19,12 @@ export const lookUpGrid = (text: string, utmFrame?: Frame): Grid | undefined =>
 export const findGrid = (text: string, utmFrame?: Frame): Grid =>
   lookUpGrid(text, utmFrame) ?? refuseGrid(idOf(text));
 
+/** The same for all but WKT, whose parser then stays out of a bundle. */
+export const findNamedGrid = (text: string, utmFrame?: Frame): Grid =>
+  gridByIdOrString(identifyName(text)?.id ?? text, utmFrame) ?? refuseGrid(text);
+
 export function findFrame(text: string): Frame {
-  const frame = lookUpFrame(text);
+  const frame = frameById(identifyName(text)?.id ?? text);
   if (frame) return frame;
-  throw new GridfixError(
-    'unknown-frame',
-    `unknown frame "${idOf(text)}"; use ${idsOf(allFrames())} or wgs84`,
-  );
+  throw new GridfixError('unknown-frame', `unknown frame "${text}"; use ${idsOf(allFrames())} or wgs84`);
 }

@@ -6,7 +6,7 @@ import { OUTSIDE_MODEL } from '../warnings';
 import { allCountries, countryOf } from './catalogue';
 import type { Passage } from './passage';
 import { ITRF2020 } from './global';
-import { identifySystem } from './identify';
+import { identifyName } from './names';
 import { planRouteAt } from './route';
 import { compileRoute } from './steps';
 import {
@@ -79,7 +79,7 @@ export function createSeparationReader(
 
 /** A compound system, such as EPSG:3903, names its heights. A national geoid that gives others is refused. */
 export function requireGeoidOf(crs: string, geoid: Pick<Geoid, 'name'> | undefined): void {
-  const named = identifySystem(crs)?.heights;
+  const named = identifyName(crs)?.heights;
   const given = nationalGeoid(geoid)?.heights;
   if (!named || !given || named === given) return;
   throw new GridfixError(

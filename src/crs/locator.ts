@@ -1,7 +1,7 @@
 import type { Fix, FixStep } from '../fix';
 import { Angle } from '../geodesy/angles';
 import { FRAME_ASSUMED } from '../warnings';
-import { countryOf, findFrame, findGrid, normalId } from './catalogue';
+import { countryOf, findFrame, findNamedGrid, normalId } from './catalogue';
 import { type Conversion, createConversion } from './conversion';
 import { Passage } from './passage';
 import { anyUtmZone, ITRF2020, utmIdAt } from './global';
@@ -43,7 +43,7 @@ function baseStationFrame(grid: Grid, { geoid }: RouteOptions): Frame {
 export function createLocator(options: LocatorOptions): FixStep {
   const { crs, receiverFrame = 'auto', geoid } = options;
   const gridFor = (id: string, frame: Frame): Grid =>
-    normalId(id) === 'utm' ? anyUtmZone(frame) : findGrid(id, frame);
+    normalId(id) === 'utm' ? anyUtmZone(frame) : findNamedGrid(id, frame);
   const declared = normalId(receiverFrame) === 'auto' ? undefined : findFrame(receiverFrame);
   const otherFrame = declared ?? ITRF2020;
   const firstGrid = gridFor(crs, otherFrame);

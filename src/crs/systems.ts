@@ -61,7 +61,7 @@ export function refuseGrid(id: string): never {
   throw new GridfixError(
     'unknown-grid',
     isWkt(id)
-      ? 'give the id that identifySystem finds for this WKT'
+      ? 'this call takes no WKT; give it identifySystem(wkt).id'
       : `unknown grid "${id}"; use ${idsOf(allGrids())}, utm, epsg:<code> or a PROJ string`,
   );
 }

@@ -1,6 +1,8 @@
 // The set-up: everything that decides a coordinate and a verdict, as one plain value.
 
 import { findFrame, findGrid, normalId } from '../crs/catalogue';
+import { requireGeoidOf } from '../crs/heights';
+import { withoutWkt } from '../crs/identify';
 import { checkOptionsApply } from '../crs/route';
 import type { OwnShift, ShiftMethod, Velocity } from '../crs/types';
 import { requireInRange } from '../errors';
@@ -105,6 +107,7 @@ export function checkSetup(options: SetupOptions, base: Setup | null = null): Se
   // The first fix may choose the zone, but a site must know it.
   const isAnyZone = normalId(crs) === 'utm' && setup.site === null;
   const grid = findGrid(isAnyZone ? 'utm1n' : crs, frame);
+  if (typeof setup.geoid === 'string') requireGeoidOf(withoutWkt(crs), { name: setup.geoid });
   setup.crs = isAnyZone ? 'utm' : grid.id;
   setup.receiverFrame = isAuto ? 'auto' : frame.id;
   checkOptionsApply(frame, grid, { shift: setup.shift ?? undefined, velocity: setup.velocity ?? undefined });

@@ -15,7 +15,10 @@ const FAR = 0.15696;
 /** Gives all areas one shape: V8 boxes each double that it reads where it has met more than four. */
 export const uniform = ({ south, north, west, east }: Area): Area => ({ south, north, west, east });
 
-export function isInside(area: Area, { latitude, longitude }: Position): boolean {
+export function isInside(
+  area: Area,
+  { latitude, longitude }: Pick<Position, 'latitude' | 'longitude'>,
+): boolean {
   if (!(latitude >= area.south && latitude <= area.north)) return false;
   if (longitude < area.west) return longitude + 360 <= area.east;
   return longitude <= area.east || longitude - 360 >= area.west;

@@ -110,7 +110,7 @@ testWith('projinfo')(
     // Sweden, Nicaragua on Costa Rica's old datum, web Mercator, US feet, UTM on ED50, and a height system alone.
     for (const code of [3006, 5461, 3857, 2263, 23035, 3900]) {
       for (const wkt of projinfo(code).filter((text) => !text.startsWith('+'))) {
-        expect(() => createPipeline({ crs: wkt })).toThrow(/^this WKT /);
+        expect(() => identifySystem(wkt)).toThrow(/^this WKT /);
       }
     }
   },
@@ -130,7 +130,7 @@ test.for([
   ['a word for a number', '500000.0', 'many'],
   ['no end', '"3067"]]', '"3067"]'],
 ])('a WKT with %s is refused as WKT, though its code is still 3067', ([, before, after]) => {
-  expect(() => createPipeline({ crs: TM35FIN.replace(before, after) })).toThrow(/^this WKT /);
+  expect(() => identifySystem(TM35FIN.replace(before, after))).toThrow(/^this WKT /);
 });
 
 test('a refusal is one line, whatever the names in the WKT hold', () => {
@@ -138,8 +138,9 @@ test('a refusal is one line, whatever the names in the WKT hold', () => {
   expect(() => identifySystem(wkt)).toThrow('this WKT describes "two lines"');
 });
 
-test('the projector keeps to ids, and says how to get one for WKT', () => {
-  expect(() => createProjector(TM35FIN)).toThrow(/identifySystem.*WKT/);
+test('the projector and the pipeline say how to get an id for WKT', () => {
+  expect(() => createProjector(TM35FIN)).toThrow(/no WKT.*identifySystem/);
+  expect(() => createPipeline({ crs: TM35FIN })).toThrow(/no WKT.*identifySystem/);
   expect(createProjector(identifySystem(TM35FIN).id).id).toBe('tm35fin');
 });
 

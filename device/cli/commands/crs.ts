@@ -9,6 +9,9 @@ import { routeText, sheetsText, systemsText, systemText } from '../reports/crs';
 import { addDatumOptions, type DatumOptions, resolveDatumOptions } from '../options/datum';
 import { asJsonLines, type ListFormat, listFormatOption } from '../reports/listing';
 import { print } from '../stdout';
+import { tellOfTwinsAtCentre } from '../twin';
+import { gridTextOf } from '../options/pasted-grids';
+import { decimalYear } from '../../../src/nmea/calendar';
 
 interface CrsOptions extends DatumOptions {
   from?: string;
@@ -32,7 +35,7 @@ export function define(command: Command): void {
     .optionsGroup('A route:')
     .option('--from <id>', 'a grid or a frame')
     .option('--to <id>', 'a grid or a frame');
-  addDatumOptions(command).action((words: string[], options: CrsOptions) => {
+  addDatumOptions(command).action(async (words: string[], options: CrsOptions) => {
     const isRoute = Object.keys(options).some((name) => name !== 'format');
     if (isRoute) return showRoute(words, options);
     const show = <T extends object>(records: T[], asText: (records: T[]) => string): Promise<void> =>
@@ -40,8 +43,13 @@ export function define(command: Command): void {
     if (words.length === 0) return show(listSystems(), systemsText);
     if (words[0] === 'sheet') return show(findSheets(words.slice(1)), sheetsText);
     // The words of an unquoted PROJ string belong together.
-    const id = words.join(' ');
-    return show([describeSystem(findEnds(id, id)[0])], ([system]) => systemText(system));
+    const id = await gridTextOf(words.join(' '));
+    await show([describeSystem(findEnds(id, id)[0])], ([system]) => systemText(system));
+    await tellOfTwinsAtCentre({
+      from: 'itrf2020',
+      to: id,
+      epoch: decimalYear(Math.floor(Date.now() / 86_400_000)),
+    });
   });
 }
 
@@ -75,6 +83,7 @@ async function showRoute(words: string[], options: CrsOptions): Promise<void> {
   const resolved = await resolveDatumOptions(options, { from, to });
   const route = explainRoute({ ...resolved, from, to });
   await print(format === 'jsonl' ? asJsonLines([route]) : routeText(route, resolved.geoid?.name));
+  await tellOfTwinsAtCentre({ ...resolved, from, to }, options.dataDir);
   if (route.needsEpoch && options.epoch === undefined) {
     say("this route needs the date of observation: a receiver's own, or --epoch");
   }

@@ -1,3 +1,4 @@
+import { withoutWkt } from '../../../src/crs/identify';
 import { GridfixError } from '../../../src/errors';
 import { createPipeline, pipelineOptionNames, type PipelineOptions } from '../../../src/pipeline';
 import type { FixRecord } from '../../../src/records';
@@ -42,6 +43,7 @@ export async function* readFixes(
   const queue = new FixQueue(source.live, (status) => onStatus?.(status));
   const pipeline = createPipeline({
     ...options,
+    crs: withoutWkt(options.crs),
     onFix: (fix) => queue.add(fix.toRecord()),
     onStatus: (status) => queue.add(status),
   });

@@ -107,7 +107,8 @@ function attributes(columns: Column[], count: number): Uint8Array {
   return bytes;
 }
 
-export const write: Writer = (points, { crs, decimals, name = 'points' }) => {
+export const write: Writer = (points, { crs, decimals }) => {
+  const name = 'points';
   // A shape's height cannot be unknown, so with one unknown the heights are in the table alone.
   const withHeight = points.filter(({ height }) => height !== null).length;
   const shape = withHeight > 0 && withHeight === points.length ? POINT_Z : POINT;
