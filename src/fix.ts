@@ -126,5 +126,7 @@ function stakeRecord(stake: Stake): StakeRecord {
     right: orNull(stake.right),
     station: orNull(stake.station),
     offset: orNull(stake.offset),
+    designHeight: orNull(stake.designHeight),
+    withinVerticalTolerance: stake.withinVerticalTolerance,
   };
 }

@@ -34,6 +34,10 @@ export interface StakeValues<Unknown> {
   /** On a line: the distance along it from its start, and to the right of it. */
   station: number | Unknown;
   offset: number | Unknown;
+  /** The height that `cut` is measured from. */
+  designHeight: number | Unknown;
+  /** Null without a vertical tolerance or a `cut`. False unless the fix also passes the quality gate. */
+  withinVerticalTolerance: boolean | null;
 }
 
 /** What is known of one receiver epoch, in metres, seconds and degrees. */

@@ -18,6 +18,8 @@ export interface DesignPoint {
 export interface StakedDesign extends DesignPoint {
   /** The horizontal tolerance that was set. */
   tolerance: number;
+  /** Present if one was set. */
+  verticalTolerance?: number;
   /** On a line: its ends, and this design's station. */
   line?: { from: DesignPoint; to: DesignPoint; station: number };
 }

@@ -38,9 +38,15 @@ export class Design {
     }
     const added = points.length - this.points.length;
     this.points = points;
-    this.unstaked = new NearestFinder(points);
-    for (const id of this.stakedIds) this.unstaked.remove(this.indexOf(id));
+    this.setStaked(this.stakedIds);
     return { added, replaced };
+  }
+
+  setStaked(ids: Iterable<string>): void {
+    const known = [...ids].filter((id) => this.indexes.has(id));
+    this.stakedIds.clear();
+    this.unstaked = new NearestFinder(this.points);
+    for (const id of known) this.markStaked(id);
   }
 
   find(id: string): DesignPoint | undefined {

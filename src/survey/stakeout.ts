@@ -17,6 +17,8 @@ export interface StakeoutOptions {
   target?: Target | null;
   /** Horizontal, in the grid's metres. */
   tolerance?: number;
+  /** Metres of cut or fill. Without it, height gets no verdict. */
+  verticalTolerance?: number | null;
   gate?: GateLimits;
 }
 
@@ -26,13 +28,21 @@ export interface Stakeout extends FixStep {
   readonly stakedIds: ReadonlySet<string>;
   readonly target: Target | null;
   readonly tolerance: number;
+  readonly verticalTolerance: number | null;
   /** A point takes the place of a known one with its id, and is unstaked again if it has moved. */
   addPoints(points: readonly DesignPoint[]): { added: number; replaced: number };
+  /** Takes these points and marks in place of all others. A target that has gone gives way to the nearest. */
+  replacePoints(points: readonly DesignPoint[], stakedIds?: Iterable<string>): void;
+  /** Takes these marks in place of all others. An id that is no design point's is passed over. */
+  setStaked(ids: Iterable<string>): void;
   findPoint(id: string): DesignPoint | undefined;
   markStaked(id: string): void;
   /** Null turns the guidance off. */
   setTarget(target: Target | null): void;
   setTolerance(metres: number): void;
+  setVerticalTolerance(metres: number | null): void;
+  /** While true, no fix is within either tolerance: for a set-up that is in doubt. */
+  withholdVerdicts(isWithheld: boolean): void;
   /** On a line with an interval, the next station; otherwise the next unstaked point in the list. */
   next(): void;
   previous(): void;
@@ -66,12 +76,17 @@ class Guidance implements Stake {
   right = NaN;
   station = NaN;
   offset = NaN;
+  designHeight = NaN;
+  withinVerticalTolerance: boolean | null = null;
 }
 
 class Guide implements Stakeout {
   target: Target | null = null;
   tolerance = NaN;
-  private readonly design = new Design();
+  /** NaN for none. */
+  private verticalLimit = NaN;
+  private isWithheld = false;
+  private design = new Design();
   private readonly gate: Gate;
   private readonly track = new Track();
   private readonly stake = new Guidance();
@@ -79,11 +94,17 @@ class Guide implements Stakeout {
   /** Of the point that is led to, or -1. */
   private index = -1;
 
-  constructor({ points = [], target = { kind: 'nearest' }, tolerance, gate }: StakeoutOptions) {
+  constructor(options: StakeoutOptions) {
+    const { points = [], target = { kind: 'nearest' }, tolerance, verticalTolerance, gate } = options;
     this.gate = new Gate(gate);
     this.design.add(points);
     this.setTarget(target);
     this.setTolerance(tolerance ?? TOLERANCE);
+    this.setVerticalTolerance(verticalTolerance ?? null);
+  }
+
+  get verticalTolerance(): number | null {
+    return orNull(this.verticalLimit);
   }
 
   get points(): readonly DesignPoint[] {
@@ -96,15 +117,20 @@ class Guide implements Stakeout {
 
   addPoints(points: readonly DesignPoint[]): { added: number; replaced: number } {
     const counts = this.design.add(points);
-    const { target } = this;
-    // A line's ends may have moved, even onto each other.
-    this.setTarget(null);
-    try {
-      this.setTarget(target);
-    } catch (error) {
-      if (!(error instanceof GridfixError)) throw error;
-    }
+    this.renewTarget(null);
     return counts;
+  }
+
+  replacePoints(points: readonly DesignPoint[], stakedIds: Iterable<string> = []): void {
+    const design = new Design();
+    design.add(points);
+    design.setStaked(stakedIds);
+    this.design = design;
+    this.renewTarget({ kind: 'nearest' });
+  }
+
+  setStaked(ids: Iterable<string>): void {
+    this.design.setStaked(ids);
   }
 
   findPoint(id: string): DesignPoint | undefined {
@@ -132,6 +158,15 @@ class Guide implements Stakeout {
     this.tolerance = requireInRange('the tolerance', metres, 0.001, 1000);
   }
 
+  setVerticalTolerance(metres: number | null): void {
+    this.verticalLimit =
+      metres === null ? NaN : requireInRange('the vertical tolerance', metres, 0.001, 1000);
+  }
+
+  withholdVerdicts(isWithheld: boolean): void {
+    this.isWithheld = isWithheld;
+  }
+
   next(): void {
     this.step(1);
   }
@@ -151,10 +186,11 @@ class Guide implements Stakeout {
   }
 
   designAt(place: Place): StakedDesign | null {
-    const { line, tolerance } = this;
+    const { line, tolerance, verticalTolerance } = this;
+    const tolerances = verticalTolerance === null ? { tolerance } : { tolerance, verticalTolerance };
     if (Number.isNaN(place.easting + place.northing)) return null;
     this.locate(place);
-    if (!line) return this.index < 0 ? null : { ...this.design.points[this.index], tolerance };
+    if (!line) return this.index < 0 ? null : { ...this.design.points[this.index], ...tolerances };
     const { from, to, easting, northing, aimStation: station } = line;
     const id = line.stationName();
     return {
@@ -163,7 +199,7 @@ class Guide implements Stakeout {
       northing,
       height: orNull(line.height),
       code: from.code,
-      tolerance,
+      ...tolerances,
       line: { from, to, station },
     };
   }
@@ -189,9 +225,24 @@ class Guide implements Stakeout {
     if (stake.distance === 0) stake.bearing = NaN;
     stake.forward = deltaEast * track.east + deltaNorth * track.north;
     stake.right = deltaEast * track.north - deltaNorth * track.east;
-    stake.withinTolerance = this.gate.reasonAgainst(fix) === null && stake.distance <= this.tolerance;
+    stake.cut = fix.height - stake.designHeight;
+    const isTrusted = !this.isWithheld && this.gate.reasonAgainst(fix) === null;
+    stake.withinTolerance = isTrusted && stake.distance <= this.tolerance;
+    stake.withinVerticalTolerance = Number.isNaN(stake.cut + this.verticalLimit)
+      ? null
+      : isTrusted && Math.abs(stake.cut) <= this.verticalLimit;
     if (fix.heightSource === 'receiver' && !Number.isNaN(stake.cut)) fix.warningBits |= RECEIVER_GEOID;
     fix.stake = stake;
+  }
+
+  /** After a change of the design: a target may have gone, and a line's ends may have moved onto each other. */
+  private renewTarget(otherwise: Target | null): void {
+    try {
+      this.setTarget(this.target);
+    } catch (error) {
+      if (!(error instanceof GridfixError)) throw error;
+      this.setTarget(otherwise);
+    }
   }
 
   private locate(here: Place): void {
@@ -204,8 +255,8 @@ class Guide implements Stakeout {
     stake.target = point.id;
     stake.deltaEast = point.easting - fix.easting;
     stake.deltaNorth = point.northing - fix.northing;
-    stake.cut = stake.station = stake.offset = NaN;
-    if (point.height !== null) stake.cut = fix.height - point.height;
+    stake.designHeight = stake.station = stake.offset = NaN;
+    if (point.height !== null) stake.designHeight = point.height;
   }
 
   private aimAtLine(fix: Fix, line: Line): void {
@@ -213,7 +264,7 @@ class Guide implements Stakeout {
     stake.target = line.aimName;
     stake.deltaEast = line.easting - fix.easting;
     stake.deltaNorth = line.northing - fix.northing;
-    stake.cut = fix.height - line.height;
+    stake.designHeight = line.height;
     stake.station = line.station;
     stake.offset = line.offset;
   }

@@ -8,6 +8,7 @@ import { Fix } from '../../src/fix';
 const STAKE = {
   ...{ target: 'P1', deltaEast: 1.5, deltaNorth: -2, distance: 2.5, groundDistance: 2.501, bearing: 143.13 },
   ...{ cut: NaN, withinTolerance: false, forward: NaN, right: NaN, station: 10, offset: -0.25 },
+  ...{ designHeight: 12.5, withinVerticalTolerance: null },
 };
 
 /** A fix in which every number differs, and has few enough decimals to be written exactly. */
@@ -83,6 +84,12 @@ test('every CSV row has every column', () => {
     { type: 'status', easting: '', state: 'stale' },
     { type: 'fix', height: '', target: '' },
   ]);
+});
+
+test('the columns of design height come after `state`', () => {
+  const [head, row] = written('csv', [madeUpFix({ stake: STAKE })], { withStake: true }).split('\n');
+  expect(head).toMatch(/,station,offset,state,.*designHeight,withinVerticalTolerance$/);
+  expect(row).toMatch(/,12\.5000,$/);
 });
 
 test('GeoJSON has longitude first, and no geometry for a status', () => {

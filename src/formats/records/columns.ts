@@ -5,7 +5,7 @@ import type { Fix, Stake } from '../../fix';
 export type Column<Row> =
   | { name: string; kind: 'number'; get: (row: Row) => number; decimals: number; trim: boolean }
   | { name: string; kind: 'text'; get: (row: Row) => string | null }
-  | { name: string; kind: 'flag'; get: (row: Row) => boolean }
+  | { name: string; kind: 'flag'; get: (row: Row) => boolean | null }
   | { name: string; kind: 'warnings'; get: (row: Row) => number }
   | { name: string; kind: 'time'; get: (row: Row) => Pick<Fix, 'day' | 'timeOfDay' | 'time'> };
 
@@ -74,5 +74,13 @@ export function stakeColumns(decimals: number): Column<Stake>[] {
     fixed('right', decimals, (stake) => stake.right),
     fixed('station', decimals, (stake) => stake.station),
     fixed('offset', decimals, (stake) => stake.offset),
+  ];
+}
+
+/** In CSV these come after `state`, so that the columns before it keep their places. */
+export function heightColumns(decimals: number): Column<Stake>[] {
+  return [
+    fixed('designHeight', decimals, (stake) => stake.designHeight),
+    { name: 'withinVerticalTolerance', kind: 'flag', get: (stake) => stake.withinVerticalTolerance },
   ];
 }

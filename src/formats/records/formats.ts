@@ -3,7 +3,7 @@ import type { StatusRecord } from '../../records';
 import { csvCell, inertCell } from '../text/spreadsheet';
 import { printable } from '../../printable';
 import { ByteWriter, Literal } from './byte-writer';
-import { fixColumns, SITE_COLUMNS, stakeColumns } from './columns';
+import { fixColumns, heightColumns, SITE_COLUMNS, stakeColumns } from './columns';
 import { createRowWriter, type RowWriter, type Spelling } from './row-writer';
 
 /** A text format for a stream of fixes and statuses. */
@@ -53,7 +53,7 @@ function jsonFixWriter(decimals: number): RowWriter<Fix> {
   const opening = new Literal('{"type":"fix"');
   const writeFix = createRowWriter(fixColumns(decimals), JSON_SPELLING);
   const writeSite = createRowWriter(SITE_COLUMNS, JSON_SPELLING);
-  const writeStake = createRowWriter(stakeColumns(decimals), JSON_SPELLING);
+  const writeStake = createRowWriter([...stakeColumns(decimals), ...heightColumns(decimals)], JSON_SPELLING);
   return (out, fix) => {
     out.literal(opening);
     writeFix(out, fix);
@@ -94,22 +94,29 @@ function jsonl({ decimals }: FormatOptions): Format {
 function csv({ decimals, withSite, withStake }: FormatOptions): Format {
   const columns = [...fixColumns(decimals), ...(withSite ? SITE_COLUMNS : [])];
   const guidance = withStake ? stakeColumns(decimals) : [];
+  const heights = withStake ? heightColumns(decimals) : [];
   const names = [...columns, ...guidance].map((column) => column.name);
+  const head = ['type', ...names, 'state', ...heights.map((column) => column.name)];
   const writeFix = createRowWriter(columns, CSV_SPELLING);
   const writeStake = createRowWriter(guidance, CSV_SPELLING);
-  const [opening, noStake, closing] = ['fix', ','.repeat(guidance.length), ',\n'].map(
+  const writeHeights = createRowWriter(heights, CSV_SPELLING);
+  const empty = (count: number): string => ','.repeat(count);
+  const [opening, noStake, noState] = ['fix', empty(guidance.length + 1 + heights.length), empty(1)].map(
     (text) => new Literal(text),
   );
   return {
-    head: `type,${names.join(',')},state\n`,
+    head: `${head.join(',')}\n`,
     fix(out, fix) {
       out.literal(opening);
       writeFix(out, fix);
-      if (fix.stake) writeStake(out, fix.stake);
-      else out.literal(noStake);
-      out.literal(closing);
+      if (fix.stake) {
+        writeStake(out, fix.stake);
+        out.literal(noState);
+        writeHeights(out, fix.stake);
+      } else out.literal(noStake);
+      out.byte(LINE_FEED);
     },
-    status: (out, { state }) => out.text(`status${','.repeat(names.length)},${state}\n`),
+    status: (out, { state }) => out.text(`status${empty(names.length)},${state}${empty(heights.length)}\n`),
     tail: '',
   };
 }

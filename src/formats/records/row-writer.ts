@@ -48,7 +48,7 @@ function cellWriter<Row>(column: Column<Row>, spelling: Spelling): RowWriter<Row
         (text) => before + (text === null ? spelling.unknown : spelling.text(text)),
       );
     case 'flag':
-      return seldomChanging(column.get, (flag) => before + String(flag));
+      return seldomChanging(column.get, (flag) => before + String(flag ?? spelling.unknown));
     case 'warnings':
       return seldomChanging(column.get, (bits) => before + spelling.warnings(warningCodes(bits)));
     case 'time':
