@@ -41,6 +41,7 @@ export interface Stakeout extends FixStep {
   setTarget(target: Target | null): void;
   setTolerance(metres: number): void;
   setVerticalTolerance(metres: number | null): void;
+  setGate(limits: GateLimits): void;
   /** While true, no fix is within either tolerance: for a set-up that is in doubt. */
   withholdVerdicts(isWithheld: boolean): void;
   /** On a line with an interval, the next station; otherwise the next unstaked point in the list. */
@@ -87,7 +88,7 @@ class Guide implements Stakeout {
   private verticalLimit = NaN;
   private isWithheld = false;
   private design = new Design();
-  private readonly gate: Gate;
+  private gate: Gate;
   private readonly track = new Track();
   private readonly stake = new Guidance();
   private line: Line | null = null;
@@ -161,6 +162,10 @@ class Guide implements Stakeout {
   setVerticalTolerance(metres: number | null): void {
     this.verticalLimit =
       metres === null ? NaN : requireInRange('the vertical tolerance', metres, 0.001, 1000);
+  }
+
+  setGate(limits: GateLimits): void {
+    this.gate = new Gate(limits);
   }
 
   withholdVerdicts(isWithheld: boolean): void {
