@@ -16,7 +16,7 @@ export type Quality =
  */
 export interface StakeValues<Unknown> {
   target: string;
-  /** Target minus current position. */
+  /** Target minus current position. With only a surface, these and `distance` are NaN, which JSON writes as null. */
   deltaEast: number;
   deltaNorth: number;
   /** The horizontal distance on the grid. */
@@ -31,7 +31,7 @@ export interface StakeValues<Unknown> {
   /** The way to go, relative to the direction of travel. Unknown while standing still. */
   forward: number | Unknown;
   right: number | Unknown;
-  /** On a line: the distance along it from its start, and to the right of it. */
+  /** On a line: the distance along it from its start, or an alignment's own station; and to the right of it. */
   station: number | Unknown;
   offset: number | Unknown;
   /** The height that `cut` is measured from. */

@@ -21,7 +21,27 @@ export interface StakedDesign extends DesignPoint {
   /** Present if one was set. */
   verticalTolerance?: number;
   /** On a line: its ends, and this design's station. */
-  line?: { from: DesignPoint; to: DesignPoint; station: number };
+  line?: { from: DesignPoint; to: DesignPoint; station: number; offset?: number };
+  along?: Along;
+  /** `height` is then this surface's under the point, less the thickness. */
+  surface?: {
+    name: string;
+    thickness: number;
+    /** There was no target, so the design's place is the point's own, and only the height has a verdict. */
+    isAlone: boolean;
+  };
+}
+
+/** How a point stands to a polyline or an alignment, in that one's own stationing. */
+export interface Along {
+  kind: 'polyline' | 'alignment';
+  name: string;
+  /** Of the measured point. Null beside an element that failed its check. */
+  station: number | null;
+  offset: number | null;
+  /** Of the place that was guided to. */
+  aimStation: number;
+  aimOffset: number;
 }
 
 export const distanceBetween = (one: Place, other: Place): number =>

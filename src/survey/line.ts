@@ -1,6 +1,6 @@
 import { GridfixError, requireInRange } from '../errors';
 import { type DesignPoint, distanceBetween, type Place } from './design-point';
-import type { LineTarget } from './target';
+import { checkedInterval, checkedOffset, type LineTarget, nameWithOffset } from './target';
 
 /** Metres. Stations closer than this are one, and a shorter line has no direction. */
 const RESOLUTION = 0.001;
@@ -23,13 +23,14 @@ export class Line {
   private readonly grade: number;
   private readonly interval: number;
   private readonly heldStation: number;
+  readonly parallel: number;
   private name: string;
   private namedStation = NaN;
 
   constructor(
     readonly from: DesignPoint,
     readonly to: DesignPoint,
-    { interval, station }: Pick<LineTarget, 'interval' | 'station'> = {},
+    { interval, station, offset }: Pick<LineTarget, 'interval' | 'station' | 'offset'> = {},
   ) {
     this.name = `${from.id}-${to.id}`;
     this.length = distanceBetween(from, to);
@@ -43,8 +44,8 @@ export class Line {
     this.north = (to.northing - from.northing) / this.length;
     this.startHeight = from.height ?? NaN;
     this.grade = ((to.height ?? NaN) - this.startHeight) / this.length;
-    this.interval =
-      interval === undefined ? NaN : requireInRange('the station interval', interval, 0.01, 100_000);
+    this.interval = checkedInterval({ interval });
+    this.parallel = checkedOffset({ offset });
     this.heldStation =
       station === undefined
         ? NaN
@@ -66,8 +67,8 @@ export class Line {
       aim = aim - before <= after - aim ? before : after;
     }
     this.aimStation = aim;
-    this.easting = from.easting + aim * this.east;
-    this.northing = from.northing + aim * this.north;
+    this.easting = from.easting + aim * this.east + this.parallel * this.north;
+    this.northing = from.northing + aim * this.north - this.parallel * this.east;
     this.height = this.startHeight + aim * this.grade;
   }
 
@@ -81,7 +82,10 @@ export class Line {
   }
 
   stationName(): string {
-    return `${this.from.id}-${this.to.id}+${Number(this.aimStation.toFixed(3))}`;
+    return nameWithOffset(
+      `${this.from.id}-${this.to.id}+${Number(this.aimStation.toFixed(3))}`,
+      this.parallel,
+    );
   }
 
   /** The station after or before the present one. The ends are stations too, and the last. */

@@ -1,59 +1,24 @@
 import { GridfixError, requireInRange } from '../errors';
-import { type Fix, type FixStep, orNull, type Stake } from '../fix';
+import { type Fix, orNull, type Stake } from '../fix';
 import { RECEIVER_GEOID } from '../warnings';
 import { TOLERANCE } from './defaults';
 import { Design } from './design';
 import type { DesignPoint, Place, StakedDesign } from './design-point';
 import { Gate, GATE_OPTIONS, type GateLimits } from './gate';
 import { Line } from './line';
+import { ObjectList } from './object-list';
+import type { DesignObject } from './objects';
+import { Follower } from './paths/follower';
 import type { GateFailure } from './refusal';
-import type { Target } from './target';
+import type { Stakeout, StakeoutOptions } from './stakeout-types';
+import { SurfaceHeights } from './surfaces/heights';
+import { isPathTarget, type LineTarget, type PathTarget, type SurfaceChoice, type Target } from './target';
 import { Track } from './track';
 import { checkOptionNames, type OptionNames } from '../option-names';
 
-export interface StakeoutOptions {
-  points?: readonly DesignPoint[];
-  /** By default the nearest unstaked point. */
-  target?: Target | null;
-  /** Horizontal, in the grid's metres. */
-  tolerance?: number;
-  /** Metres of cut or fill. Without it, height gets no verdict. */
-  verticalTolerance?: number | null;
-  gate?: GateLimits;
-}
+export type { Stakeout, StakeoutOptions };
 
-/** Gives each fix its `stake`, or null without a target or a position in the grid. */
-export interface Stakeout extends FixStep {
-  readonly points: readonly DesignPoint[];
-  readonly stakedIds: ReadonlySet<string>;
-  readonly target: Target | null;
-  readonly tolerance: number;
-  readonly verticalTolerance: number | null;
-  /** A point takes the place of a known one with its id, and is unstaked again if it has moved. */
-  addPoints(points: readonly DesignPoint[]): { added: number; replaced: number };
-  /** Takes these points and marks in place of all others. A target that has gone gives way to the nearest. */
-  replacePoints(points: readonly DesignPoint[], stakedIds?: Iterable<string>): void;
-  /** Takes these marks in place of all others. An id that is no design point's is passed over. */
-  setStaked(ids: Iterable<string>): void;
-  findPoint(id: string): DesignPoint | undefined;
-  markStaked(id: string): void;
-  /** Null turns the guidance off. */
-  setTarget(target: Target | null): void;
-  setTolerance(metres: number): void;
-  setVerticalTolerance(metres: number | null): void;
-  setGate(limits: GateLimits): void;
-  /** While true, no fix is within either tolerance: for a set-up that is in doubt. */
-  withholdVerdicts(isWithheld: boolean): void;
-  /** On a line with an interval, the next station; otherwise the next unstaked point in the list. */
-  next(): void;
-  previous(): void;
-  /** On a line with an interval, follows the nearest station; otherwise the nearest unstaked point. */
-  nearest(): void;
-  /** Why the fix fails the quality gate; null if it passes. */
-  check(fix: Fix): GateFailure | null;
-  /** What the guidance leads to from a place. */
-  designAt(place: Place): StakedDesign | null;
-}
+const KINDS = ['nearest', 'point', 'line', 'polyline', 'alignment'];
 
 const TARGET_OPTIONS: OptionNames<Target> = {
   kind: true,
@@ -62,6 +27,10 @@ const TARGET_OPTIONS: OptionNames<Target> = {
   to: true,
   interval: true,
   station: true,
+  name: true,
+  corners: true,
+  offset: true,
+  along: true,
 };
 
 class Guidance implements Stake {
@@ -83,6 +52,7 @@ class Guidance implements Stake {
 
 class Guide implements Stakeout {
   target: Target | null = null;
+  surface: Required<SurfaceChoice> | null = null;
   tolerance = NaN;
   /** NaN for none. */
   private verticalLimit = NaN;
@@ -91,7 +61,10 @@ class Guide implements Stakeout {
   private gate: Gate;
   private readonly track = new Track();
   private readonly stake = new Guidance();
+  private list = new ObjectList([]);
+  private heights: SurfaceHeights | null = null;
   private line: Line | null = null;
+  private follower: Follower | null = null;
   /** Of the point that is led to, or -1. */
   private index = -1;
 
@@ -99,6 +72,8 @@ class Guide implements Stakeout {
     const { points = [], target = { kind: 'nearest' }, tolerance, verticalTolerance, gate } = options;
     this.gate = new Gate(gate);
     this.design.add(points);
+    this.setObjects(options.objects ?? []);
+    this.setSurface(options.surface ?? null);
     this.setTarget(target);
     this.setTolerance(tolerance ?? TOLERANCE);
     this.setVerticalTolerance(verticalTolerance ?? null);
@@ -110,6 +85,10 @@ class Guide implements Stakeout {
 
   get points(): readonly DesignPoint[] {
     return this.design.points;
+  }
+
+  get objects(): readonly DesignObject[] {
+    return this.list.objects;
   }
 
   get stakedIds(): ReadonlySet<string> {
@@ -142,16 +121,37 @@ class Guide implements Stakeout {
     this.design.markStaked(id);
   }
 
+  setObjects(objects: readonly DesignObject[]): void {
+    this.list = new ObjectList(objects, this.list);
+    this.renewTarget(null);
+    const { surface } = this;
+    const isKept = objects.some(({ kind, name }) => kind === 'surface' && name === surface?.name);
+    this.setSurface(isKept ? surface : null);
+  }
+
+  setSurface(choice: SurfaceChoice | null): void {
+    checkOptionNames(choice, { name: true, thickness: true }, 'surface.');
+    const thickness = requireInRange('the thickness', choice?.thickness ?? 0, -100, 100);
+    this.heights = choice && new SurfaceHeights(this.list.surface(choice.name));
+    this.surface = choice && { name: choice.name, thickness };
+  }
+
   setTarget(target: Target | null): void {
     const { design } = this;
     checkOptionNames(target, TARGET_OPTIONS, 'target.');
-    if (target !== null && !['nearest', 'point', 'line'].includes(target?.kind)) {
-      throw new GridfixError('invalid-option', 'a target is null, or of the kind nearest, point or line');
+    if (target !== null && !KINDS.includes(target?.kind)) {
+      throw new GridfixError(
+        'invalid-option',
+        `a target is null, or of one of the kinds ${KINDS.join(', ')}`,
+      );
     }
     const named = (id: string): DesignPoint => design.points[design.indexOf(id)];
     const line = target?.kind === 'line' ? new Line(named(target.from), named(target.to), target) : null;
+    const follower = isPathTarget(target) ? this.followerFor(target) : null;
+    if (follower) target = follower.hold({ ...(target as PathTarget), kind: follower.object.kind });
     this.index = target?.kind === 'point' ? design.indexOf(target.id) : -1;
     this.line = line;
+    this.follower = follower;
     this.target = target && { ...target };
   }
 
@@ -181,43 +181,50 @@ class Guide implements Stakeout {
   }
 
   nearest(): void {
-    const { target } = this;
-    const hasStations = target?.kind === 'line' && target.interval !== undefined;
-    this.setTarget(hasStations ? { ...target, station: undefined } : { kind: 'nearest' });
+    const target = this.targetWithStops();
+    if (!target) return this.setTarget({ kind: 'nearest' });
+    this.setTarget({ ...target, station: undefined, ...(isPathTarget(target) && { along: undefined }) });
   }
 
   check(fix: Fix): GateFailure | null {
     return this.gate.failure(fix);
   }
 
-  designAt(place: Place): StakedDesign | null {
-    const { line, tolerance, verticalTolerance } = this;
-    const tolerances = verticalTolerance === null ? { tolerance } : { tolerance, verticalTolerance };
+  designAt(place: Place, id?: string): StakedDesign | null {
+    const { tolerance, verticalTolerance, heights, surface } = this;
     if (Number.isNaN(place.easting + place.northing)) return null;
-    this.locate(place);
-    if (!line) return this.index < 0 ? null : { ...this.design.points[this.index], ...tolerances };
-    const { from, to, easting, northing, aimStation: station } = line;
-    const id = line.stationName();
+    const tolerances = verticalTolerance === null ? { tolerance } : { tolerance, verticalTolerance };
+    const aim = id === undefined ? this.aimFrom(place) : this.findPoint(id);
+    if (!heights || !surface) return aim ? { ...aim, ...tolerances } : null;
+    if (!aim && (this.follower || id !== undefined)) return null;
+    heights.locate(place);
     return {
-      id,
-      easting,
-      northing,
-      height: orNull(line.height),
-      code: from.code,
+      ...(aim ?? { id: surface.name, easting: place.easting, northing: place.northing, code: '' }),
+      height: orNull(heights.height - surface.thickness),
       ...tolerances,
-      line: { from, to, station },
+      surface: { ...surface, isAlone: !aim },
     };
   }
 
   apply(fix: Fix): void {
-    const { stake, track } = this;
+    const { stake, track, heights, surface } = this;
     fix.stake = null;
     track.add(fix);
     if (Number.isNaN(fix.easting + fix.northing)) return;
     this.locate(fix);
     if (this.line) this.aimAtLine(fix, this.line);
-    else if (this.index >= 0) this.aimAtPoint(fix, this.design.points[this.index]);
-    else return;
+    else if (this.follower) {
+      if (Number.isNaN(this.follower.easting)) return;
+      this.aimAtLine(fix, this.follower);
+    } else if (this.index >= 0) this.aimAtPoint(fix, this.design.points[this.index]);
+    else if (surface) {
+      stake.target = surface.name;
+      stake.deltaEast = stake.deltaNorth = stake.station = stake.offset = NaN;
+    } else return;
+    if (heights && surface) {
+      heights.locate(fix);
+      stake.designHeight = heights.height - surface.thickness;
+    }
 
     const { deltaEast, deltaNorth } = stake;
     // Math.hypot allocates.
@@ -252,6 +259,7 @@ class Guide implements Stakeout {
 
   private locate(here: Place): void {
     if (this.line) this.line.locate(here);
+    else if (this.follower) this.follower.locate(here);
     else if (this.target?.kind === 'nearest') this.index = this.design.nearestUnstaked(here);
   }
 
@@ -264,7 +272,7 @@ class Guide implements Stakeout {
     if (point.height !== null) stake.designHeight = point.height;
   }
 
-  private aimAtLine(fix: Fix, line: Line): void {
+  private aimAtLine(fix: Fix, line: Line | Follower): void {
     const { stake } = this;
     stake.target = line.aimName;
     stake.deltaEast = line.easting - fix.easting;
@@ -274,20 +282,53 @@ class Guide implements Stakeout {
     stake.offset = line.offset;
   }
 
+  /** The one in use is kept where it can be: it knows the present branch. */
+  private followerFor(target: PathTarget): Follower {
+    const { follower } = this;
+    const object = this.list.path(target.name);
+    const isSame = (['interval', 'offset', 'corners'] as const).every(
+      (key) => follower?.target[key] === target[key],
+    );
+    return follower?.object === object && isSame ? follower : new Follower(object, { ...target });
+  }
+
+  private aimFrom(place: Place): Omit<StakedDesign, 'tolerance'> | undefined {
+    const { line, follower } = this;
+    this.locate(place);
+    const guide = line ?? follower;
+    if (!guide) return this.design.points[this.index];
+    const { easting, northing } = guide;
+    if (Number.isNaN(easting)) return undefined;
+    const aim = { id: guide.stationName(), easting, northing, height: orNull(guide.height) };
+    if (!line) return { ...aim, code: follower!.object.code ?? '', along: follower!.describe() };
+    const { from, to, aimStation: station, parallel: offset } = line;
+    return { ...aim, code: from.code, line: { from, to, station, ...(offset !== 0 && { offset }) } };
+  }
+
+  /** The target, if it has stations to step through. */
+  private targetWithStops(): LineTarget | PathTarget | undefined {
+    const { target } = this;
+    if (isPathTarget(target) && target.corners) return target;
+    return target && 'interval' in target && target.interval !== undefined ? target : undefined;
+  }
+
   private step(step: 1 | -1): void {
-    const { target, line } = this;
-    if (line && target?.kind === 'line' && target.interval !== undefined) {
-      return this.setTarget({ ...target, station: line.stationBeside(step) });
-    }
+    const target = this.targetWithStops();
+    if (target?.kind === 'line')
+      return this.setTarget({ ...target, station: this.line!.stationBeside(step) });
+    if (target) return this.setTarget({ ...target, along: this.follower!.stopBeside(step) });
     const point = this.design.unstakedBeside(this.index, step);
     if (point) this.setTarget({ kind: 'point', id: point.id });
   }
 }
 
-/** Guidance to points and lines, for a pipeline's `stakeout`. Once warm it allocates nothing for a fix. */
+/** Guidance to points, lines, alignments and surfaces, for a pipeline's `stakeout`. Once warm it allocates nothing for a fix. */
 export function createStakeout(options: StakeoutOptions = {}): Stakeout {
   checkOptionNames(options, {
     points: true,
+    objects: true,
+    surface: true,
+    verticalTolerance: true,
     target: true,
     tolerance: true,
     gate: GATE_OPTIONS,
