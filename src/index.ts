@@ -79,15 +79,14 @@ export type { LineTarget, NearestTarget, PointTarget, Target } from './survey/ta
 export { identifySystem } from './crs/identify';
 export type { Identity } from './crs/names';
 export type { SurfaceChoice, Target } from './survey/target';
+export type {
+  LineTarget,
+  NearestTarget,
+  PathTarget,
+  PointTarget,
+  SurfaceChoice,
+  Target,
+} from './survey/target';
 export type { Alignment, DesignObject, Polyline, Surface } from './survey/objects';
 export { checkAlignment } from './survey/paths/check-alignment';
 export type { AlignmentFault, StatedAlignment } from './survey/paths/stated';
-export {
-  createLineReducer,
-  type Line,
-  type LineObservation,
-  type LinePoint,
-  type LineReducer,
-  type LineSetup,
-} from './crs/lines';
-export { findMapSheet, type MapSheet, mapSheetsAt } from './crs/map-sheets';

@@ -28,10 +28,15 @@ function action<Of extends Fields, Result>(
   return { check: shape(fields), run };
 }
 
+const STATIONS = { interval: optional(number), station: optional(number), offset: optional(number) };
+const PATH = { name: text, ...STATIONS, corners: optional(flag), along: optional(number) };
+
 const TARGETS = {
   point: { id: text },
-  line: { from: text, to: text, interval: optional(number), station: optional(number) },
+  line: { from: text, to: text, ...STATIONS },
   nearest: {},
+  polyline: PATH,
+  alignment: PATH,
 } satisfies Record<Target['kind'], Fields>;
 
 const target: Check<Target | null> = (value, name) => {
@@ -40,7 +45,7 @@ const target: Check<Target | null> = (value, name) => {
   if (typeof kind === 'string' && Object.hasOwn(TARGETS, kind)) {
     return { kind, ...shape(TARGETS[kind])(value, name) } as Target;
   }
-  throw invalidInput('"target" must be null, or of the kind point, line or nearest');
+  throw invalidInput('"target" must be null, or of the kind point, line, polyline, alignment or nearest');
 };
 
 const columnsOf = new WeakMap<FieldSession, { revision: number; columns: PointColumns }>();

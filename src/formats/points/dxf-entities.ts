@@ -1,4 +1,6 @@
 import type { Notice } from '../../notice';
+import { DxfObjects } from '../design/dxf-objects';
+import { SHAPE_TYPES, type ShapeCollector } from '../design/dxf-shapes';
 import { atLine, refuseFile } from '../file-notices';
 import { brief } from '../wording';
 import { decodeFile } from './decode';
@@ -33,7 +35,8 @@ export interface Drawing {
   units?: number;
   /** The points, block references, attributes and texts in model space, in the file's order. */
   entities: Entity[];
-  /** How many entities of other kinds there are, such as lines. */
+  objects: DxfObjects;
+  /** How many entities of other kinds there are, such as splines. */
   others: number;
 }
 
@@ -72,6 +75,7 @@ class Groups {
   constructor(
     private readonly text: string,
     private readonly name: string,
+    private readonly shapes: ShapeCollector,
   ) {
     this.lineEnd = text.includes('\n') ? '\n' : '\r';
   }
@@ -82,6 +86,7 @@ class Groups {
       ? Number(code)
       : this.refuse(notice('dxf-bad-code', { text: brief(code) }));
     this.value = this.nextLine().trim();
+    this.shapes.add(this.code, this.value);
   }
 
   is(code: number, value: string): boolean {
@@ -132,7 +137,8 @@ function addGroup(entity: Entity, groups: Groups): void {
 }
 
 export function readDrawing(bytes: Uint8Array, options: ReadOptions): Drawing {
-  const groups = new Groups(decodeFile(bytes, options, findCodePage), options.name);
+  const objects = new DxfObjects(options.name);
+  const groups = new Groups(decodeFile(bytes, options, findCodePage), options.name, objects.collector);
   const units = readUnits(groups);
   const entities: Entity[] = [];
   let others = 0;
@@ -142,11 +148,16 @@ export function readDrawing(bytes: Uint8Array, options: ReadOptions): Drawing {
     if (code === 0) {
       entity = WANTED.has(value) ? { type: value, text: '' } : undefined;
       if (entity) entities.push(entity);
-      else if (!PARTS.has(value)) others++;
+      else if (!PARTS.has(value) && !SHAPE_TYPES.has(value)) others++;
     }
     // What follows 101 is an embedded object, with a place and a text of its own.
     else if (code === 101) entity = undefined;
     else if (entity) addGroup(entity, groups);
   }
-  return { units, entities: entities.filter(({ paperSpace }) => !paperSpace), others };
+  return {
+    units,
+    entities: entities.filter(({ paperSpace }) => !paperSpace),
+    objects,
+    others: others + objects.passedOver,
+  };
 }

@@ -33,15 +33,20 @@ const UNITS: Record<number, Unit> = {
 const ON_POINT = 0.001;
 
 /** The declared unit is often a template's: GDAL says inches whatever it writes. So the grid's area decides. */
-function chooseUnit({ units, entities }: Drawing, axes: Axes, { notices }: Findings): number {
+function chooseUnit({ units, entities, objects }: Drawing, axes: Axes, { notices }: Findings): number {
   const declared = UNITS[units ?? 0] ?? METRE;
-  const marks = entities.filter(({ type }) => type === 'POINT' || type === 'INSERT');
+  const marks: { x?: number; y?: number }[] = entities.filter(
+    ({ type }) => type === 'POINT' || type === 'INSERT',
+  );
   const fits = ({ metres }: Unit): boolean =>
     marks.some(
       ({ x = NaN, y = NaN }) =>
         isInside(axes, x * metres, y * metres) || isInside(axes, y * metres, x * metres),
     );
-  const unit = [declared, METRE, MILLIMETRE].find(fits) ?? METRE;
+  const candidates = [declared, METRE, MILLIMETRE];
+  if (!candidates.some(fits))
+    for (const { easting, northing } of objects.anchors) marks.push({ x: easting, y: northing });
+  const unit = candidates.find(fits) ?? METRE;
   if (unit !== METRE) notices.push(notice('dxf-unit-converted', { unit: unit.name }));
   else if (declared !== METRE && !fits(METRE))
     notices.push(notice('dxf-unit-ignored', { unit: declared.name }));
@@ -150,7 +155,13 @@ export const read: Reader = (bytes, options) => {
       if (block) blocks.add(block);
     }
   }
-  if (marks.length === 0 && labels.length + drawing.others > 0 && findings.problems.length === 0) {
+  const { objects, notices } = drawing.objects.finish(metres);
+  findings.notices.push(...notices);
+  if (
+    marks.length + objects.length === 0 &&
+    labels.length + drawing.others > 0 &&
+    findings.problems.length === 0
+  ) {
     refuseFile(options.name, notice('dxf-no-points'));
   }
   const points = mergeBlocks(marks, blocks, findings);
@@ -164,5 +175,5 @@ export const read: Reader = (bytes, options) => {
   const flat = points.filter(({ height }) => height === null).length;
   if (flat > 0) findings.notices.push(notice('dxf-flat', { count: flat }));
   if (drawing.others > 0) findings.notices.push(notice('dxf-others-passed', { count: drawing.others }));
-  return { ...findings, points };
+  return { ...findings, points, objects };
 };

@@ -2,6 +2,7 @@
 
 import type { Notice } from '../../notice';
 import type { DesignPoint } from '../../survey/design-point';
+import type { DesignObject } from '../../survey/objects';
 import type { ModelSource } from '../models/source';
 import type { TableOptions } from '../table';
 import type { ColumnChoice } from '../table/columns-option';
@@ -26,6 +27,8 @@ export interface WriteOptions {
   models?: ModelSource;
   /** Milliseconds since 1970. LandXML's schema wants the time of writing. */
   date?: number;
+  /** Of the heights, such as `N2000`, for Inframodel. */
+  heightSystem?: string;
 }
 
 /** What a file says of itself; null where it says nothing. */
@@ -49,6 +52,8 @@ export interface TablePreview {
 /** A file's points as it gives them: an id may be empty or repeated. */
 export interface Findings {
   points: DesignPoint[];
+  /** The same holds for their names. */
+  objects: DesignObject[];
   /** What should have been a point: where, and why it is none. */
   problems: Notice[];
   notices: Notice[];
@@ -70,6 +75,7 @@ const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 export const noFindings = (): Findings => ({
   points: [],
+  objects: [],
   problems: [],
   notices: [],
   declared: { crs: null, heightSystem: null },

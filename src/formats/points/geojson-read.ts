@@ -1,7 +1,7 @@
 // GeoJSON: longitude and latitude as RFC 7946 has them, or a grid named in the older `crs` member.
 
 import { parse as parseLoosely, type ParseError } from 'jsonc-parser';
-import type { DesignPoint } from '../../survey/design-point';
+import type { Corner } from '../../survey/objects';
 import { isSameGrid } from '../../survey/same-grid';
 import { atLine, refuseFile } from '../file-notices';
 import { columnsFor } from '../table/names';
@@ -78,11 +78,22 @@ function keysByRole(joined: string): Record<Role, string[]> {
   return { id: find('id'), code: find('code'), height: find('height') };
 }
 
-/** Gathers the points of features, with longitudes in place of eastings where the file has them. */
+/** The lists of positions of a geometry's lines and rings. */
+function linesOf(whole: Json): unknown[] {
+  return (whole.geometries ? listOf(whole.geometries).map(objectOf) : [whole]).flatMap(
+    ({ type, coordinates }) => {
+      if (type === 'LineString') return [coordinates];
+      if (type === 'MultiLineString' || type === 'Polygon') return listOf(coordinates);
+      return type === 'MultiPolygon' ? listOf(coordinates).flatMap(listOf) : [];
+    },
+  );
+}
+
+/** Gathers the points and lines of features, with longitudes in place of eastings where the file has them. */
 class Collector {
   readonly findings = noFindings();
-  /** The points that still need their file's coordinate system. */
-  readonly foreign: DesignPoint[] = [];
+  /** The points and corners that still need their file's coordinate system. */
+  readonly foreign: Corner[] = [];
   /** Whether any height is a position's third number. */
   hasThirds = false;
   readonly otherKinds = new Set<string | null>();
@@ -113,6 +124,18 @@ class Collector {
       this.findings.points.push(point);
       if (!own) this.foreign.push(point);
     }
+    for (const line of linesOf(objectOf(feature.geometry))) {
+      const corners = listOf(line)
+        .map(listOf)
+        .map(([easting, northing, third]) => {
+          const height = Number.isFinite(numberOf(third)) ? numberOf(third) : null;
+          return { easting: numberOf(easting), northing: numberOf(northing), height };
+        });
+      this.hasThirds ||= corners.some(({ height }) => height);
+      for (const corner of corners)
+        if (Number.isFinite(corner.easting + corner.northing)) this.foreign.push(corner);
+      this.findings.objects.push({ kind: 'polyline', name: id, code: textOf(valuesOf('code')[0]), corners });
+    }
   }
 
   private positionsOf(whole: Json, properties: Json): unknown[][] {
@@ -122,7 +145,8 @@ class Collector {
       ({ type, coordinates }) => {
         if (type === 'Point' || type === 'MultiPoint')
           return (type === 'Point' ? [coordinates] : listOf(coordinates)).map(listOf);
-        this.otherKinds.add(GEOMETRY.test(textOf(type)) ? textOf(type) : null);
+        if (!/LineString|Polygon/.test(textOf(type)))
+          this.otherKinds.add(GEOMETRY.test(textOf(type)) ? textOf(type) : null);
         return [];
       },
     );

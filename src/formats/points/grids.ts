@@ -6,7 +6,7 @@ import type { Transformer } from '../../crs/transformer';
 import { type Frame, frameOf, type Grid, isGrid, type System } from '../../crs/types';
 import type { Notice } from '../../notice';
 import { isSameGrid } from '../../survey/same-grid';
-import type { DesignPoint } from '../../survey/design-point';
+import type { Movable } from '../design/places';
 import { fileNotice, refuseFile } from '../file-notices';
 import { publishedModel } from '../models/catalogue';
 import { openTransformer } from '../models/load';
@@ -44,7 +44,7 @@ export function describeShift(
 
 /** Moves points into the grid in place. In a frame, their eastings are longitudes. One out of reach gets NaN. */
 async function move(
-  points: DesignPoint[],
+  points: Iterable<Movable>,
   from: string,
   to: string,
   { models }: ReadOptions,
@@ -65,7 +65,7 @@ async function move(
 }
 
 /** For longitudes and latitudes that are said to be in WGS 84. Returns a notice that says what was taken. */
-export async function projectWgs84(points: DesignPoint[], options: ReadOptions): Promise<Notice> {
+export async function projectWgs84(points: Iterable<Movable>, options: ReadOptions): Promise<Notice> {
   const { crs } = options;
   const grid = findGrid(crs);
   const frame = wgs84Beside(grid);
@@ -84,7 +84,7 @@ export const isGeographic = (epsg: number): boolean => lookUpFrame(`epsg:${epsg}
  * Between frames it is refused: which shift to take, at a cost of up to metres, is the user's choice.
  */
 export async function adoptSystem(
-  points: DesignPoint[],
+  points: Iterable<Movable>,
   epsg: number,
   options: ReadOptions,
 ): Promise<Notice[]> {

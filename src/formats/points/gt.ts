@@ -2,6 +2,7 @@
 // X is the northing.
 
 import type { DesignPoint } from '../../survey/design-point';
+import type { Polyline } from '../../survey/objects';
 import { atLine } from '../file-notices';
 import { toLatin1 } from '../text/bytes';
 import { decodeLines } from '../text/decoder';
@@ -70,17 +71,51 @@ function restoreLabels(point: DesignPoint, above = ''): DesignPoint {
   return { ...point, id: unescaped(id), code: unescaped(code) };
 }
 
+/** The first two labels of a row, which is in columns or else has all four. */
+function lineLabelsOf(row: string): string[] {
+  const labels = readColumns(row)
+    ? [row.slice(0, LABEL_WIDTH), row.slice(LABEL_WIDTH, 2 * LABEL_WIDTH)]
+    : row.trim().split(/\s+/, 2);
+  return labels.map((label) => label.trim());
+}
+
+/** Rows that follow each other with one surface and line number are a line. A lone point has the number 0. */
+class GtLines {
+  readonly lines: Polyline[] = [];
+  private key = '';
+
+  add(row: string, { easting, northing, height, code }: DesignPoint): void {
+    const [surface, name] = lineLabelsOf(row);
+    const key = /^0*$/.test(name) ? '' : `${surface} ${name}`;
+    if (key !== '' && key !== this.key)
+      this.lines.push({ kind: 'polyline', name, code, group: '', corners: [] });
+    if (key !== '') this.lines.at(-1)!.corners.push({ easting, northing, height });
+    this.key = key;
+  }
+
+  /** The row may have been a corner, so the side across it is not the design's. */
+  skipRow(): void {
+    if (this.key !== '') this.lines.at(-1)!.corners.at(-1)!.failed = true;
+  }
+}
+
 export const read: Reader = (bytes, options) => {
   const findings = noFindings();
+  const joined = new GtLines();
   const lines = decodeLines(bytes, options);
   for (const [index, text] of lines.entries()) {
     if (!isPointLine(text)) continue;
     const line = text.normalize('NFC').trimEnd();
     const point = readColumns(line) ?? readWords(line);
-    if (point) findings.points.push(restoreLabels(point, lines[index - 1]));
-    else findings.problems.push(atLine(index + 1, notice('gt-misaligned')));
+    if (point) {
+      findings.points.push(restoreLabels(point, lines[index - 1]));
+      joined.add(line, point);
+    } else {
+      findings.problems.push(atLine(index + 1, notice('gt-misaligned')));
+      joined.skipRow();
+    }
   }
-  return findings;
+  return { ...findings, objects: joined.lines.filter(({ corners }) => corners.length > 1) };
 };
 
 const NOT_PLAIN = /[^ -~\xa1-\xff]/gu;

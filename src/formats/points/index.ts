@@ -4,6 +4,7 @@ import { requireInRange } from '../../errors';
 import { type Notice, NoticeError } from '../../notice';
 import { checkOptionNames, type OptionNames } from '../../option-names';
 import type { DesignPoint } from '../../survey/design-point';
+import type { DesignObject } from '../../survey/objects';
 import { fileNotice, inFile, refuseFile } from '../file-notices';
 import { looksLikeJob } from '../job/format';
 import { decodeLines } from '../text/decoder';
@@ -23,12 +24,14 @@ import { isGt } from './gt';
 import { notice } from './notices';
 import { MAX_COORDINATE, tidy } from './tidy';
 
-export type WritableFormat = 'csv' | 'geojson' | 'landxml' | 'dxf' | 'gt';
-export type PointFormat = WritableFormat;
+export type WritableFormat = 'csv' | 'geojson' | 'landxml' | 'dxf' | 'gt' | 'inframodel';
+export type PointFormat = Exclude<WritableFormat, 'inframodel'>;
 
 /** Plain data. */
 export interface PointList {
   points: DesignPoint[];
+  /** Its polylines, alignments and surfaces. */
+  objects: DesignObject[];
   /** What was assumed, changed or left out. */
   notices: Notice[];
   format: PointFormat;
@@ -50,7 +53,9 @@ interface Codec {
   writer(): Promise<{ write: Writer }>;
 }
 
-export const MAX_POINTS_MIB = 64;
+/** Of LandXML and DXF, which may hold a surface. */
+export const MAX_POINTS_MIB = 256;
+const MAX_OTHER_MIB = 64;
 const MAX_POINTS = 1_000_000;
 /** How much of a file's start tells its format. */
 const HEAD_BYTES = 8192;
@@ -66,10 +71,16 @@ const READ_OPTIONS: OptionNames<ReadOptions> = {
   encoding: true,
   codePages: true,
 };
-const WRITE_OPTIONS: OptionNames<WriteOptions> = { crs: true, decimals: true, models: true, date: true };
+const WRITE_OPTIONS: OptionNames<WriteOptions> = {
+  crs: true,
+  decimals: true,
+  models: true,
+  date: true,
+  heightSystem: true,
+};
 
 // Loaded on demand, so that a table does not wait for the XML and DXF parsers.
-const CODECS: Record<PointFormat, Codec> = {
+const CODECS: Record<PointFormat | WritableFormat, Codec> = {
   csv: {
     mediaType: 'text/csv; charset=utf-8',
     extension: 'csv',
@@ -86,7 +97,13 @@ const CODECS: Record<PointFormat, Codec> = {
     mediaType: 'application/xml',
     extension: 'xml',
     reader: () => import('./landxml'),
-    writer: () => import('./landxml'),
+    writer: () => import('./landxml-write'),
+  },
+  inframodel: {
+    mediaType: 'application/xml',
+    extension: 'xml',
+    reader: () => import('./landxml'),
+    writer: () => import('../design/inframodel'),
   },
   dxf: {
     mediaType: 'image/vnd.dxf',
@@ -114,26 +131,29 @@ function formatOf(bytes: Uint8Array, options: ReadOptions): PointFormat {
   return (isNamedGt || !options.columns) && isGt(lines, isNamedGt) ? 'gt' : 'csv';
 }
 
-/** A file with no usable point is refused. In any other, what could not be read is told in a notice. */
+/** A file with no usable point or object is refused. In any other, what could not be read is told in a notice. */
 export async function readPoints(bytes: Uint8Array, options: ReadOptions): Promise<PointList> {
   checkOptionNames(options, READ_OPTIONS);
   const { name, crs } = options;
   const axes = axesFor(crs);
-  if (bytes.length > MAX_POINTS_MIB * 2 ** 20)
-    refuseFile(name, notice('points-too-large', { mebibytes: MAX_POINTS_MIB }));
   if (looksLikeJob(bytes)) refuseFile(name, notice('points-are-job'));
   const format = formatOf(bytes, options);
+  const mebibytes = format === 'landxml' || format === 'dxf' ? MAX_POINTS_MIB : MAX_OTHER_MIB;
+  if (bytes.length > mebibytes * 2 ** 20) refuseFile(name, notice('points-too-large', { mebibytes }));
   const { read } = await CODECS[format].reader();
   const found = await read(bytes, options);
   if (found.points.length > MAX_POINTS) refuseFile(name, notice('points-too-many', { limit: MAX_POINTS }));
   const { points, problems, notices, declared, table = null } = tidy(found);
-  if (points.length === 0) {
-    refuseFile(name, fileNotice('points-none', { causes: some(problems.length > 0 ? problems : notices) }));
+  const design = found.objects.length > 0 ? await import('../design/tidy') : undefined;
+  const objects = design?.tidyObjects(found.objects, name, axes, notices) ?? [];
+  if (points.length + objects.length === 0) {
+    const causes = some(problems.length > 0 ? problems : notices);
+    refuseFile(name, design?.nothingToStake(notices) ?? fileNotice('points-none', { causes }));
   }
   const total = points.length + problems.length;
   const lost = noticeFor(problems, (causes) => fileNotice('points-left-out', { causes, total }));
   const told = [...lost, ...warnOfFarPoints(points, axes), ...notices].map((inner) => inFile(name, inner));
-  return { points, notices: told, format, declared, table };
+  return { points, objects, notices: told, format, declared, table };
 }
 
 /** Whatever a format cannot hold as it is, such as a long name in GT, is told in a notice. */

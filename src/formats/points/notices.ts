@@ -109,7 +109,7 @@ export const PHRASES = {
   'geojson-bad-position': (which: Which) => `${feature(which)}: its position is not two numbers`,
   /** Each kind is a geometry's type, or null for a feature that has none. */
   'features-passed': ({ kinds }: { kinds: Some<string | null> }) =>
-    `features that are not points were passed over: ${listed(kinds, (kind) => kind ?? 'no geometry')}`,
+    `features without a point or a line were passed over: ${listed(kinds, (kind) => kind ?? 'no geometry')}`,
   'heights-doubtful': ({ features }: { features: Some<Which> }) =>
     `heights that are no number, or differ from the third coordinate, were taken as unknown: ${listed(features, feature)}`,
   'geojson-not-degrees': ({ grid }: { grid: string }) =>
@@ -123,7 +123,6 @@ export const PHRASES = {
   'xml-entities': () => 'it defines XML entities, which are never expanded; save it without',
   'xml-damaged': ({ line, detail }: { line: number; detail: string }) =>
     `it is not whole XML (line ${line}: ${detail}); save it again`,
-  'xml-unreadable': ({ detail }: { detail: string }) => `its XML cannot be read (${detail}); save it again`,
   'landxml-expected': () => 'it is XML, but not LandXML; save the points as LandXML, GeoJSON or CSV',
   'landxml-unknown-unit': ({ unit }: { unit: string }) =>
     `its unit ${quote(unit)} is unknown; save it in metres`,
@@ -139,7 +138,8 @@ export const PHRASES = {
   'dxf-bad-number': ({ text }: { text: string }) =>
     `${quote(text)} is not a number with a decimal point; save it again`,
   'dxf-cut-short': () => 'it is cut short, or has no ENTITIES section; save it again',
-  'dxf-no-points': () => 'it has lines or texts, but no POINT or block; put a POINT on each place to stake',
+  'dxf-no-points': () =>
+    'it has no POINT, block, line, arc, polyline or 3DFACE; draw one of these on each place to stake',
   'dxf-tilted': ({ type, after }: { type: string; after: number }) =>
     `the ${type} after point ${after}: it is tilted, or lacks X or Y`,
   'dxf-unit-converted': ({ unit }: { unit: UnitName }) =>
@@ -151,7 +151,8 @@ export const PHRASES = {
   'dxf-names-beside': ({ count, layer }: Count & { layer: string }) =>
     `${counted(count, 'name')} taken from the texts beside the points${layer && ` on layer ${quote(layer)}`}; check against the drawing`,
   'dxf-flat': ({ count }: Count) => `${counted(count, 'point')} at Z 0, taken to have no height`,
-  'dxf-others-passed': ({ count }: Count) => `${counted(count, 'other object')}, such as lines, passed over`,
+  'dxf-others-passed': ({ count }: Count) =>
+    `${counted(count, 'other object')}, such as circles, splines or hatches, passed over`,
   'dxf-recoded': ({ changes }: Changes) =>
     `codes that no layer may be called were changed: ${listed(changes, change)}`,
   'dxf-no-height': ({ ids }: Ids) =>

@@ -83,7 +83,7 @@ async function readRows(
     ...describeHeights(layout),
     ...noticeFor(commented, (lines) => notice('comments-passed', { lines })),
   );
-  return { points, problems, notices, declared, table: preview(table), layout };
+  return { points, objects: [], problems, notices, declared, table: preview(table), layout };
 }
 
 /**

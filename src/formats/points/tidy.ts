@@ -11,11 +11,11 @@ const MAX_NAME_LENGTH = 255;
 export const MAX_COORDINATE = 1e9;
 
 /** Programs that must write a number write -999, -9999 or the like. */
-const meansNoHeight = (height: number): boolean =>
-  !(height > -9000 && height < 99_000) || (height <= -999 && height >= -1000);
+export const isRealHeight = (height: number): boolean =>
+  height > -9000 && height < 99_000 && !(height <= -999 && height >= -1000);
 
 /** A typed name must find the file's, though that has a no-break space, padding, or an accent as two characters. */
-const tidyText = (text: string): string =>
+export const tidyText = (text: string): string =>
   /^[!-~]*$/.test(text) ? text : text.replaceAll('\0', ' ').replaceAll('\xa0', ' ').trim().normalize('NFC');
 
 function problemOf({ id, easting, northing }: DesignPoint, number: number): Notice | undefined {
@@ -26,7 +26,7 @@ function problemOf({ id, easting, northing }: DesignPoint, number: number): Noti
 }
 
 function tidyHeights(points: DesignPoint[]): Notice[] {
-  const placeholders = points.filter(({ height }) => height !== null && meansNoHeight(height));
+  const placeholders = points.filter(({ height }) => height !== null && !isRealHeight(height));
   const found = placeholders.map(({ id, height }) => ({ id, height: height! }));
   for (const point of placeholders) point.height = null;
   const isFlat = points.length > 1 && points.every(({ height }) => height === 0);

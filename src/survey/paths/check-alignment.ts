@@ -55,7 +55,8 @@ function layOut(
       // An element's own station keeps rounded lengths from adding up, and bridges a length that is wrong.
       const readings = [given, ...internalStations(zones, given)];
       const [nearest] = readings.sort((one, other) => Math.abs(one - station) - Math.abs(other - station));
-      const isBridge = isAfterFailure && lastShift === 0 && nearest > (elements.at(-1)?.station ?? -Infinity);
+      const isBridge =
+        (isAfterFailure || !curve) && lastShift === 0 && nearest > (elements.at(-1)?.station ?? -Infinity);
       if (agree(nearest, station) || isBridge) station = nearest;
       else if (!agree(given - station, lastShift)) {
         faults.push({ reason: 'station-differs', station: ownStation(zones, station), stated: given });

@@ -11,14 +11,14 @@ const block = (place, ...attributes) =>
   groups(0, 'INSERT', 8, 'SURVEY', 66, 1, 2, 'SYMBOL', ...place) + attributes.join('') + groups(0, 'SEQEND');
 const namesIn = async (...entities) => idsOf(await read(drawing(entities)));
 
-test('Z 0 is no height, the layer is the code, and lines and paper space are passed over', async () => {
+test('Z 0 is no height, the layer is the code, and half a line and paper space are passed over', async () => {
   const line = groups(0, 'POLYLINE', 66, 1, 0, 'VERTEX', ...at(0, 0), 0, 'SEQEND');
   const { points, warnings } = await read(
     groups(999, 'made up') +
       drawing([mark(1, 2, 0, 'WELL'), line, mark(3, 4, 7.5, 'WELL'), mark(5, 5) + groups(67, 1)]),
   );
   expect(points).toEqual([point('1', E + 1, N + 2, null, 'WELL'), point('2', E + 3, N + 4, 7.5, 'WELL')]);
-  expect(warnings.join('\n')).toMatch(/1 point at Z 0[^]*1 other object[^]*2 points without a name/);
+  expect(warnings.join('\n')).toMatch(/1 point at Z 0[^]*2 points without a name[^]*nothing sound to follow/);
 });
 
 test('a layer names its point where each has one to itself', async () => {
@@ -148,7 +148,7 @@ test('a torn file, a decimal comma and a drawing without points are refused', as
   const whole = drawing([mark(0.5, 0), mark(1, 1)]);
   await expect(read(whole.slice(0, -40))).rejects.toThrow(/cut short/);
   await expect(read(whole.replace('.5', ',5'))).rejects.toThrow(/line 16: "385000,5" is not a number/);
-  await expect(read(drawing([text('A', 0, 0)]))).rejects.toThrow(/no POINT or block/);
+  await expect(read(drawing([text('A', 0, 0)]))).rejects.toThrow(/no POINT, block, line/);
 });
 
 test('the writer says what DXF cannot hold', async () => {

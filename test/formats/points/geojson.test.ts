@@ -63,7 +63,7 @@ test('a height in doubt is unknown', async () => {
   expect(warnings[0]).toMatch(/taken as unknown: "mast", "word"$/);
 });
 
-test('each point of a MultiPoint counts, and other geometries and broken positions are told of', async () => {
+test('each point of a MultiPoint counts, and broken positions are told of', async () => {
   const result = await read(
     collection(
       feature([GETA, [20, 60]], { id: 'M' }, 'MultiPoint'),
@@ -73,9 +73,7 @@ test('each point of a MultiPoint counts, and other geometries and broken positio
     ),
   );
   expect(idsOf(result)).toEqual(['M', 'M~2']);
-  expect(result.warnings.join('\n')).toMatch(
-    /2 of 4 points left out: "X": .*"Y": .*swapped axes[^]*passed over: LineString/,
-  );
+  expect(result.warnings.join('\n')).toMatch(/2 of 4 points left out: "X": .*"Y": .*swapped axes/);
 });
 
 test('metres without a crs member are taken as the grid, with a warning', async () => {

@@ -1,0 +1,78 @@
+// What one pass over a LandXML file gathers. The vertices and faces of surfaces go straight into typed arrays.
+
+import { refuseFile } from '../file-notices';
+import type { ReadOptions } from '../points/format';
+import { notice } from '../points/notices';
+import { Allowance } from './limits';
+import { NO_VERTEX, SurfaceBuilder } from './surface-builder';
+import { readXml, wordsOf, type XmlElement } from './xml';
+
+export interface LandXmlDocument {
+  /** The attributes of `Metric` or `Imperial`. */
+  units?: XmlElement['attributes'];
+  /** Those of `CoordinateSystem`. */
+  system?: XmlElement['attributes'];
+  // All in the file's order.
+  points: XmlElement[];
+  structures: XmlElement[];
+  /** Alignments, plan features, parcels and surfaces. */
+  objects: XmlElement[];
+  /** By its `Surface`. */
+  meshes: Map<XmlElement, SurfaceBuilder>;
+  allowance: Allowance;
+}
+
+const OBJECTS = new Set(['Alignment', 'PlanFeature', 'Parcel', 'Surface']);
+/** What an object or a structure is read from. All else is dropped as it comes. */
+const PARTS = new Set(
+  (
+    'CoordGeom Start End Center PI PntList2D PntList3D StaEquation Profile ProfAlign ' +
+    'SourceData Breaklines Breakline Definition Feature Property'
+  ).split(' '),
+);
+
+/** "007" and "7" are one number, and a number is a smaller key than a text. */
+const keyOf = (id = ''): string | number => (Number.isNaN(+id) ? id : +id);
+
+export function readLandXml(bytes: Uint8Array, options: ReadOptions): LandXmlDocument {
+  const allowance = new Allowance(options.name);
+  const document: LandXmlDocument = { points: [], structures: [], objects: [], meshes: new Map(), allowance };
+  let mesh = new SurfaceBuilder(allowance);
+  let vertexOf = new Map<string | number, number>();
+  let isLandXml = false;
+
+  function addVertex(element: XmlElement): void {
+    const words = wordsOf(element);
+    const key = keyOf(element.attributes.id);
+    // Of two vertices with one id, nobody can say which a face means.
+    const isSound = words.length === 3 && !vertexOf.has(key);
+    if (!isSound) allowance.take('vertices');
+    vertexOf.set(key, isSound ? mesh.addVertex(+words[1], +words[0], +words[2]) : NO_VERTEX);
+  }
+
+  readXml(bytes, options, (element, parents) => {
+    const { tag, attributes } = element;
+    const parent = parents.at(-1)?.tag;
+    if (tag === 'F' && parent === 'Faces') {
+      const isInvisible = attributes.i !== undefined && /^\s*(1|true)\s*$/.test(attributes.i);
+      if (!isInvisible) mesh.addFace(wordsOf(element).map((id) => vertexOf.get(keyOf(id)) ?? NO_VERTEX));
+    } else if (tag === 'P' && parent === 'Pnts') addVertex(element);
+    else if (tag === 'CgPoint') {
+      if (!parents.some((outer) => outer.tag === 'Surfaces')) document.points.push(element);
+    } else if (tag === 'Struct') document.structures.push(element);
+    else if (tag === 'CoordinateSystem') document.system ??= attributes;
+    else if (parent === 'Units' && (tag === 'Metric' || tag === 'Imperial')) document.units ??= attributes;
+    else if (tag === 'LandXML') isLandXml = true;
+    else if (OBJECTS.has(tag)) {
+      allowance.take('objects');
+      document.objects.push(element);
+      if (tag === 'Surface') {
+        document.meshes.set(element, mesh);
+        [mesh, vertexOf] = [new SurfaceBuilder(allowance), new Map()];
+      }
+    } else return PARTS.has(tag) || parent === 'CoordGeom' || parent === 'ProfAlign';
+    return false;
+  });
+  if (!isLandXml) refuseFile(options.name, notice('landxml-expected'));
+  return document;
+}
