@@ -1,4 +1,11 @@
-import { createPipeline, createSite, createStakeout, type PipelineOptions, type Raster } from 'gridfix';
+import {
+  createPipeline,
+  createSite,
+  createStakeout,
+  type DesignObject,
+  type PipelineOptions,
+  type Raster,
+} from 'gridfix';
 import { madeUpEpochs } from './inputs';
 import { bytesAllocated, quantile, type Row } from './measure';
 
@@ -33,6 +40,24 @@ const site = {
   reach: 1e5,
 };
 
+const objects: DesignObject[] = [
+  {
+    kind: 'polyline',
+    name: 'road',
+    code: '',
+    corners: points
+      .filter((_, index) => index % 22 === 0)
+      .map((point, index) => ({ ...point, bulge: index % 2 })),
+  },
+  {
+    kind: 'surface',
+    name: 'ground',
+    code: '',
+    vertices: new Float64Array([0, 6e6, 80, 2e6, 6e6, 90, 0, 9e6, 100]),
+    faces: new Uint32Array([0, 1, 2]),
+  },
+];
+
 /** test/allocation.test.ts holds each of these to zero. */
 export const SETUPS: [string, () => PipelineOptions][] = [
   ['Heap for each fix', () => ({ crs: 'tm35fin', receiverFrame: 'euref-fin' })],
@@ -48,6 +73,18 @@ export const SETUPS: [string, () => PipelineOptions][] = [
       stakeout: createStakeout({ points, target: { kind: 'line', from: 'P0', to: 'P98' } }),
     }),
   ],
+  ...[undefined, 20_000].map((interval): [string, () => PipelineOptions] => [
+    `The same with a surface, and a parallel to ${interval ? 'the stations of ' : ''}a line with arcs`,
+    () => ({
+      ...shifted(),
+      stakeout: createStakeout({
+        objects,
+        target: { kind: 'polyline', name: 'road', offset: 2.5, interval },
+        surface: { name: 'ground', thickness: 0.1 },
+        verticalTolerance: 0.03,
+      }),
+    }),
+  ]),
 ];
 
 /** One figure for each round. */

@@ -9,6 +9,7 @@ const PARTS = [
   'stream',
   'allocation',
   'stakeout',
+  'designs',
   'point-files',
   'command',
   'convert',

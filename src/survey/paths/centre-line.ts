@@ -15,7 +15,7 @@ const LOYALTY = 0.5;
 /** Another branch is more than this many metres, and three times the offset, away along the line. A corner is not. */
 const BRANCH_GAP = 5;
 /** Pieces that the present branch is followed over in one fix. */
-const MAX_STEPS = 64;
+const MAX_STEPS = 16;
 const MAX_ITERATIONS = 8;
 /** Metres of the last step of an iteration that has converged. */
 const CONVERGED = 1e-7;
