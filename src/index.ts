@@ -75,10 +75,8 @@ export type { Measurement, Spread } from './survey/measurement';
 export type { GateFailure, Interruption, SpreadFailure } from './survey/refusal';
 export { createSite, type Similarity, type Site } from './survey/site';
 export { createStakeout, type Stakeout, type StakeoutOptions } from './survey/stakeout';
-export type { LineTarget, NearestTarget, PointTarget, Target } from './survey/target';
 export { identifySystem } from './crs/identify';
 export type { Identity } from './crs/names';
-export type { SurfaceChoice, Target } from './survey/target';
 export type {
   LineTarget,
   NearestTarget,

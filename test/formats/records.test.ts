@@ -25,7 +25,7 @@ function written(name, fixes, options = {}) {
   const format = FORMATS[name]({ decimals: 4, withSite: false, withStake: false, ...options });
   const out = new ByteWriter();
   for (const item of fixes) (item instanceof Fix ? format.fix : format.status)(out, item);
-  return format.head + out.contents().toString() + format.tail;
+  return format.head + Buffer.from(out.contents()).toString() + format.tail;
 }
 
 test('JSON has the fields of the record, in its order', () => {
@@ -44,7 +44,7 @@ test('numbers are written as toFixed writes them, to half of the last place', ()
     fc.property(fc.oneof(numbers, nearlyWhole), fc.integer({ min: 0, max: 12 }), (value, decimals) => {
       const out = new ByteWriter();
       out.decimal(value, decimals);
-      const text = out.contents().toString();
+      const text = Buffer.from(out.contents()).toString();
       expect(text).toMatch(
         new RegExp(`^(-(?=.*[1-9]))?(0|[1-9]\\d*)${decimals ? `\\.\\d{${decimals}}` : ''}$`),
       );
