@@ -74,6 +74,9 @@ export class BinaryFrames {
   bytes = 0;
   private rest = new Uint8Array(0);
 
+  /** @param onFrame Gets each message whole, with its header and checksum. */
+  constructor(private readonly onFrame?: (protocol: string, frame: Uint8Array) => unknown) {}
+
   /** Returns how many messages these bytes have completed. */
   push(bytes: Uint8Array): number {
     return this.scan(joined([this.rest, bytes]), false);
@@ -97,6 +100,7 @@ export class BinaryFrames {
       }
       if (!protocol.checksumHolds(bytes.subarray(at, at + length))) continue;
       this.counts.set(protocol.name, (this.counts.get(protocol.name) ?? 0) + 1);
+      this.onFrame?.(protocol.name, bytes.subarray(at, at + length));
       this.bytes += length;
       found++;
       at += length - 1;

@@ -9,6 +9,7 @@ export type ReceiverEpoch = Pick<Fix, 'latitude' | 'longitude'> & {
   quality: Quality | null;
   /** What a `simulated` epoch stands for. */
   actedQuality?: Quality;
+  baseStation?: number;
 } & Partial<
     Pick<
       Fix,
@@ -82,7 +83,7 @@ export function encodeGga(epoch: ReceiverEpoch): string {
     `${decimal(receiverAltitude, 3)},M`,
     `${decimal(receiverEllipsoidalHeight - receiverAltitude, 3)},M`,
     decimal(epoch.correctionAge, 1),
-    '',
+    decimal(epoch.baseStation, 0),
   );
 }
 

@@ -12,10 +12,11 @@ import { epoch } from './nmea';
 export const until = (condition) => vi.waitUntil(condition, { timeout: 40_000, interval: 10 });
 
 /** Connects a source to a real pipeline. `events` has each fix's time of day and each state, in order. */
-export function watch(source, options = {}) {
+export function watch(source, options = {}, pipelineOptions = {}) {
   const run = { events: [], fixes: [], statuses: [], messages: [] };
   const pipeline = createPipeline({
     crs: 'tm35fin',
+    ...pipelineOptions,
     onFix(fix) {
       run.events.push(fix.timeOfDay);
       run.fixes.push(fix.toRecord());
