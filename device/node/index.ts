@@ -19,3 +19,8 @@ export type { Publisher } from '../../src/link/mqtt/publisher';
 export { jobFile } from './files/job';
 export { systemClock } from '../clock';
 export type { JobStore } from '../../src/field/job-store';
+export type { BaseDistance, Sink } from '../../src/link/sink';
+export type { Notice } from '../../src/notice';
+export type { Intake } from '../../src/link/connection';
+export type { LinkCallbacks } from './callbacks';
+export type { Certificates } from './net/certificates';

@@ -1,6 +1,7 @@
 // gridfix/field: a day's work, from a receiver's bytes to a stored and exported job.
 
 export { GridfixError } from '../errors';
+export { connect } from '../link/connection';
 export { serialSource } from '../link/serial';
 export { Outage } from '../link/source';
 export { NoticeError } from '../notice';
@@ -11,7 +12,7 @@ export { openFieldSession } from './open';
 export type { Clock } from '../clock';
 export type { StoredPoint } from '../formats/job/records';
 export type { ModelSource } from '../formats/models/source';
-export type { Connection, ConnectOptions, Recorder } from '../link/connection';
+export type { Connection, ConnectOptions, Intake, Recorder } from '../link/connection';
 export type { Link, OpenContext, Source } from '../link/source';
 export type { Notice, Word } from '../notice';
 export type { FieldSink } from './fix-flow';

@@ -34,6 +34,8 @@ export interface ConnectOptions {
   tell: (notice: Notice) => void;
   /** Puts the `reason` of a status into words. The default is English. */
   word?: Word;
+  /** Gets that reason as a notice, just before the status. */
+  onReason?: (notice: Notice) => void;
   /** It is closed with the connection. */
   recorder?: Recorder;
   /** Awaited between the chunks of a source that can wait, such as a log on stdin, so that nothing is lost. */
@@ -285,6 +287,7 @@ class Supervisor implements Connection {
 
   private mark(state: 'stale' | 'disconnected', reason: Notice): void {
     this.reason = reason;
+    this.options.onReason?.(reason);
     this.pipeline.mark(state, (this.options.word ?? inEnglish)(reason));
   }
 

@@ -10,7 +10,7 @@ export interface Endpoint {
   secure: boolean;
   /** Host and port: all of the address that may be shown. */
   name: string;
-  /** What follows the first slash. */
+  /** What follows the first slash, as it was typed. */
   path: string;
   username?: string;
   password?: string;
@@ -52,7 +52,7 @@ export function parseEndpoint(address: string, form: AddressForm, sparePassword?
     port,
     secure,
     name: `${host}:${port}`,
-    path: percentDecoded(path),
+    path,
   };
   if (!username) return endpoint;
   return {
@@ -67,7 +67,7 @@ export function invalidSetting(notice: Notice): NoticeError {
 }
 
 /** Text that is not valid percent-encoding was not encoded, and is taken as typed. */
-function percentDecoded(text: string): string {
+export function percentDecoded(text: string): string {
   try {
     return decodeURIComponent(text);
   } catch {

@@ -17,6 +17,8 @@ const NETWORK_CAUSES = {
   'peer-certificate-outdated': () => "its certificate is out of date; check this computer's clock",
   'peer-certificate-untrusted': (() =>
     "its certificate is not trusted; give its authority's certificate") as Phrase<Served>,
+  'peer-wants-certificate': (() =>
+    'it wants a client certificate that it trusts; give one, with its key') as Phrase<Served>,
   'listen-port-taken': () => 'another program has the port; stop it or choose another',
   'listen-address-foreign': () =>
     'that is not an address of this computer; to listen on all of them, leave the host out',
@@ -29,6 +31,8 @@ const NETWORK_CAUSES = {
 export type Service = 'ntrip' | 'mqtt';
 type Served = { service?: Service };
 type Phrase<Values> = (values: Values) => string;
+/** The names of the two settings. */
+type Pair = { cert: string; key: string };
 type Address = { service: Service; example: string };
 
 export const LINK_PHRASES = {
@@ -47,6 +51,12 @@ export const LINK_PHRASES = {
     file === undefined
       ? `${setting} holds no readable certificate; give it the contents of a PEM or DER certificate file`
       : `${file} holds no readable certificate; give ${setting} a PEM or DER certificate file`,
+  'certificate-key-unreadable': ({ setting, file }: { setting: string; file?: string }) =>
+    `${file ?? setting} holds no readable private key; give ${setting} one in PEM or DER, without a passphrase`,
+  'certificate-pair-incomplete': ({ cert, key }: Pair) =>
+    `a certificate needs its private key; give both ${cert} and ${key}`,
+  'certificate-pair-mismatched': ({ cert, key }: Pair) =>
+    `${key} is not the key of ${cert}; give the two that were made together`,
 
   'source-reading': ({ source }: Named) => `reading ${source}`,
   'source-retrying': ({ cause }: Caused, word: Word) => `${word(cause)}. Still trying`,
@@ -83,6 +93,8 @@ export const LINK_PHRASES = {
   'port-busy': ({ source }: Named) => `${source} is busy; close the program that is using it`,
   'port-locked': ({ source }: Named) =>
     `${source} is busy; stop the program that has it (often gpsd or ModemManager), or read gpsd://localhost`,
+  'port-bluetooth-silent': ({ source }: Named) =>
+    `${source} does not answer over Bluetooth; turn the receiver on, bring it near, and check that no other device is connected to it`,
   'port-not-opened': ({ source, detail }: Named & { detail: string }) =>
     `${source} cannot be opened (${detail}); check the cable`,
 

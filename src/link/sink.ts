@@ -13,11 +13,24 @@ export interface Sink {
   close(failed?: boolean): Promise<void>;
 }
 
+/** The base station of the corrections that pass through us. */
+export interface BaseDistance {
+  station: number;
+  /** A network has computed it. */
+  isVirtual: boolean;
+  /** From the receiver, in whole metres. */
+  metres: number;
+}
+
 /** How portable code speaks to the person running it. The host puts it into words. */
 export interface Listener {
   tell(notice: Notice): void;
   /** The present state of a side link, in a word or two, for the displays: `('NTRIP', 'streaming')`. */
   link(name: string, state: string): void;
+  /** Gets the reason of the status that comes next. */
+  reason?(notice: Notice): void;
+  /** Gets each change. Null while the base's place or the receiver's is unknown. */
+  base?(base: BaseDistance | null): void;
 }
 
 /** The command's listener, which also takes finished text. */

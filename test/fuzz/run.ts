@@ -5,7 +5,7 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 
-const TARGETS = ['wkt', 'nmea', 'caster-reply'];
+const TARGETS = ['wkt', 'nmea', 'caster-reply', 'rtcm'];
 // Holds the fuzzer, the corpus and the findings. Jazzer.js would not instrument code under node_modules.
 const WORK = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'gridfix-fuzz');
 

@@ -312,7 +312,7 @@ describe('options', () => {
   test.each([
     [{ mqtt: 'mqtt://crew:secret' }, 'is not an address'],
     [{ mqtt: 'mqtt:/crew:secret@' }, 'is not an address'],
-    [{ mqtt: 'http://crew:secret@127.0.0.1' }, 'must start with one of mqtt://, mqtts://'],
+    [{ mqtt: 'http://crew:secret@127.0.0.1' }, 'must start with one of mqtt://, mqtts://, wss://, ws://'],
     [{ mqtt: 'mqtt://crew:secret@127.0.0.1:65536' }, 'needs a port'],
     [{ mqtt: 'mqtt://crew:secret@127.0.0.1/rover' }, '--topic'],
     [{ mqtt: 'mqtt://crew:secret@127.0.0.1', mqttCa: 'ca.pem' }, 'not encrypted'],

@@ -154,6 +154,23 @@ describe('GGA', () => {
   });
 });
 
+/** The seconds from each failure to the next connection. */
+async function waitsOf({ reporter, clock }, count) {
+  const failures = () => reporter.states.filter((state) => /down|refused|no mount/.test(state)).length;
+  const waits = [];
+  while (waits.length < count) {
+    await until(() => failures() > waits.length);
+    // The client sets one timer each second. A new connection shows by setting one more.
+    const started = clock.now();
+    const timers = vi.spyOn(clock, 'after');
+    const countOfSeconds = () => (clock.now() - started) / 1000;
+    while (timers.mock.calls.length <= countOfSeconds()) clock.advance(1000);
+    timers.mockRestore();
+    waits.push(countOfSeconds());
+  }
+  return waits;
+}
+
 describe('faults', () => {
   test('a caster that never answers is given up and asked again', async () => {
     const caster = await mockCaster(() => {});
@@ -182,20 +199,7 @@ describe('faults', () => {
     ['lacks the mountpoint', `SOURCETABLE 200 OK\r\n\r\n${TABLE}`, [15, 30, 60, 120, 120]],
   ])('the waits grow for a caster that %s', async (_, reply, expected) => {
     const caster = await mockCaster((socket) => socket.end(reply, 'latin1'));
-    const { reporter, clock } = await open(caster.url);
-    const failures = () => reporter.states.filter((state) => /down|refused|no mount/.test(state)).length;
-    const waits = [];
-    while (waits.length < expected.length) {
-      await until(() => failures() > waits.length);
-      // The client sets one timer each second. A new connection shows by setting one more.
-      const started = clock.now();
-      const timers = vi.spyOn(clock, 'after');
-      const countOfSeconds = () => (clock.now() - started) / 1000;
-      while (timers.mock.calls.length <= countOfSeconds()) clock.advance(1000);
-      timers.mockRestore();
-      waits.push(countOfSeconds());
-    }
-    expect(waits).toEqual(expected);
+    expect(await waitsOf(await open(caster.url), expected.length)).toEqual(expected);
   });
 
   test('after a 401 the caster is left alone', async () => {
@@ -205,6 +209,33 @@ describe('faults', () => {
     // The one timer is that which renews the position.
     expect(clock.pending).toBe(1);
     expect(reporter.said).toEqual([expect.stringContaining('GRIDFIX_NTRIP_PASSWORD')]);
+  });
+
+  test.each([
+    ['sent corrections', `${ICY}\xd3`],
+    ['only accepted it, as a virtual base does before a fix', ICY],
+  ])('a 401 is tried again where the caster has %s', async (_, firstReply) => {
+    const replies = [firstReply, ...Array(6).fill(''), ...Array(5).fill('HTTP/1.1 401 Unauthorized\r\n\r\n')];
+    const caster = await mockCaster((socket) =>
+      replies.length > 0 ? socket.end(replies.shift(), 'latin1') : socket.write(`${ICY}\xd3`, 'latin1'),
+    );
+    const run = await open(caster.url.replace('//', '//crew:secret@'));
+    // The long outage before it does not lengthen the first wait.
+    expect(await waitsOf(run, 12)).toEqual([1, 2, 4, 8, 16, 30, 30, 15, 30, 60, 120, 120]);
+    await run.reaches('streaming');
+    expect(run.reporter.said.slice(-2)).toEqual([
+      expect.stringMatching(/refused a login that has worked.*retrying/),
+      expect.stringContaining('corrections are flowing'),
+    ]);
+  });
+
+  test('a table does not prove a login', async () => {
+    const replies = [`HTTP/1.1 200 OK\r\n\r\n${TABLE}`, 'HTTP/1.1 401 Unauthorized\r\n\r\n'];
+    const caster = await mockCaster((socket) => socket.end(replies.shift()));
+    const run = await open(caster.url);
+    await waitsOf(run, 1);
+    await run.reaches('login refused');
+    expect(run.reporter.notices.at(-1).code).toBe('ntrip-login-needed');
   });
 
   test('after a 404 the table is fetched, and ranked by name and then by distance', async () => {

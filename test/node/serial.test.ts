@@ -239,6 +239,8 @@ test.each([
   ['Error: Device or resource busy, cannot open /dev/x', 'gpsd or ModemManager'],
   ['Error Resource temporarily unavailable Cannot lock port', 'gpsd or ModemManager'],
   ['Opening /dev/x: Access denied', 'busy'],
+  ['Opening /dev/x: Unknown error code 121', 'does not answer over Bluetooth'],
+  ['Opening /dev/x: Unknown error code 1168', 'not there'],
 ])('"%s" is explained and waited out', async (message, words) => {
   const explained = explainOpenFailure('/dev/x', new Error(message));
   expect(explained).toMatchObject({ name: 'Error', message: expect.stringContaining(words) });
@@ -262,4 +264,48 @@ test('a file or a folder is no port', async () => {
       message: expect.stringContaining('gridfix replay'),
     });
   }
+});
+
+test.each(['COM10', 'com10:', '\\\\.\\COM10', '//./COM10'])(
+  'on Windows %s opens as COM10, and RTS is raised then and after each change of rate',
+  async (path) => {
+    const calls = [];
+    const note = (name) => async (options) => void calls.push([name, options]);
+    const noise = [Buffer.alloc(100, 0x80)];
+    const port = {
+      set: note('set'),
+      update: note('update'),
+      getBaudRate: async () => {},
+      close: async () => {},
+      read: async (buffer) =>
+        noise.length > 0 ? { bytesRead: noise.pop().copy(buffer) } : new Promise(() => {}),
+    };
+    const binding = { open: (options) => note('open')(options).then(() => port) };
+    const clock = handClock();
+    const run = watch(portSource(path, { binding, platform: 'win32' }), { clock });
+    await until(() => run.pipeline.counts.bytes > 0);
+    await clock.pass(300);
+    const raised = ['set', { rts: true, dtr: true }];
+    expect(calls).toEqual([
+      ['open', { path: 'COM10', baudRate: 115_200 }],
+      raised,
+      ['update', { baudRate: 9600 }],
+      raised,
+    ]);
+  },
+);
+
+test("Windows's Bluetooth ports are told apart", async () => {
+  const service = 'BTHENUM\\{00001101-0000-1000-8000-00805F9B34FB}_LOCALMFG&0002\\7&1A2B3C4D&0&';
+  const listed = async () =>
+    [
+      ['COM4', 'Standard Serial over Bluetooth link', `${service}000000000000_00000000`],
+      ['COM5', 'Standard Serial over Bluetooth link', `${service}0012F3AABBCC_C00000000`],
+      ['COM10', 'USB Serial Device', 'USB\\VID_1546&PID_01A9\\5&1'],
+    ].map(([path, name, pnpId]) => ({ path, friendlyName: `${name} (${path})`, pnpId }));
+  expect((await listPorts(listed)).map(({ path, description }) => `${path} ${description}`)).toEqual([
+    'COM4 Standard Serial over Bluetooth link, incoming, not for a receiver',
+    'COM5 Standard Serial over Bluetooth link, to 00:12:F3:AA:BB:CC',
+    'COM10 USB Serial Device',
+  ]);
 });

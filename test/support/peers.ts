@@ -60,8 +60,11 @@ export function makeCertificate() {
   return { keyFile, certFile, key: readFileSync(keyFile), cert: readFileSync(certFile) };
 }
 
-/** Needs `mosquitto`. `login` is `[user, password]`. */
-export async function startMosquitto(port, { certificate = undefined, login = undefined } = {}) {
+/** Needs `mosquitto`. `login` is `[user, password]`; `settings` are more lines of its configuration. */
+export async function startMosquitto(
+  port,
+  { certificate = undefined, login = undefined, settings = [] } = {},
+) {
   const folder = scratchFolder();
   const lines = [`user ${userInfo().username}`, `listener ${port} 127.0.0.1`, `allow_anonymous ${!login}`];
   if (certificate) lines.push(`certfile ${certificate.certFile}`, `keyfile ${certificate.keyFile}`);
@@ -70,7 +73,7 @@ export async function startMosquitto(port, { certificate = undefined, login = un
     chmodSync(join(folder, 'passwords'), 0o600);
     lines.push(`password_file ${join(folder, 'passwords')}`);
   }
-  writeFileSync(join(folder, 'mosquitto.conf'), `${lines.join('\n')}\n`);
+  writeFileSync(join(folder, 'mosquitto.conf'), `${[...lines, ...settings].join('\n')}\n`);
   const broker = start(findProgram('mosquitto'), ['-c', join(folder, 'mosquitto.conf')]);
   await until(() => isListening(port));
   return broker;
@@ -95,7 +98,17 @@ export function listeningReporter() {
   const said = [];
   const states = [];
   const notices = [];
+  const bases = [];
   const say = (message) => said.push(message);
   const tell = (notice) => notices.push(notice) && say(word(notice));
-  return { said, notices, states, say, tell, link: (name, state) => states.push(state) };
+  return {
+    said,
+    notices,
+    states,
+    bases,
+    base: (base) => bases.push(base),
+    say,
+    tell,
+    link: (name, state) => states.push(state),
+  };
 }

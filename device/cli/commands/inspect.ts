@@ -9,6 +9,7 @@ import { print } from '../stdout';
 import { word } from '../words';
 import { systemClock } from '../../clock';
 import { readLog } from '../../node/sources/log-file';
+import { comPort } from '../../node/sources/port-names';
 
 interface Options {
   baud: Baud;
@@ -55,7 +56,7 @@ async function report(name: string, { baud, seconds, format }: Options): Promise
 }
 
 function isLog(name: string): boolean {
-  if (/^(\\\\\.\\)?COM\d+$/i.test(name)) return false;
+  if (comPort(name)) return false;
   try {
     return !statSync(name).isCharacterDevice();
   } catch {

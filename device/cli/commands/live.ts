@@ -47,6 +47,7 @@ async function live(address: string | undefined, options: LiveOptions): Promise<
       addSink(await openNtripSink(options, { reporter, write: (bytes) => connection.write(bytes) }));
       const connection: Connection = connectSource(source, pipeline, {
         onNotice: (notice) => reporter.tell(notice),
+        onReason: (notice) => reporter.reason?.(notice),
         record: options.record,
         ready,
       });

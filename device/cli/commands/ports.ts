@@ -17,9 +17,10 @@ export function define(command: Command): void {
     });
 }
 
-function describe({ path, device, manufacturer, usb, permitted }: PortRecord): string {
+function describe({ path, device, description, manufacturer, usb, permitted }: PortRecord): string {
   const details = [
     path !== device && device,
+    description,
     manufacturer,
     usb && `USB ${usb}`,
     !permitted && 'no permission: join the dialout group',

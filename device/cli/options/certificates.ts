@@ -1,25 +1,26 @@
 import type { Endpoint } from '../../../src/link/endpoint';
-import type { Service } from '../../../src/link/notices';
 import { readSmallFile } from '../../node/files/small-file';
-import { type Certificates, type Origins, requireEncrypted, tlsSettings } from '../../node/net/certificates';
-import type { Server } from '../../node/net/socket';
+import {
+  type Certificates,
+  type Origins,
+  requireEncrypted,
+  type TlsSettings,
+  tlsSettings,
+} from '../../node/net/certificates';
 
 const MAX_FILE_KIB = 4096;
 
-/** The server, with the certificates in the files of flags such as `--mqtt-ca`. */
-export async function withCertificateFiles<Kind extends Endpoint>(
-  server: Kind,
-  service: Service,
-  files: { [Key in keyof Certificates]?: string },
-): Promise<Kind & Server> {
+/** @param prefix What the flags that named the files start with, such as `--mqtt-`. */
+export async function readCertificates(
+  server: Pick<Endpoint, 'secure'>,
+  prefix: string,
+  files: Origins['files'],
+): Promise<TlsSettings> {
   const certificates: Certificates = {};
-  const origins: Origins = {};
-  for (const [key, file] of Object.entries(files) as [keyof Certificates, string | undefined][]) {
+  for (const [name, file] of Object.entries(files) as [keyof Certificates, string | undefined][]) {
     if (file === undefined) continue;
-    const setting = `--${service}-${key}`;
-    requireEncrypted(server, setting);
-    certificates[key] = await readSmallFile(file, setting, MAX_FILE_KIB);
-    origins[key] = { setting, file };
+    requireEncrypted(server, prefix + name);
+    certificates[name] = await readSmallFile(file, prefix + name, MAX_FILE_KIB);
   }
-  return { ...server, tls: tlsSettings(server, certificates, origins) };
+  return tlsSettings(server, certificates, { prefix, files });
 }

@@ -34,6 +34,9 @@ function apply(command: Command, { key, value }: Setting, named: Set<string>): v
   const options = command.options.filter((option) => option.name() !== 'config');
   const option = options.find((candidate) => candidate.name() === name);
   if (option) return setOption(command, option, value);
+  // `"mqtt-retain": false` is --no-mqtt-retain.
+  const negated = options.find((candidate) => candidate.name() === `no-${name}`);
+  if (negated) return setOption(command, negated, typeof value === 'boolean' ? !value : value);
   if (name === 'source') command.setOptionValueWithSource(name, textOf(value), 'config');
   if (LIVE_ONLY.includes(name)) return;
   const [nearest] = byLikeness(name, ['version', 'source', ...options.map((known) => known.name())]);

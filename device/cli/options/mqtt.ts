@@ -7,14 +7,25 @@ export interface MqttOptions {
   mqtt?: string;
   topic?: string;
   mqttCa?: string;
+  mqttCert?: string;
+  mqttKey?: string;
+  mqttClientId?: string;
+  mqttRetain?: boolean;
 }
 
 // --mqtt has no parser here because commander would quote a bad value, password and all.
 export function addMqttOptions(command: Command): Command {
   return command
-    .option('--mqtt <url>', 'publish to mqtt[s]://[user@]host[:port]; password in GRIDFIX_MQTT_PASSWORD')
+    .option(
+      '--mqtt <url>',
+      'publish to mqtt[s]://[user@]host[:port] or ws[s]://…; password in GRIDFIX_MQTT_PASSWORD',
+    )
     .option('--topic <prefix>', 'what the MQTT topics start with', parsePrefix, DEFAULT_PREFIX)
-    .option('--mqtt-ca <file>', "the certificate of the broker's authority");
+    .option('--mqtt-ca <file>', "the certificate of the broker's authority")
+    .option('--mqtt-cert <file>', 'a client certificate, for a broker that asks for one')
+    .option('--mqtt-key <file>', "the client certificate's private key")
+    .option('--mqtt-client-id <id>', 'a fixed client id (default: a random one)')
+    .option('--no-mqtt-retain', 'send no retained messages, for a broker that forbids them');
 }
 
 /** Undefined without `--mqtt`. With `lossless` it waits for the broker, and rejects if none comes. */
@@ -24,9 +35,15 @@ export async function openMqttSink(
 ): Promise<Publisher | undefined> {
   if (options.mqtt === undefined) return undefined;
   const { brokerAt, publishTo } = await import('../../node/mqtt');
-  const { withCertificateFiles } = await import('./certificates');
-  const broker = await withCertificateFiles(brokerAt(options.mqtt), 'mqtt', { ca: options.mqttCa });
-  return publishTo(broker, { ...context, listener: reporter, prefix: options.topic ?? DEFAULT_PREFIX });
+  const { readCertificates } = await import('./certificates');
+  const { topic: prefix = DEFAULT_PREFIX, mqttClientId: clientId, mqttRetain: retain } = options;
+  const broker = brokerAt(options.mqtt);
+  const tls = await readCertificates(broker, '--mqtt-', {
+    ca: options.mqttCa,
+    cert: options.mqttCert,
+    key: options.mqttKey,
+  });
+  return publishTo({ ...broker, tls }, { ...context, listener: reporter, prefix, clientId, retain });
 }
 
 function parsePrefix(text: string): string {

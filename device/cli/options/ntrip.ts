@@ -24,7 +24,8 @@ export async function openNtripSink(
 ): Promise<Sink | undefined> {
   if (options.ntrip === undefined) return undefined;
   const { casterAt, takeCorrections } = await import('../../node/ntrip');
-  const { withCertificateFiles } = await import('./certificates');
-  const caster = await withCertificateFiles(casterAt(options.ntrip), 'ntrip', { ca: options.ntripCa });
-  return takeCorrections(caster, { listener: reporter, write });
+  const { readCertificates } = await import('./certificates');
+  const caster = casterAt(options.ntrip);
+  const tls = await readCertificates(caster, '--ntrip-', { ca: options.ntripCa });
+  return takeCorrections({ ...caster, tls }, { listener: reporter, write });
 }

@@ -36,6 +36,7 @@ export function rememberingLinks(reporter: Reporter): RememberingReporter {
     links,
     say: (message) => reporter.say(message),
     tell: (notice) => reporter.tell(notice),
+    base: reporter.base?.bind(reporter),
     alarm: reporter.alarm?.bind(reporter),
     pin: reporter.pin?.bind(reporter),
     link(name, state) {
@@ -59,7 +60,7 @@ export async function openWebSink(
   return openPage(webHost ?? LOOPBACK, web, { session, reporter, replay, links: reporter.links });
 }
 
-function parseAddress(text: string): string {
+export function parseAddress(text: string): string {
   const address = text.toLowerCase() === 'localhost' ? LOOPBACK : text.replace(/^\[(.*)\]$/, '$1');
   if (isIP(address) !== 0) return address;
   throw new InvalidArgumentError('Give an IP address of this machine, without a port, or 0.0.0.0 for all.');

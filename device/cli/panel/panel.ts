@@ -5,7 +5,8 @@ import type { Notice } from '../../../src/notice';
 import { say } from '../terminal';
 import { word } from '../words';
 import { HEIGHT, type Line, panelLines, type PanelView, type Tone, WIDTH } from './lines';
-import type { Reporter, Sink } from '../../../src/link/sink';
+import { distanceText } from '../../../src/link/ntrip/notices';
+import type { BaseDistance, Reporter, Sink } from '../../../src/link/sink';
 
 /** Nobody reads digits that change faster. */
 const REDRAW_MS = 100;
@@ -79,6 +80,12 @@ export class Panel implements Sink, Reporter {
 
   link(name: string, state: string): void {
     this.view.links.set(name, state);
+    this.changed();
+  }
+
+  base(base: BaseDistance | null): void {
+    if (base) this.view.links.set('Base', `${base.isVirtual ? 'virtual ' : ''}${distanceText(base.metres)}`);
+    else this.view.links.delete('Base');
     this.changed();
   }
 

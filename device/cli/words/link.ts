@@ -21,10 +21,18 @@ export const LINK_WORDS: Rewording<typeof ENGLISH> = {
     `${setting} is given but the address is not encrypted; use its TLS form (mqtts://, ntrips://) or leave ${setting} out`,
   'peer-certificate-untrusted': ({ service }) =>
     `its certificate is not trusted; give its authority's certificate with --${service}-ca`,
+  'peer-wants-certificate': ({ service }) =>
+    service === 'mqtt'
+      ? 'it wants a client certificate that it trusts; give --mqtt-cert and --mqtt-key'
+      : 'it wants a client certificate',
   'baud-not-found': ({ source }) =>
     `${source} sends no NMEA at any rate from 4800 to 921600; turn NMEA on, or give --baud`,
   'ntrip-mountpoint-invalid': ({ limit }) =>
     `--ntrip needs a mountpoint of at most ${limit} printable characters`,
+  'mqtt-client-id-invalid': ({ limit }) => `--mqtt-client-id must be 1 to ${limit} printable characters`,
+  'mqtt-keeps-closing': (values) =>
+    `${ENGLISH['mqtt-keeps-closing'](values)}. See --no-mqtt-retain, --topic and --mqtt-client-id`,
+  'broker-refused-id': () => 'it refused the client id; give one that it knows with --mqtt-client-id',
   'mqtt-address-path': () => '--mqtt takes no path; give the topic prefix with --topic',
 
   'advice-missing-checksum': (values) =>

@@ -6,6 +6,9 @@ import type { Notice } from '../../../src/notice';
 
 const UNTRUSTED = /SELF_SIGNED|^UNABLE_TO_(VERIFY|GET_ISSUER)|^CERT_(SIGNATURE_FAILURE|UNTRUSTED)/;
 
+/** TLS alerts by which a server refuses our certificate, or the lack of one. */
+const NOT_ADMITTED = /^ERR_SSL_.*ALERT_(.*CERTIFICATE.*|UNKNOWN_CA)$/;
+
 const CONNECTING = [
   [/^ECONNREFUSED$/, 'peer-not-listening'],
   [/^(ENOTFOUND|EAI_AGAIN)$/, 'peer-name-unknown'],
@@ -25,6 +28,7 @@ const LISTENING = [
 export function socketCause(error: NodeJS.ErrnoException, service?: Service): Notice {
   const code = String(error.code);
   if (UNTRUSTED.test(code)) return linkNotice('peer-certificate-untrusted', { service });
+  if (NOT_ADMITTED.test(code)) return linkNotice('peer-wants-certificate', { service });
   const known = CONNECTING.find(([pattern]) => pattern.test(code));
   return known ? linkNotice(known[1]) : causeOf(error);
 }

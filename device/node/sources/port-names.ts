@@ -13,3 +13,11 @@ export async function stableName(path: string, folder = STABLE_NAMES): Promise<s
   }
   return undefined;
 }
+
+/**
+ * The name of a COM port as serialport wants it, or undefined for any other.
+ * People write `\\.\COM10`, as Windows needs from COM10 on, and serialport would add that prefix again.
+ */
+export function comPort(path: string): string | undefined {
+  return /^(?:[\\/]{2}[.?][\\/])?(COM\d+):?$/i.exec(path)?.[1].toUpperCase();
+}

@@ -7,8 +7,7 @@ import type { Notice } from '../../../src/notice';
 /** Refuses what is there but will never be a serial port. */
 export async function requirePortOrNothing(path: string): Promise<void> {
   const entry = await stat(path).catch(() => undefined);
-  // Windows calls COM3 a file.
-  if (!entry || entry.isCharacterDevice() || /^(\\\\\.\\)?COM\d+$/i.test(path)) return;
+  if (!entry || entry.isCharacterDevice()) return;
   if (entry.isFIFO())
     throw notAPort(`${path} is a pipe, not a serial port; give - as the source and < ${path}`);
   if (entry.isFile())
@@ -22,12 +21,14 @@ export async function requirePortOrNothing(path: string): Promise<void> {
 /** serialport's errors carry no code, so this goes by the words of Linux, macOS and Windows. */
 export function explainOpenFailure(path: string, error: unknown): Error {
   const message = messageOf(error);
-  const says = (words: RegExp): boolean => words.test(message.replace(path, ''));
+  const says = (words: RegExp): boolean => words.test(message.replaceAll(path, ''));
   const curable = (notice: Notice): Error => new Outage(notice, { cause: error });
   const port = { source: path };
-  if (says(/no such|not found|does not exist|not a directory/i))
+  if (says(/no such|not found|does not exist|not a directory|error code (433|1167|1168)\b/i))
     return curable(linkNotice('port-absent', port));
   if (says(/permission denied|not permitted/i)) return curable(linkNotice('port-forbidden', port));
+  // Windows's ERROR_SEM_TIMEOUT.
+  if (says(/error code 121\b/)) return curable(linkNotice('port-bluetooth-silent', port));
   if (says(/access denied/i)) return curable(linkNotice('port-busy', port));
   if (says(/busy|lock/i)) return curable(linkNotice('port-locked', port));
   if (says(/inappropriate ioctl/i))

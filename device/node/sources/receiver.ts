@@ -7,6 +7,7 @@ import { systemClock } from '../../clock';
 import { parseSource } from './parse-source';
 import { FileRecorder } from './recorder';
 import { REASON_WORDS } from './reasons';
+import { checkOptionNames, type OptionNames } from '../../../src/option-names';
 
 export interface ReceiverOptions {
   /** Of a serial port. The default is `auto`. */
@@ -21,7 +22,11 @@ export interface ReceiverOptions {
 export function connectSource(
   source: Source,
   pipeline: Intake,
-  { record, onNotice: tell = () => {}, ready }: Omit<ReceiverOptions, 'baud'> & Pick<ConnectOptions, 'ready'>,
+  {
+    record,
+    onNotice: tell = () => {},
+    ...hooks
+  }: Omit<ReceiverOptions, 'baud'> & Pick<ConnectOptions, 'ready' | 'onReason'>,
 ): Connection {
   const recorder = record === undefined ? undefined : new FileRecorder(record, tell);
   return connect(source, pipeline, {
@@ -29,7 +34,7 @@ export function connectSource(
     tell,
     word: wordingOf(REASON_WORDS),
     recorder,
-    ready,
+    ...hooks,
   });
 }
 
@@ -42,6 +47,11 @@ export function openReceiver(address: string, pipeline: Intake, options: Receive
   if (typeof address !== 'string' || typeof pipeline?.push !== 'function') {
     throw new GridfixError('invalid-input', "openReceiver takes a receiver's address, and then a pipeline");
   }
+  checkOptionNames(options, {
+    baud: true,
+    record: true,
+    onNotice: true,
+  } satisfies OptionNames<ReceiverOptions>);
   const { baud, record, onNotice } = options;
   return connectSource(parseSource(address, { baud }), pipeline, { record, onNotice });
 }

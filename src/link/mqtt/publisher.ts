@@ -4,6 +4,7 @@ import { type Notice, NoticeError } from '../../notice';
 import type { StatusRecord } from '../../records';
 import { linkNotice } from '../notices';
 import type { Listener, Sink } from '../sink';
+import { checkClientId } from './address';
 import { mqttNotice } from './notices';
 import { KEEPALIVE_SECONDS, MqttSession } from './session';
 import type { MqttTransport } from './transport';
@@ -11,6 +12,8 @@ import type { MqttTransport } from './transport';
 const RETRY_MS = 1000;
 const RETRY_REFUSED_MS = 5000;
 const MAX_WAITING_POINTS = 1000;
+/** MQTT 3.1.1 has no way for a broker to say why it hangs up. After so many short connections, causes are suggested. */
+const SHORT_CONNECTIONS = { count: 3, ms: 5000 };
 
 // Live: past either limit the broker is behind, and fixes are dropped.
 const MAX_LAG_MS = 2000;
@@ -33,6 +36,10 @@ export interface MqttContext {
   listener: Listener;
   /** What every topic starts with. */
   prefix: string;
+  /** The default is a random one. */
+  clientId?: string;
+  /** False for a broker that takes no retained messages. */
+  retain?: boolean;
   /** For a replay: every fix reaches the broker, or `ready` and `close` reject. */
   lossless: boolean;
   encode: (fix: Fix) => string;
@@ -43,7 +50,8 @@ export interface MqttContext {
 /** Publishes `fix`, `status`, `availability` and `point` under one prefix. */
 export class MqttSink implements Publisher {
   // Kept over reconnects, so that the broker ends the old connection, and sends its will, before the new one speaks.
-  private readonly clientId = randomClientId();
+  private readonly clientId: string;
+  private readonly retain: boolean;
   private readonly prefix: string;
   private readonly named: { broker: string };
   private session: MqttSession;
@@ -54,6 +62,8 @@ export class MqttSink implements Publisher {
   private isStatusSent = false;
   private readonly waitingPoints = new Set<{ payload: string }>();
   private droppedFixes = 0;
+  private startedAt = 0;
+  private shortConnections = 0;
   private trouble: Notice | undefined;
   private lastCause = linkNotice('peer-silent');
   private failure: NoticeError | undefined;
@@ -63,6 +73,8 @@ export class MqttSink implements Publisher {
     private readonly transport: MqttTransport,
     private readonly context: MqttContext,
   ) {
+    this.clientId = checkClientId(context.clientId ?? randomClientId());
+    this.retain = context.retain !== false;
     this.prefix = context.prefix;
     this.named = { broker: transport.name };
     context.listener.link('MQTT', 'connecting');
@@ -110,11 +122,12 @@ export class MqttSink implements Publisher {
   }
 
   private connect(): MqttSession {
+    this.startedAt = this.context.clock.now();
     return new MqttSession({
       transport: this.transport,
       clock: this.context.clock,
       clientId: this.clientId,
-      will: { topic: `${this.prefix}/availability`, payload: 'offline' },
+      will: { topic: `${this.prefix}/availability`, payload: 'offline', retain: this.retain },
       onOpen: () => this.greet(),
       onProgress: () => this.catchUp(),
       onLost: (cause, loginRefused) => this.recover(cause, loginRefused),
@@ -122,7 +135,7 @@ export class MqttSink implements Publisher {
   }
 
   private greet(): void {
-    const sayOnline = (): void => this.session.deliver(`${this.prefix}/availability`, 'online', true);
+    const sayOnline = (): void => this.session.deliver(`${this.prefix}/availability`, 'online', this.retain);
     this.sendStatus();
     sayOnline();
     for (const point of this.waitingPoints) this.sendPoint(point);
@@ -149,10 +162,19 @@ export class MqttSink implements Publisher {
     else if (!this.closing) {
       this.lastCause = cause;
       this.reportTrouble(loginRefused ? 'refused' : 'down', mqttNotice('mqtt-retrying', values));
+      this.countShortConnection(cause);
       const wait = loginRefused ? RETRY_REFUSED_MS : RETRY_MS;
       this.cancelTimer = clock.after(wait, () => (this.session = this.connect()));
     }
     this.wake();
+  }
+
+  private countShortConnection(cause: Notice): void {
+    const isShort =
+      cause.code === 'peer-closed' && this.context.clock.now() - this.startedAt < SHORT_CONNECTIONS.ms;
+    this.shortConnections = isShort ? this.shortConnections + 1 : 0;
+    if (this.shortConnections === SHORT_CONNECTIONS.count)
+      this.context.listener.tell(mqttNotice('mqtt-keeps-closing', this.named));
   }
 
   private async awaitBroker(): Promise<void> {
@@ -175,7 +197,7 @@ export class MqttSink implements Publisher {
         this.isStatusSent = false;
       }
       if (!this.isStatusSent) this.sendStatus();
-      session.deliver(`${this.prefix}/availability`, 'offline', true, () => (isAcknowledged = true));
+      session.deliver(`${this.prefix}/availability`, 'offline', this.retain, () => (isAcknowledged = true));
     }
     const isDone = (): boolean => isAcknowledged && this.waitingPoints.size === 0;
     await this.until(() => isDone() || !session.isOpen, this.context.lossless ? undefined : LIVE_CLOSE_MS);
@@ -198,7 +220,7 @@ export class MqttSink implements Publisher {
 
   private sendStatus(): void {
     this.isStatusSent = true;
-    this.session.deliver(`${this.prefix}/status`, JSON.stringify(this.latestStatus), true);
+    this.session.deliver(`${this.prefix}/status`, JSON.stringify(this.latestStatus), this.retain);
   }
 
   private sendPoint(point: { payload: string }): void {

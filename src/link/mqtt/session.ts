@@ -12,6 +12,7 @@ const PING_AFTER_MS = 500;
 // A broker sends us nothing but acknowledgements, of 4 bytes at most.
 const MAX_UNPARSED_BYTES = 256 * 1024;
 // CONNACK return codes, MQTT 3.1.1 table 3.1.
+const BAD_CLIENT_ID = 2;
 const BAD_LOGIN = 4;
 const NOT_AUTHORIZED = 5;
 
@@ -19,7 +20,7 @@ export interface SessionSettings {
   transport: MqttTransport;
   clock: Clock;
   clientId: string;
-  will: { topic: string; payload: string };
+  will: { topic: string; payload: string; retain: boolean };
   onOpen: () => void;
   /** The broker has read more of what was sent. */
   onProgress: () => void;
@@ -48,7 +49,7 @@ export class MqttSession {
     const { transport, clientId, will } = settings;
     const options = {
       clientId,
-      will: { ...will, qos: 1 as const, retain: true },
+      will: { ...will, qos: 1 as const },
       keepalive: KEEPALIVE_SECONDS,
       connectTimeout: CONNECT_TIMEOUT_MS,
       reconnectPeriod: 0,
@@ -142,6 +143,8 @@ export class MqttSession {
   private fail(error: Error & { code?: unknown }): void {
     if (error.code === BAD_LOGIN || error.code === NOT_AUTHORIZED) {
       this.lose(mqttNotice('broker-refused-login'), true);
+    } else if (error.code === BAD_CLIENT_ID) {
+      this.lose(mqttNotice('broker-refused-id'), true);
     } else if (/^(connack|keepalive) timeout$/i.test(error.message)) {
       this.lose(linkNotice('peer-silent'));
     } else if (/^malformed packet/i.test(error.message)) {

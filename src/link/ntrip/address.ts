@@ -1,4 +1,4 @@
-import { type AddressForm, type Endpoint, invalidSetting, parseEndpoint } from '../endpoint';
+import { type AddressForm, type Endpoint, invalidSetting, parseEndpoint, percentDecoded } from '../endpoint';
 import { ntripNotice } from './notices';
 import { MAX_MOUNTPOINT_LENGTH } from './source-table';
 
@@ -21,7 +21,7 @@ const FORM: AddressForm = {
 /** @param sparePassword For an address that has a user name but no password. */
 export function parseCaster(address: string, sparePassword?: string): Caster {
   const endpoint = parseEndpoint(address, FORM, sparePassword);
-  const mountpoint = endpoint.path.replace(/\/$/, '');
+  const mountpoint = percentDecoded(endpoint.path).replace(/\/$/, '');
   if (mountpoint.length > MAX_MOUNTPOINT_LENGTH || /\p{C}/u.test(mountpoint)) {
     throw invalidSetting(ntripNotice('ntrip-mountpoint-invalid', { limit: MAX_MOUNTPOINT_LENGTH }));
   }

@@ -1,5 +1,4 @@
-import type { Fix } from '../../fix';
-import { encodeGga } from '../../nmea/encoder';
+import { encodeGga, type ReceiverEpoch } from '../../nmea/encoder';
 import type { Notice } from '../../notice';
 import { printable } from '../../printable';
 import type { StatusRecord } from '../../records';
@@ -8,6 +7,7 @@ import { linkNotice } from '../notices';
 import type { Listener, Sink } from '../sink';
 import { every } from '../timing';
 import type { Caster } from './address';
+import { BaseWatch } from './base';
 import { CasterConnection, type Ending, type Network } from './connection';
 import { ntripNotice, type Offer } from './notices';
 import { byDistance, type Mountpoint, type Place } from './source-table';
@@ -19,8 +19,16 @@ const AFTER_REFUSAL = [15, 120] as const;
 const STEADY_SECONDS = 20;
 const SUGGESTIONS = 5;
 
+/** Clients that use one login can share this. */
+export interface LoginRecord {
+  hasWorked: boolean;
+}
+
 export interface NtripContext extends Network {
   listener: Listener;
+  /** What notices call the caster. The default is its host and port. */
+  label?: string;
+  login?: LoginRecord;
   /** Takes corrections for the receiver. It must not block, throw or queue without limit. */
   write: (bytes: Uint8Array) => void;
 }
@@ -29,7 +37,11 @@ export interface NtripContext extends Network {
 export class NtripClient implements Sink {
   private connection: CasterConnection;
   private cancelRetry = (): void => {};
+  private readonly base: BaseWatch;
+  private readonly login: LoginRecord;
   private failures = 0;
+  /** 401s since the login last worked. Other failures do not lengthen the wait after the first. */
+  private loginRefusals = 0;
   private trouble = '';
   /** Renewed once a second at most, so that the other fixes cost nothing. */
   private here: (Place & { gga: string }) | undefined;
@@ -43,21 +55,26 @@ export class NtripClient implements Sink {
     private readonly caster: Caster,
     private readonly context: NtripContext,
   ) {
+    this.base = new BaseWatch(context.listener);
+    this.login = context.login ?? { hasWorked: false };
     this.stopRenewing = every(context.clock, 1000, () => (this.isRenewalDue = true));
     this.show('connecting');
     this.connection = this.connect(caster.mountpoint);
   }
 
-  fix(fix: Fix): void {
+  fix(fix: ReceiverEpoch): void {
     if (this.here && !this.isRenewalDue) return;
     this.isRenewalDue = false;
     this.here = { latitude: fix.latitude, longitude: fix.longitude, gga: encodeGga(fix) };
+    this.base.moveTo(fix);
     this.connection.offerGga();
     this.suggestNearest();
   }
 
   status({ state }: StatusRecord): void {
-    if (state !== 'connected') this.here = undefined;
+    if (state === 'connected') return;
+    this.here = undefined;
+    this.base.moveTo();
   }
 
   close(): Promise<void> {
@@ -69,21 +86,36 @@ export class NtripClient implements Sink {
 
   private connect(mountpoint: string): CasterConnection {
     const onlyLists = mountpoint === '';
+    let isAccepted = false;
     return new CasterConnection(this.caster, mountpoint, this.context, {
       gga: () => this.here?.gga,
-      onCorrections: (bytes) => this.context.write(bytes),
+      onCorrections: (bytes) => {
+        this.context.write(bytes);
+        this.base.push(bytes);
+      },
       onState: (state) => {
+        if (state === 'streaming') this.noteLoginWorks();
+        else if (state === 'waiting') isAccepted = true;
         if (state === 'streaming' && this.trouble) this.tell(ntripNotice('ntrip-flowing', this.named));
         if (state === 'streaming') this.trouble = '';
         this.show(state);
       },
       onEnd: (ending, secondsOpen) => {
+        // A virtual base accepts the login and may send nothing. A 200 before a table or a web page proves nothing.
+        if (isAccepted && !onlyLists && (ending.kind === 'closed' || ending.kind === 'failed'))
+          this.noteLoginWorks();
+        this.base.forgetBase();
         if (secondsOpen >= STEADY_SECONDS) this.failures = 0;
         if (onlyLists && this.caster.mountpoint !== '')
           this.miss(ending.kind === 'source-table' ? ending.mountpoints : []);
         else this.recover(ending);
       },
     });
+  }
+
+  private noteLoginWorks(): void {
+    this.login.hasWorked = true;
+    this.loginRefusals = 0;
   }
 
   private recover(ending: Ending): void {
@@ -101,7 +133,10 @@ export class NtripClient implements Sink {
   }
 
   private takeRefusal(status: number): void {
-    if (status === 401) {
+    if (status === 401 && this.login.hasWorked) {
+      const cause = ntripNotice('caster-refused-known-login');
+      this.tryAgain('login refused', cause, AFTER_REFUSAL, this.loginRefusals++);
+    } else if (status === 401) {
       const code = this.caster.password === undefined ? 'ntrip-login-needed' : 'ntrip-login-refused';
       this.show('login refused');
       this.tell(ntripNotice(code, this.named));
@@ -143,8 +178,13 @@ export class NtripClient implements Sink {
     if (nearest.length > 0) this.tell(ntripNotice('ntrip-nearest', { ...this.named, nearest }));
   }
 
-  private tryAgain(state: string, cause: Notice, [first, longest]: readonly [number, number]): void {
-    const seconds = Math.min(first * 2 ** this.failures++, longest);
+  private tryAgain(
+    state: string,
+    cause: Notice,
+    [first, longest]: readonly [number, number],
+    doublings = this.failures++,
+  ): void {
+    const seconds = Math.min(first * 2 ** doublings, longest);
     this.cancelRetry = this.context.clock.after(seconds * 1000, () => {
       this.connection = this.connect(this.caster.mountpoint);
     });
@@ -154,7 +194,7 @@ export class NtripClient implements Sink {
   }
 
   private get named(): { caster: string } {
-    return { caster: this.caster.name };
+    return { caster: this.context.label ?? this.caster.name };
   }
 
   private show(state: string): void {

@@ -1,4 +1,5 @@
 import { type Notice, noticesOf, type Word } from '../../notice';
+import type { BaseDistance } from '../sink';
 
 type Named = { caster: string };
 /** The first few of a caster's mountpoints, and how many more it has. */
@@ -35,6 +36,11 @@ const STATUS_NAMES: Record<number, string> = {
 const offer = ({ offered, more }: Offer): string =>
   offered.length === 0 ? '' : `; it has ${offered.join(', ')}${more > 0 ? ` and ${more} more` : ''}`;
 
+type Relayed = { relay: string };
+
+export const distanceText = (metres: number): string =>
+  metres < 1000 ? `${metres} m` : `${(metres / 1000).toFixed(1)} km`;
+
 export const NTRIP_PHRASES = {
   'ntrip-flowing': ({ caster }: Named) => `NTRIP caster ${caster}: corrections are flowing`,
   'ntrip-retrying': ({ caster, cause }: Named & { cause: Notice }, word: Word) =>
@@ -51,8 +57,23 @@ export const NTRIP_PHRASES = {
     nearest.map(({ name, kilometres }) => `${name} (${kilometres.toFixed(0)} km)`).join(', '),
   'ntrip-mountpoint-invalid': ({ limit }: { limit: number }) =>
     `the address needs a mountpoint of at most ${limit} printable characters`,
+  'base-distance': ({ station, isVirtual, metres }: BaseDistance) =>
+    `the ${isVirtual ? 'virtual ' : ''}base station ${station} is ${distanceText(metres)} away`,
+
+  'relay-address-invalid': () => "this is not a relay's address; write it as https://host:8090/",
+  'relay-unreachable': ({ relay }: Relayed) =>
+    `the relay ${relay} cannot be reached, or does not admit this page; check the network and the address`,
+  'relay-not-there': ({ relay }: Relayed) => `there is no gridfix relay at ${relay}; check the address`,
+  'relay-wrong-token': ({ relay }: Relayed) =>
+    `the relay ${relay} refused the token; ask its operator for it`,
+  'relay-unknown-stream': ({ relay, stream, streams }: Relayed & { stream: string; streams: string[] }) =>
+    `the relay ${relay} has no stream ${stream}${offer({ offered: streams, more: 0 })}`,
+  'relay-full': ({ relay }: Relayed) => `the relay ${relay} has too many clients (retrying)`,
+  'relay-lost': ({ relay }: Relayed) => `lost the connection to the relay ${relay} (retrying)`,
 
   // The causes of a retry.
+  'caster-refused-known-login': () =>
+    'it refused a login that has worked (401), perhaps because it still counts the old connection',
   'caster-answered': ({ status }: { status: number }) =>
     `it answered ${status} ${STATUS_NAMES[status] ?? ''}`.trim(),
   'caster-quiet': ({ seconds, hadPosition }: { seconds: number; hadPosition: boolean }) =>

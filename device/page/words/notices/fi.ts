@@ -1,7 +1,12 @@
 import type { Phrases } from '../../../../src/notice';
 import { browserFi } from './browser.fi';
+import { adviceFi } from './advice.fi';
+import { linkFi } from './link.fi';
 
 /** Every area's notices in Finnish. */
 export const fi: Phrases = {
+  ...adviceFi,
+  ...linkFi,
+ 
   ...browserFi,
 };
