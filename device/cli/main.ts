@@ -3,6 +3,7 @@ import { say } from './terminal';
 import { takePastedGrids } from './options/pasted-grids';
 import { reportFailure } from './failure';
 import { VERSION } from '../../src/version';
+import { endSoon } from './stopping';
 
 interface CommandModule {
   /** Gives the command its summary, arguments, options and action. */
@@ -18,6 +19,7 @@ const COMMANDS = new Map<string, () => Promise<CommandModule>>([
   ['inspect', () => import('./commands/inspect')],
   ['line', () => import('./commands/line')],
   ['simulate', () => import('./commands/simulate')],
+  ['serve', () => import('./commands/serve')],
   ['calibrate', () => import('./commands/calibrate')],
   ['export', () => import('./commands/export')],
   ['crs', () => import('./commands/crs')],
@@ -52,4 +54,5 @@ process.stderr.on('error', () => {});
 
 main(process.argv.slice(2)).catch((error: unknown) => {
   process.exitCode = reportFailure(error);
+  endSoon();
 });

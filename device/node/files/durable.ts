@@ -33,8 +33,9 @@ export async function writeDurably(
   path: string,
   bytes: Uint8Array | string,
   flags: 'a' | 'wx',
+  mode?: number,
 ): Promise<void> {
-  const file = await open(path, flags);
+  const file = await open(path, flags, mode);
   try {
     await file.writeFile(bytes);
     await file.sync();

@@ -5,14 +5,32 @@ import { networkInterfaces } from 'node:os';
 import { renderUnicodeCompact } from 'uqr';
 import type { Reporter } from '../../../src/link/sink';
 
+/** Android forbids the question, so under Termux it throws. */
+function knownInterfaces(): ReturnType<typeof networkInterfaces> | undefined {
+  try {
+    return networkInterfaces();
+  } catch {
+    return undefined;
+  }
+}
+
+const isEverywhere = (address: string): boolean => address === '0.0.0.0' || address === '::';
+
+/** What to say where the printed address will do on this machine only. */
+export function addressHint({ address }: AddressInfo): string | undefined {
+  if (!isEverywhere(address) || knownInterfaces()) return undefined;
+  return "this system does not tell its addresses; on another device, put this one's Wi-Fi address in place of 127.0.0.1";
+}
+
+export const qrCode = (address: string): string[] => renderUnicodeCompact(address, { border: 2 }).split('\n');
+
 /** The addresses to open. A server on every interface has one for each, the likeliest first. */
 export function pageAddresses(
   { address, port }: Pick<AddressInfo, 'address' | 'port'>,
   token: string | undefined,
-  interfaces = networkInterfaces(),
+  interfaces = knownInterfaces() ?? {},
 ): string[] {
-  const everywhere = address === '0.0.0.0' || address === '::';
-  const hosts = !everywhere
+  const hosts = !isEverywhere(address)
     ? [address]
     : Object.values(interfaces)
         .flatMap((list) => list ?? [])
@@ -27,8 +45,10 @@ export function pageAddresses(
 
 export function announce(bound: AddressInfo, token: string | undefined, reporter: Reporter): void {
   const addresses = pageAddresses(bound, token);
-  const code = token === undefined ? [] : renderUnicodeCompact(addresses[0], { border: 2 }).split('\n');
+  const hint = addressHint(bound);
+  const code = token === undefined || hint ? [] : qrCode(addresses[0]);
   // Above the panel, a code of 17 rows would scroll off a terminal of 24.
   if (!reporter.pin?.(code, `Page ${addresses[0]}`)) for (const line of code) reporter.say(line);
   for (const address of addresses) reporter.say(`the page is at ${address}`);
+  if (hint) reporter.say(hint);
 }

@@ -2,6 +2,8 @@
 
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http';
 import { GridfixError } from '../../../src/errors';
+import type { Failure } from '../../../src/field/protocol';
+import { NoticeError } from '../../../src/notice';
 
 const MAX_JSON_BYTES = 16_384;
 
@@ -36,6 +38,24 @@ export function send(
 
 export function sendJson(response: ServerResponse, json: string | Uint8Array, status = 200): void {
   send(response, json, { 'content-type': 'application/json' }, status);
+}
+
+export function refuse(request: IncomingMessage, response: ServerResponse, error: unknown): void {
+  if (response.headersSent) return void response.destroy();
+  const { code, message }: Failure =
+    error instanceof GridfixError ? error : { code: 'failed', message: String(error) };
+  const notice = error instanceof NoticeError ? error.notice : undefined;
+  const status = error instanceof Refusal ? error.status : error instanceof GridfixError ? 400 : 500;
+  // What is left of the body is read and dropped: closing on it would lose the answer.
+  request.resume();
+  if (request.headers.accept?.includes('text/html')) {
+    send(response, `gridfix: ${message}\n`, { 'content-type': 'text/plain; charset=utf-8' }, status);
+  } else sendJson(response, JSON.stringify({ code, message, notice }), status);
+}
+
+export function urlOf({ url }: IncomingMessage): URL {
+  if (!url?.startsWith('/')) throw new Refusal(400, 'invalid-input', 'ask for a path');
+  return new URL(`http://page${url}`);
 }
 
 /** RFC 6266. The name may be a user's: the plain form keeps only safe characters, the other is escaped whole. */

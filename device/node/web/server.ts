@@ -5,16 +5,14 @@ import type { AddressInfo } from 'node:net';
 import { GridfixError } from '../../../src/errors';
 import type { FeedParts } from '../../../src/field/feed';
 import { SessionHost } from '../../../src/field/host';
-import type { Failure } from '../../../src/field/protocol';
 import { createFixEncoder } from '../../../src/formats/records/formats';
 import type { Reporter, Sink } from '../../../src/link/sink';
-import { NoticeError } from '../../../src/notice';
 import type { FixRecord } from '../../../src/records';
 import { systemClock } from '../../clock';
 import { Access, tokenFor } from './access';
 import { announce } from './announce';
 import { loadDocument } from './document';
-import { Refusal, send, sendJson } from './http';
+import { Refusal, refuse, urlOf } from './http';
 import { apiRoutes, type Route } from './routes';
 
 const MAX_CONNECTIONS = 64;
@@ -40,23 +38,9 @@ function listenFailure(error: NodeJS.ErrnoException, address: string, port: numb
   return new GridfixError('web-unavailable', `cannot serve the page: ${cause}`, { cause: error });
 }
 
-function refuse(request: IncomingMessage, response: ServerResponse, error: unknown): void {
-  if (response.headersSent) return void response.destroy();
-  const { code, message }: Failure =
-    error instanceof GridfixError ? error : { code: 'failed', message: String(error) };
-  const notice = error instanceof NoticeError ? error.notice : undefined;
-  const status = error instanceof Refusal ? error.status : error instanceof GridfixError ? 400 : 500;
-  // What is left of the body is read and dropped: closing on it would lose the answer.
-  request.resume();
-  if (request.headers.accept?.includes('text/html')) {
-    send(response, `gridfix: ${message}\n`, { 'content-type': 'text/plain; charset=utf-8' }, status);
-  } else sendJson(response, JSON.stringify({ code, message, notice }), status);
-}
-
 function serve(server: Server, access: Access, routes: Record<string, Route>): void {
   const handle = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
-    if (!request.url?.startsWith('/')) throw new Refusal(400, 'invalid-input', 'ask for a path');
-    const url = new URL(`http://page${request.url}`);
+    const url = urlOf(request);
     access.check(request, url);
     const route = routes[`${request.method === 'HEAD' ? 'GET' : request.method} ${url.pathname}`];
     if (!route) throw new Refusal(404, 'not-found', 'there is no such route; the page is at /');
