@@ -46,6 +46,12 @@ export class Fix implements FixValues<never> {
   correctionAge = NaN;
   speed = NaN;
   course = NaN;
+  baseStation = NaN;
+
+  /** @internal Whether the position is in a base station's frame. Null leaves that to the quality. */
+  isOnBase: boolean | null = null;
+  /** @internal Metres that the coordinates moved because `receiverFrame` changed with this fix; else NaN. */
+  frameJump = NaN;
 
   /** @internal */
   warningBits = 0;
@@ -91,6 +97,7 @@ export class Fix implements FixValues<never> {
       speed: orNull(this.speed),
       course: orNull(this.course),
       warnings: this.warnings,
+      baseStation: orNull(this.baseStation),
     };
     if (this.site !== null) record.site = this.site;
     if (this.stake) record.stake = stakeRecord(this.stake);

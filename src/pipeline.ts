@@ -3,14 +3,16 @@ import { routeOptionNames } from './crs/route';
 import { GridfixError, requireInRange } from './errors';
 import { Fix, type FixStep } from './fix';
 import { decimalYear } from './nmea/calendar';
-import type { Counts } from './nmea/counts';
+import type { Counts, RejectKind, RejectSample } from './nmea/counts';
 import type { EpochHandler } from './nmea/epochs';
 import { ABSENT } from './nmea/fields';
 import { NmeaReader } from './nmea/reader';
 import type { Reading } from './nmea/reading';
 import { checkOptionNames, type OptionNames } from './option-names';
+import type { Rivalry } from './nmea/receivers';
+import { RtkChecks } from './nmea/rtk-checks';
 import type { State, StatusRecord } from './records';
-import { LOCAL_DATUM, SIMULATED } from './warnings';
+import { LOCAL_DATUM, NO_SEPARATION, SIMULATED } from './warnings';
 
 export interface PipelineOptions extends LocatorOptions {
   /** The decimal year of observation, in place of the stream's date. */
@@ -42,18 +44,27 @@ export const pipelineOptionNames = (): OptionNames<PipelineOptions> => ({
   onStatus: true,
 });
 
+/** @internal */
+export interface Evidence {
+  readonly samples: Partial<Record<RejectKind, RejectSample>>;
+  readonly rivalry: Rivalry;
+}
+
 export interface Pipeline {
   readonly counts: Readonly<Counts>;
   /** @internal Counts epochs with or without a position, including the open one. */
   readonly epochsBegun: number;
   /** @internal Asked of each epoch, with its milliseconds since midnight. One that fails is left out. */
   isCurrent: ((time: number) => boolean) | undefined;
+  /** @internal What stands behind the counts of rejects and of a second receiver. */
+  readonly evidence: Evidence;
   /** Takes a receiver's bytes, cut anywhere. */
   push(bytes: Uint8Array): void;
   /** Takes one line, with or without its end. */
   pushLine(text: string): void;
-  /** Delivers the open epoch. Call it when the input has ended or gone quiet. */
-  flush(): void;
+  /** Delivers the open epoch. Call it when the input has ended or gone quiet.
+   * With `pause`, for a short silence, an epoch stays open if its GGA is likely to come with the next burst. */
+  flush(reason?: 'pause'): void;
   /**
    * Reports the state of the link. The pipeline has no clock, so it cannot detect silence itself.
    * After `disconnected`, earlier bytes are never joined to later ones.
@@ -66,25 +77,30 @@ export interface Pipeline {
 class NmeaPipeline implements Pipeline, EpochHandler {
   readonly counts: Counts;
   isCurrent: Pipeline['isCurrent'] = undefined;
+  readonly evidence: Evidence;
+  private readonly rtkChecks = new RtkChecks();
   private readonly reader: NmeaReader;
   private readonly locator: FixStep;
   private readonly fix = new Fix();
   private readonly frameDeclared: boolean;
   private antennaHeight = NaN;
   private day = ABSENT;
+  /** Whether the last complete epoch had no ellipsoidal height. */
+  private lacksSeparation = false;
   private state: State | undefined;
 
   constructor(private readonly options: PipelineOptions) {
     this.locator = createLocator(options);
     this.reader = new NmeaReader(this, options.allowMissingChecksum);
     this.counts = this.reader.counts;
+    this.evidence = { samples: this.reader.framer.samples, rivalry: this.reader.rivalry };
     this.frameDeclared = (options.receiverFrame ?? 'auto').toLowerCase() !== 'auto';
     this.setAntennaHeight(options.antennaHeight ?? 0);
     if (options.epoch !== undefined) this.fix.epoch = requireInRange('the epoch', options.epoch, 1980, 2100);
   }
 
   get epochsBegun(): number {
-    return this.reader.epochs.begun;
+    return this.reader.sequencer.begun;
   }
 
   push(bytes: Uint8Array): void {
@@ -100,15 +116,12 @@ class NmeaPipeline implements Pipeline, EpochHandler {
     this.reader.framer.pushLine(text);
   }
 
-  flush(): void {
-    this.reader.epochs.flush();
+  flush(reason?: 'pause'): void {
+    this.reader.flush(reason === 'pause');
   }
 
   mark(state: State, reason?: string): void {
-    if (state === 'disconnected') {
-      this.reader.framer.reset();
-      this.reader.epochs.reset();
-    }
+    if (state === 'disconnected') this.reader.reset();
     if (state === this.state) return;
     this.state = state;
     this.options.onStatus?.(
@@ -134,7 +147,11 @@ class NmeaPipeline implements Pipeline, EpochHandler {
       fix.quality = epoch.actedQuality;
       fix.warningBits |= SIMULATED;
     }
+    this.rtkChecks.apply(fix, epoch);
     this.locator.apply(fix);
+    // A lost GGA does not mean that the receiver gives no separation. Before the first one, nothing is known.
+    if (!epoch.isPartial) this.lacksSeparation = Number.isNaN(epoch.ellipsoidalHeight);
+    else if (!this.lacksSeparation) fix.warningBits &= ~NO_SEPARATION;
     options.site?.apply(fix);
     options.stakeout?.apply(fix);
     this.counts.fixes++;
@@ -161,6 +178,7 @@ class NmeaPipeline implements Pipeline, EpochHandler {
     fix.correctionAge = epoch.correctionAge;
     fix.speed = epoch.speed;
     fix.course = epoch.course;
+    fix.isOnBase = epoch.isOnBase;
     fix.warningBits = epoch.localDatum && !this.frameDeclared ? LOCAL_DATUM : 0;
   }
 

@@ -79,6 +79,8 @@ export interface FixValues<Unknown> {
   /** From true north. */
   course: number | Unknown;
   warnings: Warning[];
+  /** The id of the reference station whose corrections were used. */
+  baseStation: number | Unknown;
 }
 
 export type StakeRecord = StakeValues<null>;

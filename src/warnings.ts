@@ -10,6 +10,9 @@ const CODES = [
   'simulated',
   'site-mismatch',
   'outside-site',
+  'base-changed',
+  'few-decimals',
+  'no-separation',
 ] as const;
 
 export type Warning = (typeof CODES)[number];
@@ -24,6 +27,9 @@ export const RECEIVER_GEOID = 64;
 export const SIMULATED = 128;
 export const SITE_MISMATCH = 256;
 export const OUTSIDE_SITE = 512;
+export const BASE_CHANGED = 1024;
+export const FEW_DECIMALS = 2048;
+export const NO_SEPARATION = 4096;
 
 export function warningCodes(bits: number): Warning[] {
   return CODES.filter((_, index) => bits & (1 << index));

@@ -1,6 +1,7 @@
 import type { Fix, FixStep } from '../fix';
 import { Angle } from '../geodesy/angles';
-import { FRAME_ASSUMED } from '../warnings';
+import { isRtk } from '../nmea/quality';
+import { FRAME_ASSUMED, NO_SEPARATION } from '../warnings';
 import { countryOf, findFrame, findNamedGrid, normalId } from './catalogue';
 import { type Conversion, createConversion } from './conversion';
 import { Passage } from './passage';
@@ -63,6 +64,25 @@ export function createLocator(options: LocatorOptions): FixStep {
 
   const passage = new Passage();
   const latitude = new Angle();
+  const last: { conversion?: Conversion; epoch: number } = { conversion: undefined, epoch: NaN };
+
+  function convert(fix: Fix, conversion: Conversion): void {
+    const antennaHeight = Number.isNaN(fix.antennaHeight) ? 0 : fix.antennaHeight;
+    passage.latitude = fix.latitude;
+    passage.longitude = fix.longitude;
+    passage.ellipsoidalHeight = fix.receiverEllipsoidalHeight - antennaHeight;
+    passage.seaHeight = fix.receiverAltitude - antennaHeight;
+    conversion.apply(passage);
+  }
+
+  /** Sends the same position the old way too, so that the receiver's own movement is not counted. */
+  function measureJump(fix: Fix, before: Conversion): void {
+    passage.epoch = last.epoch;
+    convert(fix, before);
+    const east = fix.easting - passage.easting;
+    const north = fix.northing - passage.northing;
+    fix.frameJump = Math.sqrt(east * east + north * north);
+  }
 
   /** The point scale times R / (R + h), with the Gaussian mean radius R = b / W². */
   function fillCombinedScale(fix: Fix, { frame: { ellipsoid } }: Grid, { shift }: Conversion): void {
@@ -84,15 +104,10 @@ export function createLocator(options: LocatorOptions): FixStep {
     if (needsZone && Math.abs(fix.latitude) <= 90 && Math.abs(fix.longitude) <= 180) {
       aimAt(utmIdAt(fix.latitude, fix.longitude));
     }
-    const ways = fix.quality === 'rtk-fixed' || fix.quality === 'rtk-float' ? rtk : other;
+    const ways = (fix.isOnBase ?? isRtk(fix.quality)) ? rtk : other;
     const conversion = Number.isNaN(fix.epoch) ? ways.undated : ways.dated;
-    const antennaHeight = Number.isNaN(fix.antennaHeight) ? 0 : fix.antennaHeight;
-    passage.latitude = fix.latitude;
-    passage.longitude = fix.longitude;
     passage.epoch = fix.epoch;
-    passage.ellipsoidalHeight = fix.receiverEllipsoidalHeight - antennaHeight;
-    passage.seaHeight = fix.receiverAltitude - antennaHeight;
-    conversion.apply(passage);
+    convert(fix, conversion);
 
     fix.crs = ways.grid.id;
     fix.easting = passage.easting;
@@ -109,6 +124,11 @@ export function createLocator(options: LocatorOptions): FixStep {
     fix.shift = conversion.shift;
     fix.shiftAccuracy = passage.accuracy;
     fix.warningBits |= passage.warningBits | (declared ? 0 : FRAME_ASSUMED);
+    if (geoid && Number.isNaN(fix.receiverEllipsoidalHeight)) fix.warningBits |= NO_SEPARATION;
+    fix.frameJump = NaN;
+    if (last.conversion && last.conversion.frame !== conversion.frame) measureJump(fix, last.conversion);
+    last.conversion = conversion;
+    last.epoch = fix.epoch;
   }
 
   return { apply };

@@ -1,6 +1,6 @@
 // A stored point's coordinates worked out again, from what the receiver gave and with another set-up.
 
-import { normalId } from '../crs/catalogue';
+import { countryOf, findGrid, normalId } from '../crs/catalogue';
 import { Fix, type FixStep, orNull } from '../fix';
 import type { PointRecord } from '../formats/job/records';
 import { withGeoidMark } from '../formats/job/verdict';
@@ -14,6 +14,13 @@ import { georeferenceOf, pointSetupOf } from './stored-setup';
 /** What `change` leaves out stays as the point was stored with it. */
 export type Recomputer = <Point extends PointRecord>(point: Point, change: SetupOptions) => Promise<Point>;
 
+/** The frame that `auto` chose does not always follow from the quality, as with PPP. Null where it cannot be told. */
+function wasOnBase({ crs, receiverFrame, warnings }: PointRecord): boolean | null {
+  if (!warnings.includes('frame-assumed')) return null;
+  if (receiverFrame !== 'itrf2020' && !warnings.includes('epoch-unknown')) return true;
+  return countryOf(findGrid(crs)) ? false : null;
+}
+
 function recomputed<Point extends PointRecord>(
   point: Point,
   reference: Georeference,
@@ -22,6 +29,7 @@ function recomputed<Point extends PointRecord>(
 ): Point {
   const fix = Object.assign(new Fix(), {
     quality: point.quality,
+    isOnBase: wasOnBase(point),
     latitude: point.latitude,
     longitude: point.longitude,
     receiverEllipsoidalHeight: point.receiverEllipsoidalHeight ?? NaN,
@@ -33,10 +41,10 @@ function recomputed<Point extends PointRecord>(
   if (Number.isNaN(fix.easting + fix.northing)) {
     throw new NoticeError('no-position', notice('point-lost', { id: point.id, warnings: fix.warnings }));
   }
-  // These two came from the receiver's sentences, which are not read again.
+  // These came from the receiver's sentences, which are not read again.
   const isFrameDeclared = normalId(reference.receiverFrame) !== 'auto';
   const kept = point.warnings.filter(
-    (code) => code === 'simulated' || (code === 'local-datum' && !isFrameDeclared),
+    (code) => ['simulated', 'base-changed', 'few-decimals'].includes(code) || (code === 'local-datum' && !isFrameDeclared),
   );
   const { easting, northing, heightSource, site, receiverFrame, shift } = fix;
   return withGeoidMark({

@@ -15,7 +15,7 @@ export interface Intake {
   /** @internal Set while a source that queues is connected. */
   isCurrent?: (time: number) => boolean;
   push(bytes: Uint8Array): void;
-  flush(): void;
+  flush(reason?: 'pause'): void;
   mark(state: 'connected' | 'stale' | 'disconnected', reason?: string): void;
 }
 
@@ -240,7 +240,7 @@ class Supervisor implements Connection {
     this.backlog?.tick();
     // After a stall of this process, bytes may be waiting unread: the silence was ours.
     if (late || this.waiting) return;
-    if (this.silence.isEpochOver(now)) this.pipeline.flush();
+    if (this.silence.isEpochOver(now)) this.pipeline.flush('pause');
     if (this.silence.turnedStale(now)) this.markStale(link, now);
     if (this.source.reopens && this.silence.isDead(now)) this.finish({ kind: 'silent' });
     else if (this.silence.isQuiet(now)) void this.probe(link);

@@ -6,6 +6,8 @@ export class Counts {
   fixes = 0;
   /** Epochs in which the receiver said that it had no position. */
   noFix = 0;
+  /** Positions that were ignored because they came from a second receiver. */
+  otherReceiver = 0;
 
   // Rejected sentences, by kind.
   badChecksum = 0;
@@ -16,4 +18,15 @@ export class Counts {
   tooLong = 0;
   /** The checksum was right, but a field had the wrong format. */
   malformed = 0;
+}
+
+export type RejectKind = 'badChecksum' | 'missingChecksum' | 'truncated' | 'tooLong' | 'malformed';
+
+/** The first sentence that was rejected for one cause. */
+export interface RejectSample {
+  /** From the `$`, one character a byte, and at most 1,024. */
+  text: string;
+  /** For a malformed one: the faulty field is the `field`th of those that start at the character `from`. */
+  from: number;
+  field: number;
 }

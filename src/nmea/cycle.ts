@@ -7,7 +7,8 @@ const MAX_POSITION_MISSES = 30;
 
 /** Learns what a receiver sends in an epoch, so that the epoch can end with its own last sentence. */
 export class Cycle {
-  private expected = 0;
+  /** Flags of the sentences that an epoch should have; 0 until one has been seen. */
+  expected = 0;
   private misses = 0;
 
   isComplete(contents: number): boolean {

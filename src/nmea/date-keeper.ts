@@ -1,7 +1,14 @@
 import { ABSENT } from './fields';
 
 const DAY = 86_400_000;
-/** The times in neighbouring sentences of one receiver differ by less than this many milliseconds. */
+// Spans of time, in milliseconds.
+/** Some receivers give one sentence's time to thousandths and round another's to hundredths. */
+export const SAME_TIME = 10;
+/** For how long a sentence's values stay valid for other epochs. */
+export const LIFETIME = 2000;
+/** How far one kind of sentence can fall behind another, in a gateway's queue or at a slow rate. */
+export const MAX_DELAY = 10_000;
+/** The times in neighbouring sentences of one receiver differ by less than this. */
 export const MAX_SKEW = 60_000;
 /** A longer step in time probably means that another log begins. */
 const LONGEST_PAUSE = 6 * 3_600_000;
@@ -11,8 +18,10 @@ const FIRST_PLAUSIBLE_DAY = 4018;
 /** Milliseconds from one time of day to another, the short way round midnight. */
 export function elapsed(from: number, to: number): number {
   const step = to - from;
-  if (step < -DAY / 2) return step + DAY;
-  return step > DAY / 2 ? step - DAY : step;
+  if (step >= -DAY / 2 && step <= DAY / 2) return step;
+  // A time in a leap second shows that its day is a second longer.
+  const day = from >= DAY || to >= DAY ? DAY + 1000 : DAY;
+  return step < 0 ? step + day : step - day;
 }
 
 /** Carries the stream's date to the epochs that have none, and turns it over at midnight. */

@@ -1,10 +1,13 @@
 import type { Quality } from '../records';
 import { Cycle } from './cycle';
-import { DateKeeper, elapsed, isPlausibleDay, MAX_SKEW } from './date-keeper';
+import { DateKeeper, elapsed, isPlausibleDay, LIFETIME, MAX_DELAY, MAX_SKEW, SAME_TIME } from './date-keeper';
 import { ABSENT } from './fields';
+import { rankOf } from './quality';
+import { QualityKeeper } from './quality-keeper';
 import {
   DATE,
   DATUM,
+  GNS,
   MOTION,
   POSITION_SENTENCES,
   Reading,
@@ -13,11 +16,6 @@ import {
   SIGMAS,
   SIMULATION,
 } from './reading';
-
-/** For how many milliseconds a sentence's values stay valid for other epochs. */
-const LIFETIME = 2000;
-/** Some receivers give one sentence's time to thousandths and round another's to hundredths. */
-const SAME_TIME = 10;
 
 export interface EpochHandler {
   /** Called once for each epoch, with a reused object. Its quality is null if it has no position. */
@@ -28,10 +26,14 @@ export interface EpochHandler {
 export class EpochAssembler {
   /** How many epochs have begun, including the open one. */
   begun = 0;
+  isDelivered = true;
+  /** Whether the epoch before the open one lacked the stream's main sentence. */
+  followsPartial = false;
   private readonly epoch = new Reading();
   /** Flag of the highest-priority position sentence so far. */
   private leader = 0;
-  private delivered = true;
+  private leaderQuality: Quality | null = null;
+  private readonly keeper = new QualityKeeper();
 
   // Receivers that run faster than 1 Hz add their slower sentences on the whole second.
   private readonly onTheSecond = new Cycle();
@@ -61,6 +63,28 @@ export class EpochAssembler {
     return this.epoch.time;
   }
 
+  /** Whether this is the stream's first epoch, so that its sentences are not known yet. */
+  get isYoung(): boolean {
+    return (this.onTheSecond.expected | this.between.expected) === 0;
+  }
+
+  /** Whether the open epoch should still get a position sentence of higher priority than its own and than `kind`. */
+  awaitsMoreThan(kind: number): boolean {
+    if (this.isDelivered) return false;
+    const highest = Math.max(kind, this.leader);
+    const awaited = (this.cycle.expected || this.keeper.mainKind) & POSITION_SENTENCES & ~this.epoch.contents;
+    // A first epoch's RMC that claims corrections may give the wrong quality and frame, if the stream has GGA.
+    return (
+      (awaited > 0 && awaited >= 2 * highest) ||
+      (this.isYoung && highest < GNS && rankOf(this.epoch.quality) > rankOf('autonomous'))
+    );
+  }
+
+  /** Takes a position sentence of a later epoch, which may bound the open one's quality. */
+  foresee(sentence: Reading, kind: number): void {
+    if (!this.isDelivered && kind > this.leader) this.keeper.foresee(sentence, kind);
+  }
+
   add(sentence: Reading): void {
     const { contents } = sentence;
     if (contents & POSITION_SENTENCES) this.addPosition(sentence);
@@ -74,9 +98,11 @@ export class EpochAssembler {
 
   /** Delivers the open epoch as it is. Its later sentences give no second fix. */
   flush(): void {
-    if (this.delivered) return;
-    this.delivered = true;
+    if (this.isDelivered) return;
+    this.isDelivered = true;
     const { epoch } = this;
+    this.keeper.judge(epoch, this.leader);
+    this.followsPartial = epoch.isPartial;
     const step = elapsed(this.lastTime, epoch.time);
     const steady = epoch.quality === this.lastQuality && this.lastTime !== ABSENT && step > 0;
     this.steadyFor = steady ? Math.min(this.steadyFor + step, LIFETIME) : 0;
@@ -93,10 +119,31 @@ export class EpochAssembler {
   reset(): void {
     this.flush();
     this.epoch.clear();
-    this.sigmas.clear();
-    this.earlyMotion.clear();
     this.reportedDate.clear();
     this.confirmedDate.clear();
+    this.keeper.reconnect();
+    this.forgetReceiver();
+  }
+
+  /** The sentences that follow are another receiver's. It takes over an open epoch of about the same time. */
+  changeReceiver(time: number): void {
+    const { epoch } = this;
+    const isSameEpoch = Math.abs(elapsed(epoch.time, time)) < (this.isDelivered ? SAME_TIME : LIFETIME / 2);
+    if (!isSameEpoch) this.flush();
+    else if (!this.isDelivered) {
+      if (epoch.day !== ABSENT) this.confirmedDate.set(epoch.day, epoch.time);
+      this.isDelivered = true;
+      epoch.time = this.lastTime;
+    }
+    // Only the time of the last fix is kept, so that it is not given twice.
+    epoch.contents = 0;
+    this.keeper.forget();
+    this.forgetReceiver();
+  }
+
+  private forgetReceiver(): void {
+    this.sigmas.clear();
+    this.earlyMotion.clear();
     this.forgetCycles();
     this.leader = 0;
     this.lastTime = ABSENT;
@@ -112,46 +159,60 @@ export class EpochAssembler {
     const { epoch } = this;
     const kind = sentence.contents & POSITION_SENTENCES;
     if (!this.belongs(sentence, kind)) {
-      // A slower sentence that comes after the next epoch has begun gives no new fix, but its date is used.
-      if (kind < this.leader && sentence.time !== ABSENT && this.isRecent(sentence.time)) {
-        if (sentence.quality !== null) this.addDate(sentence);
-        return;
-      }
+      if (this.isLate(sentence, kind)) return this.addLate(sentence, kind);
+      this.foresee(sentence, kind);
       this.begin();
     }
     if (epoch.time === ABSENT && sentence.time !== ABSENT) this.setTime(sentence.time);
     epoch.contents |= sentence.contents;
-    const isSecondTry = kind === this.leader && epoch.quality === null && sentence.quality !== null;
+    const isSecondTry = kind === this.leader && rankOf(sentence.quality) > rankOf(this.leaderQuality);
     if (isSecondTry) epoch.contents |= SECOND_TRY;
     this.addDate(sentence);
-    if (this.delivered) return;
 
-    if (sentence.quality === null) {
-      // The void status of RMC and GLL applies to that sentence only.
-      if (kind > this.leader && kind > RMC) this.lead(sentence, kind);
-      return;
+    // The void status of RMC and GLL applies to that sentence only.
+    const leads = isSecondTry || (kind > this.leader && (sentence.quality !== null || kind > RMC));
+    this.keeper.note(sentence, kind, leads);
+    if (leads) {
+      this.leader = kind;
+      this.leaderQuality = sentence.quality;
     }
-    const leads = kind > this.leader || isSecondTry;
-    if (leads) this.lead(sentence, kind);
-    epoch.merge(sentence, leads);
+    if (this.isDelivered) return;
+    if (leads) {
+      if (sentence.time !== ABSENT) epoch.time = sentence.time;
+      epoch.copyPosition(sentence);
+    }
+    if (sentence.quality !== null) epoch.merge(sentence, leads);
   }
 
-  private lead(sentence: Reading, kind: number): void {
-    this.leader = kind;
-    if (sentence.time !== ABSENT) this.epoch.time = sentence.time;
-    this.epoch.quality = sentence.quality;
-    this.epoch.latitude = sentence.latitude;
-    this.epoch.longitude = sentence.longitude;
+  /** Whether the sentence belongs to an epoch that is over. Further back than this, another log has begun. */
+  private isLate({ time, quality }: Reading, kind: number): boolean {
+    const { epoch } = this;
+    const age = elapsed(time, epoch.time);
+    if (time === ABSENT || epoch.time === ABSENT || age < 0) return false;
+    // A receiver sets its clock with its first fix.
+    if (epoch.quality === null && quality !== null && this.lastQuality === null && kind >= this.leader)
+      return false;
+    return age <= (epoch.contents & kind ? LIFETIME : MAX_DELAY);
+  }
+
+  /** It gives no new fix. Its date and its quality still count, and the next epochs wait for its kind. */
+  private addLate(sentence: Reading, kind: number): void {
+    if (sentence.quality !== null) this.addDate(sentence);
+    if (sentence.quality !== null || kind > RMC) this.keeper.noteLate(sentence, kind);
+    if (kind > this.leader && kind > RMC) this.cycleAt(sentence.time).expected |= kind;
+  }
+
+  private cycleAt(time: number): Cycle {
+    return time % 1000 === 0 ? this.onTheSecond : this.between;
   }
 
   private belongs(sentence: Reading, kind: number): boolean {
     const { epoch } = this;
-    if (!(epoch.contents & POSITION_SENTENCES)) return false;
     if (sentence.time !== ABSENT && epoch.time !== ABSENT)
       return Math.abs(sentence.time - epoch.time) < SAME_TIME;
     // Without times to compare, a kind of sentence that comes again begins the next epoch.
-    if (epoch.contents & kind) return false;
-    return sentence.time === ABSENT || (!this.delivered && epoch.quality !== null);
+    if (!(epoch.contents & POSITION_SENTENCES) || epoch.contents & kind) return false;
+    return sentence.time === ABSENT || (!this.isDelivered && epoch.quality !== null);
   }
 
   /** Whether the time is the open epoch's, or up to LIFETIME before it. */
@@ -169,7 +230,7 @@ export class EpochAssembler {
     this.cycle = this.onTheSecond;
     this.leader = 0;
     this.sigmaAge = LIFETIME + 1;
-    this.delivered = false;
+    this.isDelivered = false;
     this.begun++;
   }
 
@@ -180,7 +241,8 @@ export class EpochAssembler {
     epoch.day = isUsable ? this.reportedDate.dayAt(time) : ABSENT;
     if (epoch.day === ABSENT) epoch.day = this.confirmedDate.dayAt(time);
     this.reportedDate.clear();
-    if (time % 1000 !== 0) this.cycle = this.between;
+    this.cycle = this.cycleAt(time);
+    this.keeper.advance(time);
     if (!this.takeSigmas()) this.sigmas.time = ABSENT;
     if (this.lastTime === ABSENT || this.isRecent(this.lastTime)) return;
     this.earlyMotion.clear();
@@ -224,7 +286,7 @@ export class EpochAssembler {
 
   private addUntimed(sentence: Reading): void {
     this.epoch.contents |= sentence.contents;
-    if (!this.delivered) this.epoch.merge(sentence, false);
+    if (!this.isDelivered) this.epoch.merge(sentence, false);
     else if (sentence.contents === MOTION) this.earlyMotion.merge(sentence, true);
   }
 }

@@ -30,13 +30,15 @@ export const CODE = 4;
 export const COUNT = 5;
 /** `ddmm.mmm` as degrees. */
 export const ANGLE = 6;
-export const UNSIGNED = 7;
+/** A station's number. Some receivers write a name here, which gives NaN. */
+export const STATION = 7;
+export const UNSIGNED = 8;
 /** For a sigma or a dilution, where receivers write 0 for "not computed". */
-export const POSITIVE = 8;
-export const SIGNED = 9;
+export const POSITIVE = 9;
+export const SIGNED = 10;
 
 /** The value of an empty field, by kind. */
-const EMPTY = [NaN, 0, ABSENT, ABSENT, ABSENT, NaN, NaN, NaN, NaN, NaN];
+const EMPTY = [NaN, 0, ABSENT, ABSENT, ABSENT, NaN, NaN, NaN, NaN, NaN, NaN];
 
 /** From `hhmmss`; ABSENT if there is no such time. 23:59:60 is a leap second. */
 function secondsOfDay(clock: number): number {
@@ -49,8 +51,12 @@ function secondsOfDay(clock: number): number {
 
 /** Reads a sentence's fields from left to right. Past the last, every field is empty. */
 export class Fields {
-  /** Set when a field has the wrong format. The values are then meaningless. */
-  malformed = false;
+  /** The number of the first field with the wrong format, or 0. The values are then meaningless. */
+  fault = 0;
+  /** Where the field numbered 1 starts, for `fault`. */
+  faultBase = 0;
+  /** Of a minute of arc: the most in any angle of the last `read`. */
+  decimals = 0;
   private at = 0;
 
   /** A DataView, because V8 reads a byte from one in fewer instructions than from a Uint8Array. */
@@ -60,8 +66,9 @@ export class Fields {
     this.at = at;
   }
 
-  require(condition: boolean): void {
-    if (!condition) this.malformed = true;
+  /** Marks a field of the last `read` as malformed. */
+  reject(field: number): void {
+    if (this.fault === 0) this.fault = field;
   }
 
   skip(count: number): void {
@@ -95,6 +102,8 @@ export class Fields {
   read(kinds: readonly number[]): Float64Array {
     const { bytes } = this;
     let { at } = this;
+    if (this.fault === 0) this.faultBase = at;
+    this.decimals = 0;
     for (let index = 0; index < kinds.length; index++) {
       const kind = kinds[index];
       const first = bytes.getUint8(at);
@@ -125,7 +134,7 @@ export class Fields {
             decimals++;
           }
         }
-        if (digits > MAX_DIGITS) this.malformed = true;
+        if (digits > MAX_DIGITS && kind !== STATION) this.reject(index + 1);
 
         // One division of two exact integers rounds as `Number` does.
         const scale = POWERS_OF_TEN[decimals];
@@ -136,17 +145,23 @@ export class Fields {
           // A sign alone is an empty field; a point alone is not.
           if (digits + decimals === 0) {
             value = EMPTY[kind];
-            if (at > start) this.malformed = true;
+            if (at > start) this.reject(index + 1);
           }
         } else if (kind === ANGLE) {
           const degrees = (whole / 100) | 0;
           const minutes = whole - 100 * degrees;
           value = ((degrees * 60 + minutes) * scale + fraction) / (60 * scale);
-          if (digits < 2 || minutes > 59) this.malformed = true;
+          if (digits < 2 || minutes > 59) this.reject(index + 1);
+          if (decimals > this.decimals) this.decimals = decimals;
         } else if (kind === TIME) {
           const seconds = secondsOfDay(whole);
           value = seconds * 1000 + (((fraction * 1000) / scale) | 0);
-          if (digits !== 6 || seconds === ABSENT) this.malformed = true;
+          if (digits !== 6 || seconds === ABSENT) this.reject(index + 1);
+        } else if (kind === STATION) {
+          value = whole;
+          if (digits > MAX_DIGITS || at > start + digits || (byte !== COMMA && byte !== STAR))
+            value = EMPTY[kind];
+          while (byte !== COMMA && byte !== STAR) byte = bytes.getUint8(++at);
         } else if (
           kind === SHORT_DATE &&
           digits === 4 &&
@@ -158,12 +173,12 @@ export class Fields {
           byte = bytes.getUint8((at += 2));
         } else {
           value = whole;
-          if (fraction !== 0 || digits === 0 || (kind === SHORT_DATE && digits !== 6)) this.malformed = true;
+          if (fraction !== 0 || digits === 0 || (kind === SHORT_DATE && digits !== 6)) this.reject(index + 1);
         }
       }
       values[index + 1] = value;
       if (byte === COMMA) at++;
-      else if (byte !== STAR) this.malformed = true;
+      else if (byte !== STAR) this.reject(index + 1);
     }
     this.at = at;
     return values;

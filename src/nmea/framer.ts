@@ -1,4 +1,4 @@
-import type { Counts } from './counts';
+import type { Counts, RejectKind, RejectSample } from './counts';
 
 /** From `$` to the checksum's last digit. Real sentences pass the standard's 82 bytes, but none comes near this. */
 const MAX_SENTENCE = 1024;
@@ -28,11 +28,17 @@ const HEX_VALUES = /* @__PURE__ */ Int16Array.from({ length: 256 }, (_, code) =>
   return value >= 0 ? value : -256;
 });
 
+const isLineEnd = (byte: number): boolean => byte === CARRIAGE_RETURN || byte === LINE_FEED;
+
 /** Finds the sentences in a stream of bytes, however it is cut, and checks their checksums. */
 export class Framer {
   // The spare bytes let a word be read at the end mark.
   readonly window = new Uint8Array(MAX_SENTENCE + MAX_PIECE + 16);
   readonly words = new DataView(this.window.buffer);
+  readonly samples: Partial<Record<RejectKind, RejectSample>> = {};
+  /** Where the sentence that is being checked starts, and where it ends after its checksum. */
+  private dollar = 0;
+  private end = 0;
   /** The length of the unfinished sentence at the start of the window. */
   private kept = 0;
 
@@ -72,6 +78,14 @@ export class Framer {
     this.kept = 0;
   }
 
+  /** Counts the sentence that is being checked. Only the first of a kind is kept, so later ones allocate nothing. */
+  reject(kind: RejectKind, fieldsAt = 0, field = 0): void {
+    const { dollar, end } = this;
+    if (this.counts[kind]++ > 0) return;
+    const text = String.fromCharCode(...this.window.subarray(dollar, Math.min(end, dollar + MAX_SENTENCE)));
+    this.samples[kind] = { text, from: fieldsAt - dollar, field };
+  }
+
   private scan(end: number): void {
     const { window, words } = this;
     window[end] = END_MARK;
@@ -102,8 +116,10 @@ export class Framer {
       }
 
       const last = byte === STAR ? at + 2 : at;
+      this.dollar = dollar;
+      this.end = byte === STAR ? at + 3 : at;
       if (last - dollar >= MAX_SENTENCE) {
-        if (this.hasAddress(dollar)) this.counts.tooLong++;
+        if (this.hasAddress(dollar)) this.reject('tooLong');
       } else if (last >= end) {
         window.copyWithin(0, dollar, end);
         this.kept = end - dollar;
@@ -121,20 +137,25 @@ export class Framer {
   private check(dollar: number, stop: number, sum: number): void {
     const { window, counts } = this;
     const byte = window[stop];
-    const endsLine = byte === CARRIAGE_RETURN || byte === LINE_FEED;
+    const endsLine = isLineEnd(byte);
     const isValid =
       byte === STAR
-        ? HEX_VALUES[window[stop + 1]] * 16 + HEX_VALUES[window[stop + 2]] === sum && stop > dollar + 1
+        ? this.checksumAfter(stop) === sum && stop > dollar + 1
         : endsLine && this.allowMissingChecksum && this.hasAddress(dollar);
     if (isValid) {
       window[stop] = STAR;
       counts.sentences++;
       this.handler.sentence(dollar + 1);
     } else if (this.hasAddress(dollar)) {
-      if (byte === STAR) counts.badChecksum++;
-      else if (endsLine) counts.missingChecksum++;
-      else counts.truncated++;
+      this.reject(byte === STAR ? 'badChecksum' : endsLine ? 'missingChecksum' : 'truncated');
     }
+  }
+
+  /** Negative if there is none. Some firmware leaves out a leading zero, which is safe to accept at a line's end. */
+  private checksumAfter(star: number): number {
+    const first = HEX_VALUES[this.window[star + 1]];
+    const second = this.window[star + 2];
+    return isLineEnd(second) ? first : first * 16 + HEX_VALUES[second];
   }
 
   /** Tells a sentence from a `$` among binary bytes, which is not worth counting as a reject. */

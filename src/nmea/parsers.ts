@@ -13,6 +13,7 @@ import {
   POSITIVE,
   SHORT_DATE,
   SIGNED,
+  STATION,
   TEXT,
   TIME,
   UNSIGNED,
@@ -20,12 +21,14 @@ import {
 import {
   GGA_QUALITIES,
   GGK_QUALITIES,
+  ggkSolution,
   MODE_QUALITIES,
   modeRank,
   PUBX_QUALITIES,
   qualityByCode,
 } from './quality';
 import {
+  BASE_STATION,
   DATE,
   DATUM,
   GGA,
@@ -65,10 +68,11 @@ function setPosition(fields: Fields, reading: Reading, values: Float64Array, fir
   const isSouth = northOrSouth === S;
   const isWest = eastOrWest === W;
   // An empty angle is NaN, and passes with any letter.
-  if (latitude > (isSouth || northOrSouth === N ? 90 : -1)) fields.malformed = true;
-  if (longitude > (isWest || eastOrWest === E ? 180 : -1)) fields.malformed = true;
+  if (latitude > (isSouth || northOrSouth === N ? 90 : -1)) fields.reject(latitude > 90 ? first : first + 1);
+  if (longitude > (isWest || eastOrWest === E ? 180 : -1)) fields.reject(first + (longitude > 180 ? 2 : 3));
   reading.latitude = isSouth ? 0 - latitude : latitude;
   reading.longitude = isWest ? 0 - longitude : longitude;
+  reading.decimals = fields.decimals;
 }
 
 /** Some receivers write a course over 360° when they have none. */
@@ -77,19 +81,26 @@ function setCourse(reading: Reading, values: Float64Array, index: number): void 
 }
 
 /** A unit may be left out. */
-function requireUnit(fields: Fields, found: number, unit: number): void {
-  if (found !== unit && found !== 0) fields.malformed = true;
+function requireUnit(fields: Fields, values: Float64Array, index: number, unit: number): void {
+  if (values[index] !== unit && values[index] !== 0) fields.reject(index);
 }
 
 /** The status and the mode of RMC and GLL. Unicore gives status D for a differential fix. */
-function setStatus(fields: Fields, reading: Reading, status: number, mode: number): void {
+function setStatus(fields: Fields, reading: Reading, index: number, status: number, mode: number): void {
   const valid = status === A || status === D;
-  fields.require(valid || status === V || status === N || status === 0);
+  if (!(valid || status === V || status === N || status === 0)) fields.reject(index);
   if (valid) reading.quality = qualityByCode(MODE_QUALITIES, modeRank(mode || (status === D ? D : 0)));
 }
 
 /** Two digits of year stand for 1980 to 2079. All zeros means no date. */
-function setDate(fields: Fields, reading: Reading, date: number, isMonthFirst: boolean): void {
+function setDate(
+  fields: Fields,
+  reading: Reading,
+  values: Float64Array,
+  index: number,
+  isMonthFirst: boolean,
+): void {
+  const date = values[index] | 0;
   if (date <= 0) return;
   const first = (date / 10_000) | 0;
   const second = ((date / 100) | 0) - 100 * first;
@@ -99,7 +110,7 @@ function setDate(fields: Fields, reading: Reading, date: number, isMonthFirst: b
     isMonthFirst ? first : second,
     isMonthFirst ? second : first,
   );
-  fields.require(reading.day !== ABSENT);
+  if (reading.day === ABSENT) fields.reject(index);
 }
 
 // $GNGGA,101500.00,6130.0000,N,02345.0000,E,4,18,0.6,112.345,M,18.760,M,0.8,0001
@@ -116,13 +127,14 @@ const GGA_FIELDS = [
   LETTER,
   SIGNED,
   LETTER,
-  UNSIGNED,
+  SIGNED,
+  STATION,
 ];
 
 export function parseGga(fields: Fields, reading: Reading): void {
   const values = fields.read(GGA_FIELDS);
-  const { 1: time, 6: code, 7: satellites, 8: hdop, 9: altitude, 10: altitudeUnit } = values;
-  const { 11: separation, 12: separationUnit, 13: age } = values;
+  const { 1: time, 6: code, 7: satellites, 8: hdop, 9: altitude } = values;
+  const { 11: separation, 13: age, 14: station } = values;
   reading.contents = GGA | HDOP;
   reading.time = time | 0;
   setPosition(fields, reading, values, 2);
@@ -130,36 +142,65 @@ export function parseGga(fields: Fields, reading: Reading): void {
   reading.satellites = satellites;
   reading.hdop = hdop;
   reading.altitude = altitude;
-  requireUnit(fields, altitudeUnit | 0, M);
+  requireUnit(fields, values, 10, M);
   reading.ellipsoidalHeight = altitude + separation;
-  requireUnit(fields, separationUnit | 0, M);
-  reading.correctionAge = age;
+  requireUnit(fields, values, 12, M);
+  // RTKLIB's age is negative when the base's epoch is later than the rover's.
+  reading.correctionAge = Math.abs(age);
+  reading.baseStation = station;
 }
 
 // $GNGNS,101500.00,6130.0000,N,02345.0000,E,RRNN,18,0.6,112.345,18.760,1.0,0001
-const GNS_FIELDS = [TIME, ANGLE, LETTER, ANGLE, LETTER, TEXT, COUNT, POSITIVE, SIGNED, SIGNED, UNSIGNED];
+const GNS_FIELDS = [
+  TIME,
+  ANGLE,
+  LETTER,
+  ANGLE,
+  LETTER,
+  TEXT,
+  COUNT,
+  POSITIVE,
+  SIGNED,
+  SIGNED,
+  SIGNED,
+  STATION,
+];
 
 export function parseGns(fields: Fields, reading: Reading): void {
   const values = fields.read(GNS_FIELDS);
-  const { 1: time, 6: modesAt, 7: satellites, 8: hdop, 9: altitude, 10: separation, 11: age } = values;
+  const {
+    1: time,
+    6: modesAt,
+    7: satellites,
+    8: hdop,
+    9: altitude,
+    10: separation,
+    11: age,
+    12: station,
+  } = values;
   reading.time = time | 0;
   setPosition(fields, reading, values, 2);
   // There is a mode letter for each constellation. The best one gives the quality.
   let best = ABSENT;
   fields.start(modesAt | 0);
   for (let mode = fields.character(); mode !== 0; mode = fields.character()) {
-    fields.require(mode >= A);
+    if (mode < A) fields.reject(6);
     const rank = modeRank(mode);
     if (best === ABSENT || rank < best) best = rank;
   }
   reading.quality = qualityByCode(MODE_QUALITIES, best);
+  reading.baseStation = station;
+  // Septentrio and Trimble add a GNS for each constellation, with no mode and no position, to name the station.
+  if (best === ABSENT) {
+    if (station >= 0) reading.contents = BASE_STATION;
+    return;
+  }
+  reading.contents = GNS | HDOP;
   reading.satellites = satellites;
   reading.hdop = hdop;
   reading.altitude = altitude;
   reading.ellipsoidalHeight = altitude + separation;
-  reading.correctionAge = age;
-  // Septentrio adds a GNS for each constellation, with no mode and no position. Those are ignored.
-  reading.contents = best === ABSENT ? 0 : GNS | HDOP;
+  reading.correctionAge = Math.abs(age);
 }
 
 // $GNRMC,101500.00,A,6130.0000,N,02345.0000,E,0.01,54.7,020726,10.1,E,R,V
@@ -180,14 +221,14 @@ const RMC_FIELDS = [
 
 export function parseRmc(fields: Fields, reading: Reading): void {
   const values = fields.read(RMC_FIELDS);
-  const { 1: time, 2: status, 7: knots, 9: date, 12: mode } = values;
+  const { 1: time, 2: status, 7: knots, 12: mode } = values;
   reading.contents = RMC | DATE | MOTION;
   reading.time = time | 0;
   setPosition(fields, reading, values, 3);
   reading.speed = knots * KNOT;
   setCourse(reading, values, 8);
-  setDate(fields, reading, date | 0, false);
-  setStatus(fields, reading, status | 0, mode | 0);
+  setDate(fields, reading, values, 9, false);
+  setStatus(fields, reading, 2, status | 0, mode | 0);
 }
 
 // $GNGLL,6130.0000,N,02345.0000,E,101500.00,A,D
@@ -201,7 +242,7 @@ export function parseGll(fields: Fields, reading: Reading): void {
   reading.time = time | 0;
   // Before NMEA 2.0 the sentence ended with the longitude.
   const impliedStatus = reading.time === ABSENT ? A : V;
-  setStatus(fields, reading, status | 0 || impliedStatus, mode | 0);
+  setStatus(fields, reading, 6, status | 0 || impliedStatus, mode | 0);
 }
 
 // $PTNL,GGK,101500.00,070226,6130.0000,N,02345.0000,E,3,18,1.4,EHT131.105,M
@@ -211,22 +252,24 @@ const HEIGHT_FIELDS = [SIGNED, LETTER];
 
 export function parseGgk(fields: Fields, reading: Reading): void {
   const values = fields.read(GGK_FIELDS);
-  const { 1: time, 2: date, 7: code, 8: satellites } = values;
+  const { 1: time, 7: code, 8: satellites } = values;
   reading.contents = GGK | DATE;
   reading.time = time | 0;
-  setDate(fields, reading, date | 0, true);
+  setDate(fields, reading, values, 2, true);
   setPosition(fields, reading, values, 3);
   reading.quality = qualityByCode(GGK_QUALITIES, code | 0);
+  reading.solution = ggkSolution(code | 0);
   reading.satellites = satellites;
   if (!fields.accept('EHT')) return;
-  const { 1: height, 2: unit } = fields.read(HEIGHT_FIELDS);
+  const heightValues = fields.read(HEIGHT_FIELDS);
+  const { 1: height } = heightValues;
   reading.ellipsoidalHeight = height;
-  requireUnit(fields, unit | 0, M);
+  requireUnit(fields, heightValues, 2, M);
 }
 
 // $PUBX,00,101500.00,6130.0000,N,02345.0000,E,131.105,D3,0.5,0.8,0.007,54.7,0.01,1.0,0.6,1.1,0.8,18,0,0
 const PUBX_FIELDS = [TIME, ANGLE, LETTER, ANGLE, LETTER, SIGNED, TEXT];
-const PUBX_MOTION_FIELDS = [UNSIGNED, UNSIGNED, TEXT, UNSIGNED, POSITIVE, TEXT, TEXT, COUNT];
+const PUBX_MOTION_FIELDS = [UNSIGNED, UNSIGNED, TEXT, SIGNED, POSITIVE, TEXT, TEXT, COUNT];
 
 export function parsePubx(fields: Fields, reading: Reading): void {
   const values = fields.read(PUBX_FIELDS);
@@ -238,14 +281,14 @@ export function parsePubx(fields: Fields, reading: Reading): void {
   fields.start(statusAt | 0);
   let row = 0;
   while (row < PUBX_QUALITIES.length && !fields.accept(PUBX_QUALITIES[row].status)) row++;
-  fields.require(row < PUBX_QUALITIES.length && fields.character() === 0);
-  if (!fields.malformed) reading.quality = PUBX_QUALITIES[row].quality;
+  if (row < PUBX_QUALITIES.length && fields.character() === 0) reading.quality = PUBX_QUALITIES[row].quality;
+  else fields.reject(7);
   fields.skip(3); // The accuracies are not sigmas along an axis.
   const motion = fields.read(PUBX_MOTION_FIELDS);
   const { 1: kilometresAnHour, 4: age, 5: hdop, 8: satellites } = motion;
   reading.speed = kilometresAnHour * KILOMETRE_AN_HOUR;
   setCourse(reading, motion, 2);
-  reading.correctionAge = age;
+  reading.correctionAge = Math.abs(age);
   reading.hdop = hdop;
   reading.satellites = satellites;
 }
@@ -278,11 +321,11 @@ const VTG_FIELDS = [UNSIGNED, LETTER, TEXT, TEXT, UNSIGNED, LETTER, UNSIGNED, LE
 
 export function parseVtg(fields: Fields, reading: Reading): void {
   const values = fields.read(VTG_FIELDS);
-  const { 2: courseUnit, 5: knots, 6: knotsUnit, 7: kilometresAnHour, 8: kilometresUnit, 9: mode } = values;
+  const { 5: knots, 7: kilometresAnHour, 9: mode } = values;
   reading.contents = MOTION;
-  requireUnit(fields, courseUnit | 0, T);
-  requireUnit(fields, knotsUnit | 0, N);
-  requireUnit(fields, kilometresUnit | 0, K);
+  requireUnit(fields, values, 2, T);
+  requireUnit(fields, values, 6, N);
+  requireUnit(fields, values, 8, K);
   if (mode === N) return;
   setCourse(reading, values, 1);
   reading.speed = knots * KNOT;

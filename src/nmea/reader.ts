@@ -1,12 +1,16 @@
 import { Counts } from './counts';
 import { EpochAssembler, type EpochHandler } from './epochs';
-import { Fields } from './fields';
+import { ABSENT, Fields } from './fields';
 import { Framer, type SentenceHandler } from './framer';
 import * as parsers from './parsers';
 import { Reading } from './reading';
+import { createReceivers, type Receivers, type Rivalry } from './receivers';
+import { Sequencer } from './sequencer';
 
 const COMMA = 44;
 const P = 80;
+/** No real talker. A gateway without a position sends 0, 0 by its own clock, under any talker. */
+const NO_TALKER = 0;
 
 /** The parser for a standard sentence, by the three letters after its talker. */
 function standardParser(letters: number): parsers.Parser | undefined {
@@ -32,11 +36,14 @@ function standardParser(letters: number): parsers.Parser | undefined {
   }
 }
 
-/** From bytes to epochs: the framer, the parsers and the assembler, joined. */
+/** From bytes to epochs: framer → parsers → choice of receiver → order in time → assembler. */
 export class NmeaReader implements SentenceHandler {
   readonly counts = new Counts();
   readonly framer: Framer;
   readonly epochs: EpochAssembler;
+  readonly sequencer: Sequencer;
+  readonly rivalry: Rivalry = { followed: 0, ignored: 0, distance: NaN, switches: 0 };
+  private receivers: Receivers;
   private readonly fields: Fields;
   private readonly reading = new Reading();
 
@@ -44,6 +51,22 @@ export class NmeaReader implements SentenceHandler {
     this.framer = new Framer(this, this.counts, allowMissingChecksum);
     this.fields = new Fields(this.framer.words);
     this.epochs = new EpochAssembler(handler);
+    this.sequencer = new Sequencer(this.epochs);
+    this.receivers = createReceivers(this.sequencer, this.counts, this.rivalry);
+  }
+
+  /** Delivers what is open or held. In a mere pause, what is known to be incomplete goes on waiting. */
+  flush(isPause = false): void {
+    this.receivers.flush(isPause);
+    this.sequencer.flush(isPause);
+  }
+
+  /** The link was lost: nothing from before is joined to what follows. */
+  reset(): void {
+    this.framer.reset();
+    this.flush();
+    this.receivers = createReceivers(this.sequencer, this.counts, this.rivalry);
+    this.epochs.reset();
   }
 
   sentence(start: number): void {
@@ -51,13 +74,17 @@ export class NmeaReader implements SentenceHandler {
     if (parse === undefined) return;
     const { fields, reading } = this;
     reading.clear();
-    fields.malformed = false;
+    fields.fault = 0;
     parse(fields, reading);
-    if (fields.malformed) this.counts.malformed++;
-    else {
-      if (Number.isNaN(reading.latitude + reading.longitude)) reading.quality = null;
-      this.epochs.add(reading);
+    if (fields.fault !== 0) return this.framer.reject('malformed', fields.faultBase, fields.fault);
+    reading.talker = this.framer.words.getUint16(start);
+    if (Number.isNaN(reading.latitude + reading.longitude)) reading.quality = null;
+    else if (reading.latitude === 0 && reading.longitude === 0 && reading.quality !== null) {
+      reading.quality = null;
+      reading.day = ABSENT;
+      reading.talker = NO_TALKER;
     }
+    this.receivers.add(reading);
   }
 
   /** Also moves the field scanner past the address. */

@@ -44,6 +44,8 @@ export interface Measurement {
   hdop: number | null;
   satellites: number | null;
   correctionAge: number | null;
+  /** The latest that an epoch named. Older jobs lack it. */
+  baseStation?: number | null;
   warnings: Warning[];
   /** The checks that it failed and was taken in spite of. Empty for a point that passed them all. */
   override: (GateFailure | SpreadFailure)['reason'][];

@@ -98,3 +98,15 @@ test('text given to push, and bytes to pushLine, are refused', () => {
   expect(() => pipeline.push(gga(1))).toThrow(/pushLine/);
   expect(() => pipeline.pushLine(Buffer.from(gga(1)))).toThrow(/to push/);
 });
+
+test('a right checksum of one digit is accepted at the end of a line, and nowhere else', () => {
+  const full = sentence(`GPRMC,101500.00,A,${TAMPERE},0.10,,020726,10,E,A`);
+  expect(full).toMatch(/\*05\r\n$/);
+  for (const end of ['\r\n', '\n', '\r']) {
+    const short = full.replace('*05\r\n', `*5${end}`);
+    for (const sizes of [[Infinity], [1]]) expect(read(short, {}, sizes).counts.fixes).toBe(1);
+  }
+  for (const wrong of ['*6\r\n', '*0\r\n', '*\r\n', '*5$GPGGA', '*5,1\r\n']) {
+    expect(read(full.replace('*05\r\n', wrong)).counts).toMatchObject({ fixes: 0, badChecksum: 1 });
+  }
+});

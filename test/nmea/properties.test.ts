@@ -20,7 +20,7 @@ const QUALITIES = [
   'simulated',
 ];
 
-const epochs = fc.record({
+const anyEpochs = fc.record({
   day: fc.integer({ min: 4018, max: 40_000 }),
   timeOfDay: steps(0, 86_399, 100),
   quality: fc.constantFrom(...QUALITIES),
@@ -37,6 +37,8 @@ const epochs = fc.record({
   sigmaNorth: steps(1, 99, 1000),
   sigmaUp: steps(1, 99, 1000),
 });
+// Exactly 0, 0 is no position.
+const epochs = anyEpochs.filter(({ latitude, longitude }) => Math.hypot(latitude, longitude) > 1e-9);
 const sentences = fc
   .array(epochs, { maxLength: 6 })
   .map((all) => all.flatMap((one) => encodeEpoch(one).split(/(?<=\n)/)));

@@ -21,6 +21,7 @@ test.for([
 });
 
 test.for([
+  ggaWith('0000.0,N,00000.0,E'),
   ggaWith('6160.0,N,02345.0,E'),
   ggaWith('9000.1,N,02345.0,E'),
   ggaWith('6130.0,N,18000.1,E'),
@@ -58,7 +59,7 @@ test('names each quality', () => {
   expect(qualities([1, 2, 3, 4, 5, 6, 7, 8, 9, 10], (code) => ggaWith(TAMPERE, code))).toBe(
     'autonomous differential autonomous rtk-fixed rtk-float estimated manual simulated differential unknown',
   );
-  expect(qualities([1, 2, 3, 4, 5, 6, 7, 12], (code) => `PTNL,GGK,101500,070226,${TAMPERE},${code}`)).toBe(
+  expect(qualities([1, 2, 3, 4, 5, 6, 7, 16], (code) => `PTNL,GGK,101500,070226,${TAMPERE},${code}`)).toBe(
     'autonomous rtk-float rtk-fixed differential differential rtk-float rtk-fixed unknown',
   );
   expect(qualities([...'ADRFEMS', ''], (mode) => `GPRMC,101500,A,${TAMPERE},,,,,,${mode}`)).toBe(
@@ -113,4 +114,28 @@ test('a local datum is warned of until DTM takes it back, unless the frame is de
     read(log, { receiverFrame }).fixes.map((fix) => fix.warnings.includes('local-datum'));
   expect(warned('auto')).toEqual([true, true, false]);
   expect(warned('kkj')).toEqual([false, false, false]);
+});
+
+test('a position on the equator or on the prime meridian is one', () => {
+  expect(fixesOf(ggaWith('0000.0,N,02345.0,E'))).toHaveLength(1);
+  expect(fixesOf(ggaWith('5130.0,N,00000.0,E'))).toHaveLength(1);
+});
+
+test.for([
+  (age) => ggaWith(TAMPERE, `5,08,1.0,10.0,M,20.0,M,${age},0000`),
+  (age) => `GNGNS,101500,${TAMPERE},FF,08,1.0,10.0,20.0,${age},0000`,
+  (age) => `PUBX,00,101500.00,${TAMPERE},131.105,D3,0.5,0.8,3.6,54.7,0.01,${age},0.6,1.1,0.8,18,0,0`,
+])('a negative correction age is read as its size (%#)', (body) => {
+  expect(['-0.0', '-12.5'].map((age) => fixesOf(body(age))[0].correctionAge)).toEqual([0, 12.5]);
+});
+
+test('the base station is a number or null, and never makes a sentence malformed', () => {
+  const stationOf = (code, id) =>
+    fixesOf(ggaWith(TAMPERE, `${code},08,1.0,10.0,M,20.0,M,1.0,${id}`))[0].baseStation;
+  const ids = ['0007', '4095', '0000', '', 'TSTR', '12AB', '1.5', '-1', '12345678901'];
+  expect(ids.map((id) => stationOf(4, id))).toEqual([7, 4095, 0, null, null, null, null, null, null]);
+  expect(stationOf(1, '0000')).toBeNull();
+  expect(fixesOf(`GNGNS,101500,${TAMPERE},RR,08,1.0,10.0,20.0,1.0,0412`)[0].baseStation).toBe(412);
+  const byConstellation = [`GNGNS,101500,${TAMPERE},RR,08,1.0,10.0,20.0,,`, 'GPGNS,101500,,,,,,6,,,,1.0,31'];
+  expect(fixesOf(...byConstellation)).toMatchObject([{ baseStation: 31, satellites: 8 }]);
 });

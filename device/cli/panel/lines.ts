@@ -157,12 +157,10 @@ export function panelLines(view: PanelView): Line[] {
     ...(view.alarm ? [line(view.alarm, 'bad')] : []),
     ...coordinateLines(view),
   ];
+  const base = typeof fix?.baseStation === 'number' ? [`[base #${fix.baseStation}]`] : [];
   const notices = [
     ...wrap(fix?.warnings ?? [], 'caution'),
-    ...wrap(
-      [...view.links].map(([name, status]) => `[${name} ${status}]`),
-      'plain',
-    ),
+    ...wrap([...base, ...[...view.links].map(([name, status]) => `[${name} ${status}]`)], 'plain'),
   ];
   if (fix) {
     const guidance = fix.stake ? stakeLines(fix.stake, fix.warnings.includes('receiver-geoid')) : [];

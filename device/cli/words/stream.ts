@@ -13,10 +13,10 @@ export const STREAM_WORDS: Partial<Rewording<typeof PHRASES>> = {
   'warning-local-datum': () =>
     'the receiver is set to a local datum; set it to WGS 84, or name the datum with --receiver-frame',
   'warning-receiver-geoid': () =>
-    "cut and fill rest on the receiver's own geoid, which can be 4 m off; give --geoid, or a --site with heights",
-  'warning-simulated': () => 'these positions rest on "gridfix simulate": they are made up, and no survey',
+    "cut and fill use the receiver's own geoid, which can be 4 m off; give --geoid, or a --site with heights",
   'stream-week-rollover': () =>
     "the receiver's date is 1,024 weeks early, as old firmware's is; give the year with --epoch",
-  'stream-lacks-checksums': ({ counts }, word) =>
-    `sentences were rejected (${word(counts)}); --allow-missing-checksum admits those without a checksum`,
+  'stream-lacks-checksums': ({ counts, sample }, word) =>
+    `sentences were rejected (${word(counts)}), for example ${word(sample)}; ` +
+    '--allow-missing-checksum admits those without a checksum',
 };

@@ -57,6 +57,18 @@ export const commonWords = defineWords({
         'Outside the site',
         'The position is far outside the control points. Calibrate on points around it.',
       ],
+      'base-changed': [
+        'Base changed',
+        'Corrections now come from another base station. Check on a known mark.',
+      ],
+      'few-decimals': [
+        'Few decimals',
+        'RTK positions move in steps of 2 cm or more. Turn on high-precision NMEA in the receiver.',
+      ],
+      'no-separation': [
+        'No geoid separation',
+        'The receiver gives no ellipsoidal height, so the geoid cannot be applied. Turn on GGA with its separation.',
+      ],
     },
     farPoints: (distance: string) => `Points are ${distance} away: another grid?`,
     swappedPoints: 'Points are far away: E and N swapped?',
@@ -166,6 +178,18 @@ export const commonWords = defineWords({
       'outside-site': [
         'Fuera de la calibración',
         'La posición está lejos de los puntos de control. Calibre con puntos que la rodeen.',
+      ],
+      'base-changed': [
+        'Cambió la base',
+        'Las correcciones vienen ahora de otra estación base. Compruebe en un punto conocido.',
+      ],
+      'few-decimals': [
+        'Pocos decimales',
+        'Las posiciones RTK avanzan en pasos de 2 cm o más. Active el NMEA de alta precisión en el receptor.',
+      ],
+      'no-separation': [
+        'Sin ondulación',
+        'El receptor no da la altura elipsoidal, así que no se puede aplicar el geoide. Active GGA con su ondulación.',
       ],
     },
     farPoints: (distance) => `Puntos a ${distance}: ¿otra proyección?`,
@@ -295,6 +319,18 @@ export const commonWords = defineWords({
       'outside-site': [
         'Kalibroinnin ulkopuolella',
         'Sijainti on kaukana kiintopisteistä. Kalibroi pisteillä, jotka ympäröivät sen.',
+      ],
+      'base-changed': [
+        'Tukiasema vaihtui',
+        'Korjaukset tulevat nyt toiselta tukiasemalta. Tarkista tunnetulla pisteellä.',
+      ],
+      'few-decimals': [
+        'Vähän desimaaleja',
+        'RTK-sijainti muuttuu vähintään 2 cm:n askelin. Kytke vastaanottimen tarkka NMEA päälle.',
+      ],
+      'no-separation': [
+        'Ei geoidikorkeutta',
+        'Vastaanotin ei anna ellipsoidikorkeutta, joten geoidia ei voi käyttää. Kytke päälle GGA ja sen geoidikorkeus.',
       ],
     },
     farPoints: (distance) => `Pisteisiin ${distance}: eri koordinaatisto?`,

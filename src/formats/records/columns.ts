@@ -58,6 +58,9 @@ export function fixColumns(decimals: number): Column<Fix>[] {
   ];
 }
 
+/** In CSV this comes after `state`, so that the columns before it keep their places. */
+export const BASE_COLUMNS: Column<Fix>[] = [asGiven('baseStation', (fix) => fix.baseStation)];
+
 export const SITE_COLUMNS: Column<Fix>[] = [text('site', (fix) => fix.site)];
 
 export function stakeColumns(decimals: number): Column<Stake>[] {

@@ -3,7 +3,7 @@ import type { StatusRecord } from '../../records';
 import { csvCell, inertCell } from '../text/spreadsheet';
 import { printable } from '../../printable';
 import { ByteWriter, Literal } from './byte-writer';
-import { fixColumns, heightColumns, SITE_COLUMNS, stakeColumns } from './columns';
+import { BASE_COLUMNS, fixColumns, heightColumns, SITE_COLUMNS, stakeColumns } from './columns';
 import { createRowWriter, type RowWriter, type Spelling } from './row-writer';
 
 /** A text format for a stream of fixes and statuses. */
@@ -51,7 +51,7 @@ const CLOSING_BRACE = 125;
 
 function jsonFixWriter(decimals: number): RowWriter<Fix> {
   const opening = new Literal('{"type":"fix"');
-  const writeFix = createRowWriter(fixColumns(decimals), JSON_SPELLING);
+  const writeFix = createRowWriter([...fixColumns(decimals), ...BASE_COLUMNS], JSON_SPELLING);
   const writeSite = createRowWriter(SITE_COLUMNS, JSON_SPELLING);
   const writeStake = createRowWriter([...stakeColumns(decimals), ...heightColumns(decimals)], JSON_SPELLING);
   return (out, fix) => {
@@ -96,12 +96,13 @@ function csv({ decimals, withSite, withStake }: FormatOptions): Format {
   const guidance = withStake ? stakeColumns(decimals) : [];
   const heights = withStake ? heightColumns(decimals) : [];
   const names = [...columns, ...guidance].map((column) => column.name);
-  const head = ['type', ...names, 'state', ...heights.map((column) => column.name)];
+  const head = ['type', ...names, 'state', ...[...BASE_COLUMNS, ...heights].map((column) => column.name)];
   const writeFix = createRowWriter(columns, CSV_SPELLING);
   const writeStake = createRowWriter(guidance, CSV_SPELLING);
+  const writeBase = createRowWriter(BASE_COLUMNS, CSV_SPELLING);
   const writeHeights = createRowWriter(heights, CSV_SPELLING);
   const empty = (count: number): string => ','.repeat(count);
-  const [opening, noStake, noState] = ['fix', empty(guidance.length + 1 + heights.length), empty(1)].map(
+  const [opening, noStake, noState, noHeights] = ['fix', empty(guidance.length), empty(1), empty(heights.length)].map(
     (text) => new Literal(text),
   );
   return {
@@ -109,14 +110,15 @@ function csv({ decimals, withSite, withStake }: FormatOptions): Format {
     fix(out, fix) {
       out.literal(opening);
       writeFix(out, fix);
-      if (fix.stake) {
-        writeStake(out, fix.stake);
-        out.literal(noState);
-        writeHeights(out, fix.stake);
-      } else out.literal(noStake);
+      if (fix.stake) writeStake(out, fix.stake);
+      else out.literal(noStake);
+      out.literal(noState);
+      writeBase(out, fix);
+      if (fix.stake) writeHeights(out, fix.stake);
+      else out.literal(noHeights);
       out.byte(LINE_FEED);
     },
-    status: (out, { state }) => out.text(`status${empty(names.length)},${state}${empty(heights.length)}\n`),
+    status: (out, { state }) => out.text(`status${empty(names.length)},${state}${empty(BASE_COLUMNS.length + heights.length)}\n`),
     tail: '',
   };
 }

@@ -84,7 +84,7 @@ export class Tally {
   }
 
   end(): void {
-    this.reader.epochs.flush();
+    this.reader.flush();
     this.binary.end();
   }
 

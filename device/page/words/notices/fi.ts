@@ -2,6 +2,7 @@ import type { Phrases } from '../../../../src/notice';
 import { browserFi } from './browser.fi';
 import { adviceFi } from './advice.fi';
 import { linkFi } from './link.fi';
+import { streamFi } from './stream.fi';
 
 /** Every area's notices in Finnish. */
 export const fi: Phrases = {
@@ -9,4 +10,5 @@ export const fi: Phrases = {
   ...linkFi,
  
   ...browserFi,
+  ...streamFi,
 };
