@@ -1,11 +1,17 @@
-// Streams a table of points through a transformer to stdout.
+// Streams a file of points through a transformer to stdout.
 
 import { stat } from 'node:fs/promises';
 import { createTransformer, type TransformerOptions } from '../../src/crs/transformer';
 import { systemClock } from '../clock';
+import { isShpPath, withShapefileParts } from '../node/files/shapefile-parts';
+import { readSmallFile } from '../node/files/small-file';
+import { MAX_POINTS_MIB } from '../../src/formats/points/format';
 import { allCodePages } from '../node/files/code-pages';
 import { type DataOptions, modelsOnDisk } from '../node/files/models';
-import { openTable, type TableOptions } from '../../src/formats/table';
+import { nationalGeoid } from '../../src/crs/heights';
+import { openInput } from '../../src/formats/convert/input';
+import { inFile } from '../../src/formats/file-notices';
+import type { TableOptions } from '../../src/formats/table';
 import { axesOf } from '../../src/formats/table/axes';
 import { ByteWriter } from '../../src/formats/records/byte-writer';
 import { readUnpacked } from '../node/sources/file-bytes';
@@ -26,7 +32,7 @@ export interface FileOptions extends TableOptions, DataOptions {
 const BATCH_BYTES = 1 << 14;
 
 /** A file's bytes, and how much of it they have covered: NaN for a pipe or a packed file. */
-async function openInput(
+async function openBytes(
   path: string,
   signal: AbortSignal,
 ): Promise<{ chunks: AsyncIterable<Uint8Array>; isLive: boolean; share(): number }> {
@@ -35,6 +41,11 @@ async function openInput(
   const size = file?.isFile() && !path.endsWith('.gz') ? file.size : NaN;
   let done = 0;
   async function* chunks(): AsyncGenerator<Uint8Array> {
+    if (isShpPath(path))
+      return yield await withShapefileParts(
+        path,
+        await readSmallFile(path, 'the points', MAX_POINTS_MIB * 1024),
+      );
     for await (const chunk of readUnpacked(path, signal)) {
       for (let at = 0; at < chunk.length; at += BATCH_BYTES) {
         const batch = chunk.subarray(at, at + BATCH_BYTES);
@@ -70,15 +81,16 @@ export async function convertFile(
   const name = path === '-' ? 'the input' : path;
   const transformer = await tellingOfTwins(createTransformer(route), route, options.dataDir);
   const axes = axesOf(transformer.from, transformer.to);
+  const models = modelsOnDisk(options.dataDir);
   const place: FormatContext['place'] =
-    options.format === 'geojson'
-      ? await createMapPlacer(route, transformer, modelsOnDisk(options.dataDir))
-      : ({ point }) => point;
-  const input = await openInput(path, signal);
-  const table = await openTable(
+    options.format === 'geojson' ? await createMapPlacer(route, transformer, models) : ({ point }) => point;
+  const input = await openBytes(path, signal);
+  const heightSystem = route.fromHeight ?? nationalGeoid(route.geoid)?.heights;
+  const reading = { ...options, name, crs: route.from, models, codePages: allCodePages, heightSystem };
+  const { table, notes, idAt, leftOut } = await openInput(
     input.chunks,
     axes,
-    { ...options, name, codePages: allCodePages },
+    reading,
     input.isLive ? systemClock : undefined,
   );
   const heightNotes = checkHeights(table, name, transformer, route);
@@ -87,8 +99,11 @@ export async function convertFile(
     decimals: options.decimals,
     hasGeoid: route.geoid !== undefined,
   });
-  const report = new Report(name, transformer);
-  for (const note of [...table.notes, ...heightNotes, ...columns.notes]) report.tell(note);
+  const report = new Report(name, transformer, { idAt, leftOut });
+  const doubts = [...table.doubts, ...table.tellChoice(['position', 'height'])].map((inner) =>
+    inFile(name, inner),
+  );
+  for (const note of [...notes, ...doubts, ...heightNotes, ...columns.notes]) report.tell(note);
 
   const convert = createRowConverter(transformer, axes, columns, report, route.geoid?.name);
   const format = TABLE_FORMATS[options.format](columns, { isTerminal: process.stdout.isTTY, place });
@@ -110,7 +125,7 @@ export async function convertFile(
   }
   out.text(format.tail);
   if (await send(out)) {
-    for (const note of table.lateNotes()) report.tell(note);
+    for (const note of [...table.lateNotes(), ...table.lateDoubts()]) report.tell(note);
     report.finish();
   }
   return !report.hasFailed;

@@ -7,6 +7,7 @@ import { MAX_JOB_MIB } from '../../src/field/job-store';
 import { looksLikeJob, readJob } from '../../src/formats/job/format';
 import type { JobRecord } from '../../src/formats/job/records';
 import type { LocalReadOptions } from '../node/files/points';
+import { withShapefileParts } from '../node/files/shapefile-parts';
 import { readSmallFile } from '../node/files/small-file';
 
 export type JobOrPoints = { crs: string } & (
@@ -31,7 +32,7 @@ export async function readJobOrPoints(
     throw new GridfixError('invalid-option', `${path} is no job, so name the grid of its points with --crs`);
   }
   const { readPointsLocally } = await import('../node/files/points');
-  const { points, notices } = await readPointsLocally(bytes, {
+  const { points, notices } = await readPointsLocally(await withShapefileParts(path, bytes), {
     ...options,
     geoid: undefined,
     name: path,

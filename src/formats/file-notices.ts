@@ -1,7 +1,7 @@
 // The notices that wrap others, and those of any file's text. They are few, because every command loads them.
 
 import { type Notice, NoticeError, noticesOf, type Word } from '../notice';
-import { listed, type Some } from './wording';
+import { counted, listed, quote, type Some } from './wording';
 
 type Wrapping<Values> = Values & { inner: Notice };
 
@@ -20,6 +20,8 @@ export const PHRASES = {
     `it has no points${causes.count > 0 ? `; ${listed(causes, word, '; ')}` : ''}`,
   'points-left-out': ({ causes, total }: { causes: Some<Notice>; total: number }, word: Word) =>
     `${causes.count} of ${total} points left out: ${listed(causes, word, '; ')}`,
+  'points-slipped': ({ ids, inner }: Wrapping<{ ids: Some<string> }>, word: Word) =>
+    `${counted(ids.count, 'point')} outside the grid's area (${listed(ids, quote)}): ${word(inner)}`,
   'wgs84-taken': ({ frame, grid, shift }: { frame: string; grid: string; shift: Notice }, word: Word) =>
     `longitude and latitude were taken to be in ${frame}, and converted to ${grid} ${word(shift)}; ` +
     'true WGS 84 can be 1 m from that, so for centimetres use grid coordinates',
@@ -28,8 +30,7 @@ export const PHRASES = {
 
   'encoding-unknown': ({ encoding }: { encoding: string }) =>
     `unknown encoding "${encoding}"; use a name such as utf-8, windows-1252, cp850 or macintosh`,
-  'file-is-archive': ({ name }: { name: string }) =>
-    `${name} is a workbook or an archive; save the sheet as CSV`,
+  'file-is-archive': ({ name }: { name: string }) => `${name} is a workbook or an archive, and no text`,
   'file-is-compressed': ({ name }: { name: string }) => `${name} is compressed; unpack it first`,
   'file-is-pdf': ({ name }: { name: string }) => `${name} is a PDF; copy its table into a text file`,
   'file-is-dwg': ({ name }: { name: string }) => `${name} is a DWG or a binary DXF; save it as an ASCII DXF`,

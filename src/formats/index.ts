@@ -25,6 +25,11 @@ export {
   type WritableFormat,
   writePoints,
 } from './points';
-export type { Declared, ReadOptions, TablePreview, WriteOptions } from './points/format';
+export { heightSystemClash } from './points/declared';
+export type { Declared } from './table/statements';
+export type { ReadOptions, TablePreview, WriteOptions, Written } from './points/format';
 export type { ColumnChoice } from './table/columns-option';
+export type { TableOptions } from './table';
+export type { Mark } from './table/numbers';
+export type { TextOptions } from './text/decoder';
 export type { CodePages, TextStream } from './text/code-pages';

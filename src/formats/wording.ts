@@ -59,5 +59,15 @@ export const describeTaken = (taken: [Measure, ColumnLabel][]): string =>
   `took ${taken.map(([role, column]) => `${titled(column)} as ${MEASURES[role] ?? role}`).join(', ')}` +
   (taken.length > 2 ? '' : ', no height');
 
+/** The columns that were taken for each role that left a choice. */
+export type Chosen = ['position' | 'id' | 'height', ColumnLabel[]][];
+
+export function describeChosen(taken: Chosen): string {
+  const parts = taken.map(
+    ([role, columns]) => `${columns.map(titled).join(' and ')} for the ${role === 'id' ? 'name' : role}`,
+  );
+  return `there was a choice of columns; chose ${parts.join(', ')}`;
+}
+
 export const describeRanges = ({ id, names, east, north }: Axes): string =>
   `${id} has ${names.east} ${east.join(' to ')} and ${names.north} ${north.join(' to ')}`;

@@ -5,7 +5,7 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 
-const TARGETS = ['wkt', 'nmea', 'caster-reply', 'rtcm'];
+const TARGETS = ['wkt', 'nmea', 'caster-reply', 'rtcm', 'table', 'landxml', 'dxf', 'archive'];
 // Holds the fuzzer, the corpus and the findings. Jazzer.js would not instrument code under node_modules.
 const WORK = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'gridfix-fuzz');
 
@@ -15,7 +15,7 @@ function succeeds(program: string, words: string[], cwd?: string): boolean {
 
 async function fuzz(target: string, seconds: string): Promise<boolean> {
   mkdirSync(join(WORK, target), { recursive: true });
-  const { seeds } = (await import(`./${target}.ts`)) as { seeds: string[] };
+  const { seeds, isAsync } = (await import(`./${target}.ts`)) as { seeds: string[]; isAsync?: boolean };
   seeds.forEach((seed, index) => writeFileSync(join(WORK, target, `seed-${index}`), seed, 'latin1'));
 
   const outfile = join(WORK, `${target}.js`);
@@ -24,9 +24,17 @@ async function fuzz(target: string, seconds: string): Promise<boolean> {
     outfile,
     bundle: true,
     platform: 'node',
+    // The CommonJS build of jsonc-parser cannot be bundled.
+    mainFields: ['module', 'main'],
     target: 'node20',
   });
-  const jazzer = [outfile, target, '--sync', '--timeout=5000', '--disable_bug_detectors=.*'];
+  const jazzer = [
+    outfile,
+    target,
+    ...(isAsync ? [] : ['--sync']),
+    '--timeout=5000',
+    '--disable_bug_detectors=.*',
+  ];
   const libFuzzer = [
     `-max_total_time=${seconds}`,
     '-print_final_stats=1',

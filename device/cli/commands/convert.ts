@@ -18,8 +18,8 @@ const heightOption = (flag: string, help: string): Option =>
 
 export function define(command: Command): void {
   command
-    .description('convert a table of points to another grid or frame')
-    .argument('[file]', 'CSV or other text, plain or gzipped; without it, stdin')
+    .description('convert a file of points to another grid or frame')
+    .argument('[file]', 'a table, .xlsx, Shapefile, GeoJSON, LandXML, DXF or GT; without it, stdin')
     .requiredOption('--from <id>', 'a grid, or a frame for latitude and longitude; "gridfix crs" lists them')
     .requiredOption('--to <id>', 'a grid or a frame')
     .addOption(

@@ -25,7 +25,7 @@ export function addStakeoutOptions(command: Command): Command {
   const { GATE, SPREAD } = defaults;
   command
     .optionsGroup('Stakeout:')
-    .option('--points <file>', 'design points: a table, GeoJSON, LandXML, DXF or GT')
+    .option('--points <file>', 'design points: a table, .xlsx, Shapefile, GeoJSON, LandXML, DXF or GT')
     .option('--target <id>', 'the point to go to (default: the nearest unstaked)')
     .addOption(new Option('--line <id,id>', 'the line to go to').conflicts('target'))
     .option('--interval <m>', 'between the stations of --line', numberBetween(0.01, 100_000))

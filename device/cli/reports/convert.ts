@@ -1,6 +1,8 @@
 // What a conversion says on stderr: its progress, each bad row, and at the end each kind of warning once.
 
 import type { Transformer } from '../../../src/crs/transformer';
+import type { Input } from '../../../src/formats/convert/input';
+import { quote } from '../../../src/formats/wording';
 import type { HeightRemark, RowReport } from '../../../src/formats/convert/rows';
 import type { Notice } from '../../../src/notice';
 import type { Warning } from '../../../src/warnings';
@@ -26,7 +28,7 @@ const counted = (count: number, noun: string): string =>
 
 export class Report implements RowReport {
   private converted = 0;
-  private failed = 0;
+  private failed: number;
   private skipped = 0;
   private readonly remarks = new Map<string, { line: number; count: number }>();
   private readonly redraws =
@@ -38,7 +40,10 @@ export class Report implements RowReport {
   constructor(
     private readonly name: string,
     private readonly transformer: Transformer,
-  ) {}
+    private readonly input: Pick<Input, 'idAt' | 'leftOut'>,
+  ) {
+    this.failed = input.leftOut;
+  }
 
   get hasFailed(): boolean {
     return this.failed > 0;
@@ -55,7 +60,7 @@ export class Report implements RowReport {
 
   fail(line: number, problem: Notice): void {
     this.failed++;
-    this.say(`${this.name}, line ${line}: ${word(problem)}`);
+    this.say(`${this.name}, ${this.where(line)}: ${word(problem)}`);
   }
 
   skip(line: number, what: string): void {
@@ -92,12 +97,17 @@ export class Report implements RowReport {
 
   finish(): void {
     for (const [kind, { line, count }] of this.remarks) {
-      const where = count === this.converted ? '' : ` (${counted(count, 'row')}, the first on line ${line})`;
+      const where =
+        count === this.converted ? '' : ` (${counted(count, 'row')}, the first on ${this.where(line)})`;
       this.say(this.explain(kind) + where);
     }
     const skips = this.skipped > MAX_SKIPS_TOLD ? `; passed over ${counted(this.skipped, 'line')}` : '';
     const failures = this.hasFailed ? `; ${counted(this.failed, 'row')} failed` : '';
     this.say(`converted ${counted(this.converted, 'row')} to ${this.transformer.to.id}${failures}${skips}`);
+  }
+
+  private where(line: number): string {
+    return this.input.idAt ? `point ${quote(this.input.idAt(line))}` : `line ${line}`;
   }
 
   private remark(kind: string, line: number): void {

@@ -5,7 +5,7 @@ import { PHRASES as FILES } from '../../../src/formats/file-notices';
 import type { PHRASES as POINTS } from '../../../src/formats/points/notices';
 import type { Axes } from '../../../src/formats/table/axes';
 import type { PHRASES as TABLE } from '../../../src/formats/table/notices';
-import { describeRanges, describeTaken, quote, titled } from '../../../src/formats/wording';
+import { describeChosen, describeRanges, describeTaken, quote, titled } from '../../../src/formats/wording';
 import type { Rewording } from '../../../src/notice';
 import { fetchCommand } from '../../node/files/model-words';
 
@@ -15,6 +15,18 @@ const columnsFlag = ({ names }: Axes, east: number | string, north: number | str
 const TABLE_WORDS: Partial<Rewording<typeof TABLE>> = {
   'table-columns': ({ taken, isByValues }) =>
     describeTaken(taken) + (isByValues ? ' (axes told by their values; --columns overrides)' : ''),
+  'columns-chosen': ({ taken, columns }) => `${describeChosen(taken)}: --columns ${columns}`,
+  'column-other-grid': ({ column, named, id, grid }) =>
+    `${titled(column)} is in ${named}, another grid than ${grid}; name that grid, or convert it with ` +
+    `"gridfix convert --from ${id ?? '<its grid>'} --to ${grid}". If the title is wrong, give the columns with --columns`,
+  'slip-degrees': ({ grid, example }) =>
+    `its coordinates, such as ${example.join(' and ')}, are degrees of latitude and longitude, but ${grid} is a grid in metres; ` +
+    `convert them from their frame, as in "gridfix convert --from wgs84 --to ${grid}"`,
+  'slip-no-zone': ({ grid, zone, twin }) =>
+    `its eastings lack the zone number ${zone} that ${grid} has in front, or are in another grid such as tm35fin; if they are in zone ${zone}, ` +
+    (twin
+      ? `their grid is ${twin}, and "gridfix convert --from ${twin} --to ${grid}" adds it`
+      : `add ${zone} 000 000 to them`),
   'table-no-position'({ example, axes }) {
     const west = !axes.isGrid && axes.east[1] < 0 ? ' and that longitudes have a minus or a W' : '';
     return (
@@ -49,11 +61,16 @@ const POINT_WORDS: Partial<Rewording<typeof POINTS>> = {
   'shift-taken': ({ method, accuracy, lacksModel, ownFolder }) =>
     `shifted by ${method}${accuracy === null ? '' : `, good to ${accuracy} m`}` +
     (lacksModel ? ` ("${fetchCommand('ykj', ownFolder)}" gets the official triangulation)` : ''),
-  'declared-unknown': ({ epsg, grid }) =>
-    `it is in another grid, EPSG:${epsg}; save it in ${grid}, or give --crs that grid's PROJ string`,
+  'declared-unknown': ({ system, grid }) =>
+    `it is in another grid, ${system}; save it in ${grid}, or give --crs that grid's PROJ string`,
   'declared-other-datum': ({ declared, epsg, grid, isGrid }) =>
-    `it is in ${declared} (EPSG:${epsg}), on another datum than ${grid}; ` +
-    `${isGrid ? `use --crs ${declared}, or ` : ''}shift it as a table with "gridfix convert --from ${declared}"`,
+    `it is in ${declared}${epsg === null ? '' : ` (EPSG:${epsg})`}, on another datum than ${grid}; ` +
+    `${isGrid ? `use --crs ${declared}, or ` : ''}shift it with "gridfix convert --from ${declared}"`,
+  'heights-other-system': ({ declared, measured, geoid }) =>
+    `its heights are in ${declared.toUpperCase()}, but the geoid ${geoid} gives ${measured.toUpperCase()}, so they were dropped and give no cut or fill; ` +
+    (/^n(60|2000)$/.test(declared)
+      ? `give --geoid ${declared === 'n60' ? 'fin2000' : 'fin2023n2000'}, or convert them with "gridfix convert --from-height ${declared} --to-height ${measured}"`
+      : `ask for heights in ${measured.toUpperCase()}`),
   'declared-other-name': ({ title, grid }) =>
     `it names another grid, ${quote(title)}, but was read as ${grid}; check --crs`,
 };
@@ -72,7 +89,10 @@ const CONVERT_WORDS: Partial<Rewording<typeof CONVERT>> = {
     `${titled(column)} is taken as above the ellipsoid, so no height is in ${system}; ` +
     `give --columns height=${column.number}, or --geoid in place of --from-height`,
   'convert-other-heights': ({ column, named, assumed }) =>
-    `${titled(column)} is in ${named}, but would be taken as ${assumed}; give --from-height ${named}`,
+    `${titled(column)} is in ${named}, but would be taken as ${assumed}; ` +
+    (/^n(60|2000)$/.test(named)
+      ? `give --from-height ${named}`
+      : `gridfix cannot convert ${named}, so leave out --geoid and --from-height`),
   'convert-height-unclear': ({ column }) =>
     `it is ambiguous whether ${titled(column)} is above the ellipsoid or above sea level; ` +
     `give --columns ellipsoidalHeight=${column.number} or --columns height=${column.number}`,

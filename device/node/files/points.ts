@@ -1,9 +1,10 @@
 // Reads points with what this machine has: its files, its models and every encoding.
 
-import { MAX_POINTS_MIB, type PointList, readPoints } from '../../../src/formats/points';
-import type { ReadOptions } from '../../../src/formats/points/format';
+import { type PointList, readPoints } from '../../../src/formats/points';
+import { MAX_POINTS_MIB, type ReadOptions } from '../../../src/formats/points/format';
 import { allCodePages } from './code-pages';
 import { type DataOptions, modelsOnDisk } from './models';
+import { withShapefileParts } from './shapefile-parts';
 import { readSmallFile } from './small-file';
 
 /** Plain data, so it passes between threads. */
@@ -12,8 +13,9 @@ export type LocalReadOptions = Omit<ReadOptions, 'models' | 'codePages'> & DataO
 export const readPointsLocally = (bytes: Uint8Array, options: LocalReadOptions): Promise<PointList> =>
   readPoints(bytes, { ...options, models: modelsOnDisk(options.dataDir), codePages: allCodePages });
 
-export const readPointsBytes = (path: string): Promise<Uint8Array> =>
-  readSmallFile(path, 'the points', MAX_POINTS_MIB * 1024);
+/** A .shp file comes with the parts beside it. */
+export const readPointsBytes = async (path: string): Promise<Uint8Array> =>
+  withShapefileParts(path, await readSmallFile(path, 'the points', MAX_POINTS_MIB * 1024));
 
 export async function readPointsFile(
   path: string,

@@ -14,19 +14,6 @@ import { notice } from './notices';
 /** Beside latitude and longitude, such a title is as often put over a receiver's ellipsoidal height. */
 const VAGUE = /^(z|alt|altura|altitude?|hgt|ht|korkeus)( m)?$/;
 
-/** The system that a column's title names, or that every row's `heightSource` leads to. */
-function systemOf({ layout, sample }: Table, index: number): string | undefined {
-  const titled = wordsOf(layout.names[index]).find((word) => word === 'n60' || word === 'n2000');
-  const column = layout.names.indexOf('heightSource');
-  const systems = new Set(
-    sample
-      .map((cells) => cells[column])
-      .filter(Boolean)
-      .map((name) => /-to-(n60|n2000)$/.exec(name)?.[1] ?? nationalGeoid({ name })?.heights),
-  );
-  return titled ?? (systems.size === 1 ? [...systems][0] : undefined);
-}
-
 /** A fix's latitude and longitude are the receiver's, but its ellipsoidal height is on the grid's datum. */
 function refuseMixedDatums({ layout, sample }: Table, name: string, { from }: Transformer): void {
   if (from.kind === 'grid' || layout.ellipsoidalHeight === undefined) return;
@@ -56,7 +43,7 @@ export function checkHeights(
   if (ellipsoidalHeight !== undefined && geoid) return [];
 
   const column = labelOf(names, height);
-  const [named, assumed] = [systemOf(table, height), fromHeight ?? nationalGeoid(geoid)?.heights];
+  const [named, assumed] = [table.declared.heightSystem, fromHeight ?? nationalGeoid(geoid)?.heights];
   if (named && assumed && named !== assumed && !isHeightChosen) {
     refuseTable({ name }, notice('convert-other-heights', { column, named, assumed }));
   }

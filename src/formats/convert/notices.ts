@@ -1,6 +1,6 @@
 import { noticesOf } from '../../notice';
 import type { Axes } from '../table/axes';
-import { type ColumnLabel, describeRanges, titled } from '../wording';
+import { type ColumnLabel, counted, describeRanges, listed, quote, type Some, titled } from '../wording';
 
 type Column = { column: ColumnLabel };
 
@@ -14,6 +14,10 @@ export interface LostRow {
 export const PHRASES = {
   'convert-renamed': ({ changes }: { changes: [string, string][] }) =>
     `kept ${changes.map(([given, name]) => `"${given}" as ${name}`).join(', ')}, since the name is taken`,
+  'convert-read-points': ({ format, count }: { format: string; count: number }) =>
+    `read ${counted(count, 'point')} as ${format}: their names, positions, heights and codes, and no other data`,
+  'convert-objects-passed': ({ names }: { names: Some<string> }) =>
+    `its lines, alignments and surfaces are not converted: ${listed(names, quote)}`,
   'convert-respelt': ({ title }: { title: string }) =>
     `the numbers of "${title}" are written with decimal points`,
   'convert-lost': ({ isBeyondModel, outside }: LostRow) =>

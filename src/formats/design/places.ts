@@ -60,3 +60,12 @@ export function anchorOf(object: DesignObject): Place | undefined {
     ? { easting: vertices[3 * faces[0]], northing: vertices[3 * faces[0] + 1] }
     : undefined;
 }
+
+/** The points, and a place of each object: enough to tell which grid a file is in. */
+export const samplesOf = ({
+  points,
+  objects,
+}: {
+  points: readonly Place[];
+  objects: readonly DesignObject[];
+}): Place[] => [...points, ...objects.flatMap((object) => anchorOf(object) ?? [])];

@@ -2,9 +2,8 @@
 
 import type { DesignPoint } from '../../survey/design-point';
 import { refuseFile } from '../file-notices';
-import { type Axes, isInside } from '../table/axes';
+import { type Axes, axesFor, isInside } from '../table/axes';
 import { meaningOf } from '../table/names';
-import { axesFor } from './area';
 import { type Drawing, type Entity, readDrawing } from './dxf-entities';
 import { createSearch, type Label, nameFromLabels } from './dxf-labels';
 import { plainMtext, plainText } from './dxf-text';

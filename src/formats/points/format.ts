@@ -6,13 +6,14 @@ import type { DesignObject } from '../../survey/objects';
 import type { ModelSource } from '../models/source';
 import type { TableOptions } from '../table';
 import type { ColumnChoice } from '../table/columns-option';
+import type { Declared } from '../table/statements';
 import type { TextOptions } from '../text/decoder';
 import { some, type Some } from '../wording';
 
 export interface ReadOptions extends TableOptions, TextOptions {
   /** The grid that the points are wanted in. */
   crs: string;
-  /** The name of the geoid that measured heights come from, if it is not the receiver's own. */
+  /** The name of the geoid that measured heights come from. Design heights in another system are dropped. */
   geoid?: string;
   /** For a file in longitude and latitude, where the grid is on an old datum. */
   models?: ModelSource;
@@ -29,14 +30,6 @@ export interface WriteOptions {
   date?: number;
   /** Of the heights, such as `N2000`, for Inframodel. */
   heightSystem?: string;
-}
-
-/** What a file says of itself; null where it says nothing. */
-export interface Declared {
-  /** The id of a grid or a frame, or `epsg:<code>` for an unknown one. */
-  crs: string | null;
-  /** `n60`, `n2000`, or another system's name in small letters. */
-  heightSystem: string | null;
 }
 
 /** How a table was read, for a preview. */
@@ -70,6 +63,10 @@ export interface Written {
 }
 
 export type Writer = (points: readonly DesignPoint[], options: WriteOptions) => Written | Promise<Written>;
+
+/** Of the formats that may hold a surface, and of archives. */
+export const MAX_POINTS_MIB = 256;
+export const MAX_POINTS = 1_000_000;
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 

@@ -1,21 +1,17 @@
 // The way between a file's coordinate system and the grid in use.
 
-import { findFrame, findGrid, lookUpFrame, lookUpGrid } from '../../crs/catalogue';
+import { findFrame, findGrid } from '../../crs/catalogue';
 import { ITRF2020 } from '../../crs/global';
 import type { Transformer } from '../../crs/transformer';
-import { type Frame, frameOf, type Grid, isGrid, type System } from '../../crs/types';
+import { type Frame, type Grid } from '../../crs/types';
 import type { Notice } from '../../notice';
-import { isSameGrid } from '../../survey/same-grid';
 import type { Movable } from '../design/places';
-import { fileNotice, refuseFile } from '../file-notices';
+import { fileNotice } from '../file-notices';
 import { publishedModel } from '../models/catalogue';
 import { openTransformer } from '../models/load';
 import type { ModelSource } from '../models/source';
 import type { ReadOptions } from './format';
 import { notice } from './notices';
-
-/** ETRS89 / UTM zone 35N and its north-first twin are ETRS-TM35FIN under other codes. */
-const ALIASES: Record<string, string> = { 'epsg:25835': 'tm35fin', 'epsg:3047': 'tm35fin' };
 
 /**
  * The frame that stands for "WGS 84" in a file without an epoch: the one that EPSG, and so GDAL and QGIS,
@@ -43,13 +39,12 @@ export function describeShift(
 }
 
 /** Moves points into the grid in place. In a frame, their eastings are longitudes. One out of reach gets NaN. */
-async function move(
+export async function move(
   points: Iterable<Movable>,
   from: string,
-  to: string,
-  { models }: ReadOptions,
+  { crs, models }: ReadOptions,
 ): Promise<Notice> {
-  const transformer = await openTransformer(from, to, models);
+  const transformer = await openTransformer(from, crs, models);
   let shift: Notice | undefined;
   for (const point of points) {
     const { easting, northing, height } = point;
@@ -57,9 +52,9 @@ async function move(
     const result = transformer.transform(
       isPlane ? { easting, northing, height } : { longitude: easting, latitude: northing, height },
     );
-    point.easting = result.easting;
-    point.northing = result.northing;
-    if (!Number.isNaN(result.easting)) shift ??= describeShift(result, models);
+    point.easting = transformer.to.kind === 'grid' ? result.easting : result.longitude;
+    point.northing = transformer.to.kind === 'grid' ? result.northing : result.latitude;
+    if (!Number.isNaN(point.easting)) shift ??= describeShift(result, models);
   }
   return shift ?? notice('shift-none');
 }
@@ -69,37 +64,6 @@ export async function projectWgs84(points: Iterable<Movable>, options: ReadOptio
   const { crs } = options;
   const grid = findGrid(crs);
   const frame = wgs84Beside(grid);
-  const shift = await move(points, frame.id, crs, options);
+  const shift = await move(points, frame.id, options);
   return fileNotice('wgs84-taken', { frame: frame.id, grid: grid.id, shift });
-}
-
-function lookUpSystem(id: string): System | undefined {
-  return lookUpFrame(id) ?? lookUpGrid(ALIASES[id] ?? id);
-}
-
-export const isGeographic = (epsg: number): boolean => lookUpFrame(`epsg:${epsg}`) !== undefined;
-
-/**
- * Brings points from the system that their file declares into the grid. That is exact within one frame.
- * Between frames it is refused: which shift to take, at a cost of up to metres, is the user's choice.
- */
-export async function adoptSystem(
-  points: Iterable<Movable>,
-  epsg: number,
-  options: ReadOptions,
-): Promise<Notice[]> {
-  const { name, crs } = options;
-  const declared = lookUpSystem(`epsg:${epsg}`);
-  if (!declared) {
-    if (crs.includes('=')) return [notice('declared-assumed', { epsg })];
-    refuseFile(name, notice('declared-unknown', { epsg, grid: crs }));
-  }
-  if (isSameGrid(declared.id, crs)) return [];
-  const grid = findGrid(crs);
-  const said = { declared: declared.id, epsg, grid: grid.id };
-  if (frameOf(declared) !== grid.frame) {
-    refuseFile(name, notice('declared-other-datum', { ...said, isGrid: isGrid(declared) }));
-  }
-  await move(points, declared.id, crs, options);
-  return [notice('declared-converted', said)];
 }

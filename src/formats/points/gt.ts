@@ -4,6 +4,8 @@
 import type { DesignPoint } from '../../survey/design-point';
 import type { Polyline } from '../../survey/objects';
 import { atLine } from '../file-notices';
+import { axesFor } from '../table/axes';
+import { readCaptions } from '../table/statements';
 import { toLatin1 } from '../text/bytes';
 import { decodeLines } from '../text/decoder';
 import { fixed, noFindings, noticeFor, type Reader, type Writer } from './format';
@@ -12,12 +14,16 @@ import { notice } from './notices';
 const LABEL_WIDTH = 8;
 const NUMBER_WIDTH = 14;
 const DECIMALS = 3;
+/** Those that are searched for the name of a grid or a height system. */
+const MAX_COMMENTS = 50;
 
 const COLUMNS = /^.{16}(.{8})(.{8})(.{14})(.{14})(.{0,14})(.*)$/;
 const ALIGNED = /^ *-?\d+[.,]\d+$/;
 /** A line that has lost its alignment. Only one with all four labels leaves no doubt about which is which. */
 const WORDS =
   /^\s*\S+\s+\S+\s+(\S+)\s+(\S+)\s+(-?\d{5,}[.,]\d+)\s+(-?\d{5,}[.,]\d+)(?:\s+(-?\d+(?:[.,]\d+)?))?$/;
+/** Of such lines, those that no other table has: two small numbers, two labels, and a northing in Finland. */
+const UNALIGNED = /^ *\d{1,2} +\d{1,8} +\S{1,8} +\S{1,8} +[67]\d{6}[.,]/;
 const WHOLE_LABELS = /^! (.{1,8}) is "([^"]*)", code "([^"]*)"$/;
 
 const numberOf = (field: string): number => Number(field.replace(',', '.'));
@@ -54,10 +60,11 @@ function readWords(line: string): DesignPoint | undefined {
 /** DOS editors end a file with Ctrl-Z. */
 const isPointLine = (line: string): boolean => !/^\s*(!|$)/.test(line.replace('\x1a', ''));
 
-/** By content alone it must be in columns from its first line on, or it is some other table. */
+/** By content alone it must be GT from its first line on, or it is some other table. */
 export function isGt(lines: string[], isNamedSo: boolean): boolean {
   const filled = lines.filter(isPointLine).map((line) => line.trimEnd());
   if (isNamedSo) return filled.length === 0 || filled.some((line) => readColumns(line) ?? readWords(line));
+  if (filled.length > 1 && filled.every((line) => UNALIGNED.test(line) && readWords(line))) return true;
   const points = filled.map(readColumns);
   return /\S$/.test(points[0]?.id ?? '') && 2 * points.filter(Boolean).length > points.length;
 }
@@ -115,7 +122,9 @@ export const read: Reader = (bytes, options) => {
       joined.skipRow();
     }
   }
-  return { ...findings, objects: joined.lines.filter(({ corners }) => corners.length > 1) };
+  const comments = lines.filter((line) => /^\s*!/.test(line) && !WHOLE_LABELS.test(line.trimEnd()));
+  const said = readCaptions(comments.slice(0, MAX_COMMENTS), axesFor(options.crs));
+  return { ...findings, ...said, objects: joined.lines.filter(({ corners }) => corners.length > 1) };
 };
 
 const NOT_PLAIN = /[^ -~\xa1-\xff]/gu;

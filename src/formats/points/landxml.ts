@@ -1,17 +1,17 @@
 // LandXML 1.x and Inframodel: each CgPoint holds "northing easting [height]". ../design reads the rest.
 
-import { isSameGrid } from '../../survey/same-grid';
+import { lookUpFrame } from '../../crs/catalogue';
 import { type LandXmlDocument, readLandXml } from '../design/landxml-document';
 import type { Units } from '../design/landxml-geometry';
 import { objectsOf } from '../design/landxml-objects';
 import { notice as designNotice } from '../design/notices';
-import { placesOf } from '../design/places';
+import { placesOf, samplesOf } from '../design/places';
 import { childOf, type XmlElement } from '../design/xml';
 import { refuseFile } from '../file-notices';
+import { isEllipsoidal } from '../table/measures';
 import { brief } from '../wording';
-import { axesFor } from './area';
-import { decimalOf, type Findings, noFindings, type Reader } from './format';
-import { adoptSystem, isGeographic } from './grids';
+import { adoptDeclared, type Statement } from './declared';
+import { decimalOf, type Findings, noFindings, noticeFor, type Reader } from './format';
 import { notice } from './notices';
 
 const METRES = new Map(
@@ -42,11 +42,18 @@ function readUnits({ units }: LandXmlDocument, name: string, { notices }: Findin
   return { plane, height };
 }
 
-/** The id of a grid that a name such as "ETRS-GK25" or "CRTM05" holds. */
-const gridIn = (title: string): string | undefined =>
-  /tm35fin|gk(19|2\d|3[01])|kkj[0-5]|ykj|crtm(05|9[08])/.exec(
-    title.toLowerCase().replace(/[\s_-]/g, ''),
-  )?.[0];
+function statementOf({ system = {} }: LandXmlDocument): Statement {
+  const [plane, vertical] = system.epsgCode?.match(/[1-9]\d{3,}/g) ?? [];
+  const code = plane && `epsg:${plane}${vertical ? `+${vertical}` : ''}`;
+  const names = [system.horizontalCoordinateSystemName, system.name].filter((name) => name?.trim());
+  // A frame's code beside plane coordinates names their datum alone.
+  const isDatum = code !== undefined && lookUpFrame(`epsg:${plane}`) !== undefined;
+  return {
+    code: isDatum ? undefined : code || system.ogcWktCode?.trim() || undefined,
+    title: [...new Set(names), ...(isDatum ? [code] : [])].join(' ') || system.desc,
+    heights: system.verticalCoordinateSystemName?.trim() || system.verticalDatum,
+  };
+}
 
 const idOf = ({ attributes }: XmlElement): string => (attributes.name ?? attributes.oID ?? '').trim();
 
@@ -96,33 +103,31 @@ function addStructures(
 }
 
 export const read: Reader = async (bytes, options) => {
-  const { name, crs } = options;
+  const { name } = options;
   const document = readLandXml(bytes, options);
   const findings = noFindings();
   const units = readUnits(document, name, findings);
   const named = document.points.filter((point) => point.text !== '' && idOf(point) !== '');
   const texts = new Map(named.map((point) => [idOf(point), point.text.trim()]));
+  const falseHeights: string[] = [];
   for (const [index, point] of document.points.entries()) {
     const [id, text, reference] = [idOf(point), point.text.trim(), point.attributes.pntRef?.trim() ?? ''];
     // A point group lists its members by reference.
     if (text === '' && texts.has(reference) && (id === '' || id === reference)) continue;
-    addPoint(point, text || (texts.get(reference) ?? ''), index + 1, units, findings);
+    if (!addPoint(point, text || (texts.get(reference) ?? ''), index + 1, units, findings)) continue;
+    const added = findings.points.at(-1)!;
+    const ellipsoidal = decimalOf(point.attributes.ellipsoidHeight?.trim() ?? '') * units.height;
+    if (!isEllipsoidal(added.height ?? NaN, ellipsoidal)) continue;
+    added.height = null;
+    falseHeights.push(brief(id || String(index + 1)));
   }
+  findings.notices.push(...noticeFor(falseHeights, (ids) => notice('heights-equal-ellipsoidal', { ids })));
   addStructures(document.structures, texts, units, findings);
   const { objects, notices } = objectsOf(document, units, texts);
   findings.objects = objects;
   findings.notices = findings.notices.concat(notices);
 
-  const system = document.system ?? {};
-  const epsg = Number(/\d+/.exec(system.epsgCode ?? '')?.[0]);
-  const title = system.horizontalCoordinateSystemName ?? system.name ?? '';
-  const titled = gridIn(title);
-  const grid = axesFor(crs).id;
-  // A frame's code beside plane coordinates names their datum alone.
-  if (epsg > 0 && !isGeographic(epsg)) {
-    findings.notices.push(...(await adoptSystem(placesOf(findings.points, objects), epsg, options)));
-  } else if (titled && !isSameGrid(titled, crs) && !grid.startsWith(titled)) {
-    findings.notices.push(notice('declared-other-name', { title: brief(title), grid }));
-  }
+  const contents = { places: placesOf(findings.points, objects), samples: samplesOf(findings) };
+  await adoptDeclared(findings, statementOf(document), contents, options);
   return findings;
 };

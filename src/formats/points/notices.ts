@@ -8,7 +8,7 @@ type Ids = { ids: Some<string> };
 type Changes = { changes: Some<[string, string]> };
 /** A point by its name, or by its number in the file if it has none. */
 export type Which = { id: string; number: number };
-type Declared = { declared: string; epsg: number; grid: string };
+type Declared = { declared: string; epsg: number | null; grid: string };
 
 export interface FarPoints extends Ids {
   first: { id: string; easting: number; northing: number };
@@ -26,6 +26,8 @@ export interface Shift {
   ownFolder?: string;
 }
 
+const coded = ({ declared, epsg }: Pick<Declared, 'declared' | 'epsg'>): string =>
+  epsg === null ? declared : `${declared} (EPSG:${epsg})`;
 const feature = ({ id, number }: Which): string => (id === '' ? `feature ${number}` : quote(id));
 const change = ([before, after]: [string, string]): string => `${quote(before)} is ${quote(after)}`;
 
@@ -41,11 +43,25 @@ export const UNIT_NAMES = {
 };
 export type UnitName = keyof typeof UNIT_NAMES;
 
+const UNREAD_FORMATS = {
+  gsi: 'Leica GSI, which is not read; export the points as CSV or LandXML from the instrument or its office program',
+  geopackage:
+    'a GeoPackage, which is not read; save the layer as a Shapefile or GeoJSON in its own grid, with QGIS or ogr2ogr',
+  kml: 'KML or KMZ, which is not read; save it as GeoJSON with QGIS or ogr2ogr, or for centimetres ask for grid coordinates',
+  gpx: 'GPX, which is not read; save its waypoints as GeoJSON with QGIS or ogr2ogr',
+  xls: 'an old Excel workbook (.xls) or one with a password, which is not read; save it as .xlsx or CSV, without a password',
+  spreadsheet:
+    'an OpenDocument file (.ods) or a binary workbook (.xlsb), which is not read; save it as .xlsx or CSV',
+  'shapefile-part': 'one part of a Shapefile; give the .shp file, or a zip of all the parts',
+};
+export type UnreadFormat = keyof typeof UNREAD_FORMATS;
+
 export const PHRASES = {
   // Any format.
   'points-too-large': ({ mebibytes }: { mebibytes: number }) => `it is over ${mebibytes} MiB; split it`,
   'points-too-many': ({ limit }: { limit: number }) => `it has over ${limit} points; split it`,
   'points-are-job': () => 'it is a job; open it as one, or export its points first',
+  'format-unread': ({ format }: { format: UnreadFormat }) => `it is ${UNREAD_FORMATS[format]}`,
   'points-unknown-format': ({ format, known }: { format: string; known: string[] }) =>
     `unknown format "${format}"; use ${known.join(', ')}`,
   'point-unplaced': ({ id }: { id: string }) => `the point ${quote(id)} has no coordinates to write`,
@@ -76,15 +92,39 @@ export const PHRASES = {
   'shift-taken': ({ method, accuracy, lacksModel }: Shift) =>
     `shifted by ${method}${accuracy === null ? '' : `, good to ${accuracy} m`}` +
     (lacksModel ? ' (the model ykj has the official triangulation)' : ''),
-  'declared-assumed': ({ epsg }: { epsg: number }) => `EPSG:${epsg} was taken to be the grid in use`,
-  'declared-unknown': ({ epsg, grid }: { epsg: number; grid: string }) =>
-    `it is in another grid, EPSG:${epsg}; save it in ${grid}`,
-  'declared-other-datum': ({ declared, epsg, grid, isGrid }: Declared & { isGrid: boolean }) =>
-    `it is in ${declared} (EPSG:${epsg}), on another datum than ${grid}; ${isGrid ? `work in ${declared}, or ` : ''}convert it first`,
-  'declared-converted': ({ declared, epsg, grid }: Declared) =>
-    `it is in ${declared} (EPSG:${epsg}), and was converted to ${grid} on the same datum`,
+  /** `system` is an EPSG code, or a WKT's name in quotation marks. */
+  'declared-assumed': ({ system }: { system: string }) => `${system} was taken to be the grid in use`,
+  'declared-unknown': ({ system, grid }: { system: string; grid: string }) =>
+    `it is in another grid, ${system}; save it in ${grid}`,
+  'declared-other-datum': (said: Declared & { isGrid: boolean }) =>
+    `it is in ${coded(said)}, on another datum than ${said.grid}; ${said.isGrid ? `work in ${said.declared}, or ` : ''}convert it first`,
+  'declared-converted': (said: Declared) =>
+    `it is in ${coded(said)}, and was converted to ${said.grid} on the same datum`,
+  'declared-wrong-code': ({ coded, title, grid }: { coded: string; title: string; grid: string }) =>
+    `its EPSG code says ${coded}, but its coordinates and the name ${quote(title)} say ${grid}, which was taken; check a known point`,
+  'points-need-grid': ({ frame }: { frame: string }) =>
+    `this format has grid coordinates, but ${frame} is a frame; convert it from its grid`,
   'declared-other-name': ({ title, grid }: { title: string; grid: string }) =>
     `it names another grid, ${quote(title)}, but was read as ${grid}; check the grid`,
+
+  // The heights that a file declares.
+  'heights-other-system': ({
+    declared,
+    measured,
+    geoid,
+  }: {
+    declared: string;
+    measured: string;
+    geoid: string;
+  }) =>
+    `its heights are in ${declared.toUpperCase()}, but the geoid ${geoid} gives ${measured.toUpperCase()}, so they were dropped and give no cut or fill; ` +
+    'use a geoid of their system, or convert them',
+  'heights-ellipsoidal': () =>
+    'it says that its heights are above the ellipsoid, so they were dropped and give no cut or fill; export heights above sea level',
+  'heights-unchecked': ({ declared, geoid }: { declared: string; geoid: string }) =>
+    `its heights are in ${quote(declared.toUpperCase())}, and it is unknown whether the geoid ${geoid} gives such heights; check a known height`,
+  'heights-equal-ellipsoidal': ({ ids }: Ids) =>
+    `heights that equal the ellipsoidal height beside them are not above sea level, and were dropped: ${listed(ids, quote)}`,
 
   // Tables.
   'height-ellipsoidal': ({ column }: { column: ColumnLabel }) =>

@@ -1,13 +1,13 @@
+import { nationalGeoid } from '../../crs/heights';
 import type { Notice } from '../../notice';
 import { atLine } from '../file-notices';
-import { openTable, type Table } from '../table';
-import { type Axes, isInside } from '../table/axes';
+import { openTable, type Table, type TableSource } from '../table';
+import { type Axes, axesFor, isInside } from '../table/axes';
 import type { Layout } from '../table/layout';
 import { previewOf } from '../table/position-columns';
-import { toUtf8 } from '../text/bytes';
+import { chunksOf, toUtf8 } from '../text/bytes';
 import { csvCell, inertCell } from '../text/spreadsheet';
 import { brief, labelOf } from '../wording';
-import { axesFor } from './area';
 import {
   type Findings,
   fixed,
@@ -21,14 +21,8 @@ import {
 import { notice } from './notices';
 import { MAX_COORDINATE } from './tidy';
 
-const CHUNK_BYTES = 1 << 16;
 /** Also a name that would pass for a comment, were it not quoted. */
 const NEEDS_QUOTES = /[",;\t\n\r]|^[#/]/;
-
-function* chunksOf(bytes: Uint8Array): Generator<Uint8Array> {
-  for (let start = 0; start < bytes.length; start += CHUNK_BYTES)
-    yield bytes.subarray(start, start + CHUNK_BYTES);
-}
 
 /** Takes off the apostrophe that keeps a spreadsheet from running the text. */
 const textOf = (cell = ''): string => (inertCell(cell.slice(1)) === cell ? cell.slice(1) : cell);
@@ -55,14 +49,20 @@ function preview({ layout, titles, sample }: Table): TablePreview {
   };
 }
 
+/** Of heights in several systems, those that suit the geoid are taken. */
+export const tableSourceOf = (options: ReadOptions): TableSource => ({
+  ...options,
+  heightSystem: nationalGeoid({ name: options.geoid ?? '' })?.heights,
+});
+
 async function readRows(
   bytes: Uint8Array,
   axes: Axes,
   options: ReadOptions,
 ): Promise<Findings & { layout: Layout }> {
-  const table = await openTable(chunksOf(bytes), axes, options);
+  const table = await openTable(chunksOf(bytes), axes, tableSourceOf(options));
   const { layout } = table;
-  const { points, problems, notices, declared } = noFindings();
+  const { points, problems, notices } = noFindings();
   const commented: number[] = [];
   for await (const rows of table.rows) {
     for (const row of rows) {
@@ -80,10 +80,13 @@ async function readRows(
   }
   if (layout.basis === 'values') notices.push(table.notes[1]);
   notices.push(
+    ...table.doubts,
+    ...table.tellChoice(['position', 'id', 'height']),
+    ...table.lateDoubts(),
     ...describeHeights(layout),
     ...noticeFor(commented, (lines) => notice('comments-passed', { lines })),
   );
-  return { points, objects: [], problems, notices, declared, table: preview(table), layout };
+  return { points, objects: [], problems, notices, declared: table.declared, table: preview(table), layout };
 }
 
 /**

@@ -1,5 +1,6 @@
-import { lookUpFrame } from '../../crs/catalogue';
-import type { End } from '../../crs/ends';
+import { findGrid, lookUpFrame, normalId } from '../../crs/catalogue';
+import { describeEnd, type End } from '../../crs/ends';
+import type { Area } from '../../geodesy/area';
 import { type Axis, type Coordinate, readAngle } from './angles';
 import { groupedValue, MAX_NUMBER_LENGTH, type Numeral, readNumeral } from './numbers';
 
@@ -9,6 +10,9 @@ type Range = readonly [number, number];
 export interface Axes extends Record<Axis, Range> {
   id: string;
   isGrid: boolean;
+  frame: string;
+  /** A grid's area in degrees. */
+  degrees?: Area;
   /** A grid from before satellites, whose users had no ellipsoidal heights. */
   isOldGrid?: boolean;
   names: { east: 'easting' | 'longitude'; north: 'northing' | 'latitude' };
@@ -22,11 +26,13 @@ const SMALL = 1000;
 
 /** A global frame has no area of its own, and borrows that of the end it is converted to. */
 export function axesOf(end: End, other?: End): Axes {
-  const { id, eastings, northings } = end;
+  const { id, frame, eastings, northings } = end;
   if (eastings && northings) {
     return {
       id,
       isGrid: true,
+      frame,
+      degrees: end.area ?? undefined,
       isOldGrid: lookUpFrame(end.frame)?.modern !== undefined,
       names: { east: 'easting', north: 'northing' },
       east: eastings,
@@ -38,10 +44,18 @@ export function axesOf(end: End, other?: End): Axes {
   return {
     id: end.area || !other?.area ? id : other.id,
     isGrid: false,
+    frame,
     names: { east: 'longitude', north: 'latitude' },
     east: [west, east],
     north: [south, north],
   };
+}
+
+/** Where the grid's coordinates lie. Those of `utm`, whose zone the first fix chooses, lie alike in every zone. */
+export function axesFor(crs: string): Axes {
+  if (normalId(crs) !== 'utm') return axesOf(describeEnd(findGrid(crs)));
+  const [north, south] = [axesFor('utm1n'), axesFor('utm1s')];
+  return { ...north, id: 'utm', degrees: undefined, north: [north.north[0], south.north[1]] };
 }
 
 const within = ([least, most]: Range, value: number, margin = 0): boolean =>

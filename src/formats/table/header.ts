@@ -1,8 +1,9 @@
-import type { Axis } from './angles';
+import { type Axis, readAngle } from './angles';
 import { type Axes, fitOfCells, isNear, readRoughly } from './axes';
 import type { Cut } from './cells';
 import { columnsFor, meaningOf } from './names';
 import { readNumeral } from './numbers';
+import { createPartnerCheck } from './partners';
 import { findPlaces, type Span, textOf } from './places';
 import { spansAt } from './split-angles';
 
@@ -27,17 +28,26 @@ export function namedPairs(axes: Axes, names: string[], rows: string[][] = []): 
   ] as const;
   return kinds.flatMap((roles, kind) => {
     const [easts, norths] = roles.map((role) => columnsFor(role, names).slice(0, MAX_CANDIDATES));
+    const indexes = [easts, norths].map((columns) => columns.map(({ index }) => index));
+    const arePartners = createPartnerCheck(axes, indexes, names, rows);
     return easts.flatMap((east) =>
-      norths.map((north) => {
-        const [first, second] = spansAt(axes, [east.index, north.index], names, rows);
-        return { first, second, isOriented: roles[0] !== 'x', rank: 10 * kind + east.rank + north.rank };
-      }),
+      norths
+        .filter((north) => arePartners(east.index, north.index))
+        .map((north) => {
+          const [first, second] = spansAt(axes, [east.index, north.index], names, rows);
+          return { first, second, isOriented: roles[0] !== 'x', rank: 10 * kind + east.rank + north.rank };
+        }),
     );
   });
 }
 
 /** @param least The fit that counts, as `fitOf` gives it. */
-export function countFitting(axes: Axes, { first, second }: NamedPair, rows: string[][], least = 1): number {
+export function countFitting(
+  axes: Axes,
+  { first, second }: Pick<NamedPair, 'first' | 'second'>,
+  rows: string[][],
+  least = 1,
+): number {
   return rows.filter((cells) => fitOfCells(axes, textOf(cells, first), textOf(cells, second)) >= least)
     .length;
 }
@@ -61,6 +71,8 @@ export function findNamedHeader(axes: Axes, cuts: Cut[]): Cut | undefined {
       hasRows = true;
       continue;
     }
+    // The N and E of angles are no titles.
+    if (cut.cells.some((cell) => /^-?\d+[°º.,] ?\d/.test(cell) && readAngle(cell)?.axis)) continue;
     // Below a header or a point, "P5,x,y" is a bad row.
     const isBadRow = (header !== undefined || hasRows) && /^\S*\d$/.test(cut.cells[0] ?? '');
     if (namedPairs(axes, cut.cells).some(({ isOriented }) => isOriented || !isBadRow)) header = cut;
@@ -81,6 +93,13 @@ export function findOtherHeader(axes: Axes, cuts: Cut[], columns: number[]): Cut
       // "P1,abc,def" is a bad first row.
       (cells.some((cell) => meaningOf(cell)) || !/\d/.test(cells[0])),
   );
+}
+
+/** For each column, the title in the row above that spans it, as "GK25" over N and E. A row of one title is a caption. */
+export function titlesAbove(header: Cut, above: Cut | undefined): string[] {
+  if (above?.line !== header.line - 1 || above.cells.length < 2) return [];
+  const spans = (index: number): string => above.cells[index] || (above.cells[index - 1] ?? '');
+  return header.cells.map((_, index) => spans(index));
 }
 
 /** A header's names. Where a spreadsheet had merged two rows, an empty title takes the one above it. */

@@ -4,17 +4,19 @@ import type { Clock } from '../../clock';
 import { GridfixError } from '../../errors';
 import { type Notice, NoticeError } from '../../notice';
 import { fileNotice } from '../file-notices';
+import { systemNamedIn } from '../system-names';
 import type { TextOptions } from '../text/decoder';
 import { type ColumnLabel, labelOf, type Measure } from '../wording';
 import type { Axes } from './axes';
-import { type ChosenColumns, type ColumnChoice, parseColumns } from './columns-option';
-import { findLayout, type Layout } from './layout';
+import { type ChosenColumns, type ColumnChoice, parseColumns, spellColumns } from './columns-option';
+import { type Choice, findLayout, type Layout } from './layout';
 import { createLineReader, type Line } from './lines';
 import { notice } from './notices';
 import type { Habits, Mark } from './numbers';
 import { type Sample } from './position-columns';
-import { createRowReader, learnHabits, type Row } from './rows';
+import { COMMENT, createRowReader, learnHabits, type Row } from './rows';
 import { SEPARATORS } from './separators';
+import { type Declared, readStatements } from './statements';
 import { findStructure, type Structure } from './structure';
 
 /** Each overrides what would be detected. */
@@ -26,6 +28,13 @@ export interface TableOptions {
   encoding?: string;
 }
 
+export interface TableSource extends TableOptions, TextOptions {
+  /** The name of the workbook's sheet that it comes from. */
+  sheet?: string;
+  /** The height system that is wanted, where the table has heights in several. */
+  heightSystem?: string;
+}
+
 export interface Table {
   layout: Layout;
   habits: Habits;
@@ -35,10 +44,17 @@ export interface Table {
   sample: string[][];
   /** How it is written, and which columns were taken. */
   notes: [form: Notice, columns: Notice];
+  declared: Declared;
+  /** What it says of itself that does not fit. */
+  doubts: Notice[];
+  /** Which columns were taken, if the table left a choice for one of these roles. */
+  tellChoice(roles: Choice[]): Notice[];
   /** Every line with something on it, in order and in batches. */
   rows: AsyncGenerator<Row[]>;
   /** After the last row: what was taken only late in the file. */
   lateNotes(): Notice[];
+  /** After the last row: the heights that were dropped. */
+  lateDoubts(): Notice[];
 }
 
 /** How much is read before the table is judged. */
@@ -46,14 +62,55 @@ const LOOK_AHEAD = { lines: 1000, characters: 1 << 20 };
 /** A pipe that has been silent for so long is judged by what it has sent, if that is enough. */
 const PAUSE_MS = 1000;
 
-type Plan = Pick<Table, 'layout' | 'habits'> & { structure: Structure; sample: Sample };
+/** A line with a coordinate in it. */
+const ROW = /\d{6}|\d[.,]\d{3}|\d{3}[ .]\d{3}/;
+const MAX_CAPTIONS = 50;
+
+type Plan = Pick<Table, 'layout' | 'habits'> & { structure: Structure; sample: Sample } & ReturnType<
+    typeof readStatements
+  >;
+
+function captionsOf(lines: Line[], { header }: Structure): string[] {
+  const first =
+    lines.find(({ line, text }) => line > (header?.line ?? 0) && ROW.test(text))?.line ?? Infinity;
+  // A row of titles over single columns speaks only for those.
+  const titleLines = header ? [header.line, header.line - Math.sign(header.above?.length ?? 0)] : [];
+  return lines
+    .filter(
+      ({ line, text }) => text !== '' && !titleLines.includes(line) && (line < first || COMMENT.test(text)),
+    )
+    .slice(0, MAX_CAPTIONS)
+    .map(({ text }) => text);
+}
+
+function tellChoice({ axes }: Sample, layout: Layout, roles: Choice[]): Notice[] {
+  const choices = layout.choices.filter((role) => roles.includes(role));
+  const numberOf = (index?: number): number | undefined => (index === undefined ? undefined : index + 1);
+  const columns = spellColumns({
+    id: numberOf(layout.id),
+    [axes.names.east]: numberOf(layout.east.start),
+    [axes.names.north]: numberOf(layout.north.start),
+    height: numberOf(layout.height),
+    code: numberOf(layout.code),
+  });
+  const indexes = {
+    position: [layout.east.start, layout.north.start],
+    id: [layout.id!],
+    height: [layout.height!],
+  };
+  const taken = choices.map((role): [Choice, ColumnLabel[]] => [
+    role,
+    indexes[role].map((index) => labelOf(layout.names, index)),
+  ]);
+  return choices.length > 0 ? [notice('columns-chosen', { taken, columns })] : [];
+}
 
 function planTable(
   name: string,
   axes: Axes,
   lines: Line[],
   chosen: ChosenColumns,
-  options: TableOptions,
+  options: TableSource,
 ): Plan {
   if (lines.every(({ text }) => text.trim() === '')) {
     const long = lines.find(({ problem }) => problem);
@@ -68,17 +125,35 @@ function planTable(
     throw new NoticeError('unclear-table', notice('table-is-document', { name }));
   }
   const structure = findStructure(axes, lines, chosen, options.separator);
-  const sample = { name, axes, titles: structure.header?.names ?? [], rows: structure.rows };
+  const { header, rows } = structure;
+  const captions = captionsOf(lines, structure);
+  // A sheet's name is often left from the file that it was copied from, so it counts only if nothing else is said.
+  if (options.sheet && !captions.some(systemNamedIn)) captions.push(options.sheet);
+  const above = header?.above ?? [];
+  const sample = {
+    name,
+    axes,
+    titles: header?.names ?? [],
+    above,
+    captions,
+    rows,
+    heightSystem: options.heightSystem,
+  };
   const layout = findLayout(sample, chosen);
   return {
     structure,
     sample,
     layout,
+    ...readStatements(sample, layout),
     habits: learnHabits(sample, layout, structure.separator, options.decimalMark),
   };
 }
 
-function describe({ structure, sample, layout, habits }: Plan, encoding: string): Table['notes'] {
+function describe(
+  { structure, sample, layout, habits }: Plan,
+  encoding: string,
+  sheet?: string,
+): Table['notes'] {
   const { axes, titles } = sample;
   const separator =
     Object.entries(SEPARATORS).find(([, sign]) => sign === structure.separator)?.[0] ?? structure.separator;
@@ -88,6 +163,7 @@ function describe({ structure, sample, layout, habits }: Plan, encoding: string)
     hasDecimalCommas: habits.useOf(',') === 'decimal',
     header: structure.header?.line ?? null,
   };
+  const asText = separator ? notice('table-form', form) : notice('table-json-lines');
   const roles = [
     [axes.names.east, layout.east.start],
     [axes.names.north, layout.north.start],
@@ -98,7 +174,7 @@ function describe({ structure, sample, layout, habits }: Plan, encoding: string)
     index === undefined ? [] : [[role, labelOf(titles, index)]],
   );
   return [
-    separator ? notice('table-form', form) : notice('table-json-lines'),
+    sheet === undefined ? asText : notice('table-sheet', { sheet, header: form.header }),
     notice('table-columns', { taken, isByValues: layout.basis === 'values' }),
   ];
 }
@@ -124,7 +200,7 @@ function takesLong(promise: Promise<unknown>, clock: Clock): Promise<boolean> {
 export async function openTable(
   input: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
   axes: Axes,
-  options: TableOptions & TextOptions,
+  options: TableSource,
   clock?: Clock,
 ): Promise<Table> {
   const { name } = options;
@@ -162,10 +238,16 @@ export async function openTable(
   const { structure, sample, layout, habits } = plan;
   const cut = structure.createCutter();
   const readRow = createRowReader(sample, structure, layout, habits);
-  const rowsOf = (lines: Line[], isLast: boolean): Row[] =>
-    cut(lines, isLast)
+  const dropped = { count: 0, line: 0 };
+  function rowsOf(lines: Line[], isLast: boolean): Row[] {
+    const rows = cut(lines, isLast)
       .map(readRow)
       .filter((row) => row !== undefined);
+    if (layout.ellipsoidalHeight === undefined) return rows;
+    for (const row of rows)
+      if ('cells' in row && row.hadFalseHeight && dropped.count++ === 0) dropped.line = row.line;
+    return rows;
+  }
 
   async function* rows(): AsyncGenerator<Row[]> {
     yield rowsOf(first.splice(0), hasEnded && !pending);
@@ -179,8 +261,20 @@ export async function openTable(
     habits,
     titles: sample.titles,
     sample: sample.rows,
-    notes: describe(plan, encoding),
+    notes: describe(plan, encoding, options.sheet),
+    declared: plan.declared,
+    doubts: plan.notices,
+    tellChoice: (roles) => tellChoice(sample, layout, roles),
     rows: rows(),
+    lateDoubts: () =>
+      dropped.count === 0
+        ? []
+        : [
+            notice('column-equals-ellipsoidal', {
+              ...dropped,
+              column: labelOf(layout.names, layout.height!),
+            }),
+          ],
     lateNotes: () =>
       reader.encoding() === encoding ? [] : [notice('table-late-encoding', { encoding: reader.encoding() })],
   };

@@ -1,15 +1,25 @@
 // What each column of a table is.
 
+import { heightSystemsIn } from '../system-names';
 import { labelOf } from '../wording';
 import { type ChosenColumns, refuseColumns } from './columns-option';
+import { hasGtLabels, vertexColumn } from './name-column';
 import { columnsFor, foreignUnitOf, hintsAtEllipsoid, meaningOf, type Role } from './names';
 import { notice } from './notices';
 import { readNumeral } from './numbers';
 import type { Span } from './places';
-import { findPositionColumns, type PositionColumns, refuseTable, type Sample } from './position-columns';
+import {
+  findPositionColumns,
+  type PositionColumns,
+  refuseSlip,
+  refuseTable,
+  type Sample,
+} from './position-columns';
 import { spansAt } from './split-angles';
 
 type Others = Partial<Record<'id' | 'code' | 'height' | 'ellipsoidalHeight', number>>;
+
+export type Choice = 'position' | 'id' | 'height';
 
 /** Columns by index from 0. */
 export interface Layout extends PositionColumns, Others {
@@ -19,6 +29,8 @@ export interface Layout extends PositionColumns, Others {
   isHeightDoubtful: boolean;
   /** Whether the user has said which column is the height above sea level. */
   isHeightChosen: boolean;
+  /** The roles for which the table had more than one likely column. */
+  choices: Choice[];
 }
 
 export const indexesOf = ({ start, count }: Span): number[] =>
@@ -78,12 +90,19 @@ function readLetterH(
   return { isEllipsoidal, isSure: isEllipsoidal };
 }
 
+/** Whether two columns differ in more than the way that a number is written. */
+function differ(rows: string[][], one: number, other: number): boolean {
+  const valueOf = (cell = ''): number | string => readNumeral(cell)?.value ?? cell;
+  return rows.some((cells) => valueOf(cells[one]) !== valueOf(cells[other]));
+}
+
 function namedColumns(
   sample: Sample,
   position: PositionColumns,
   chosen: Others,
-): Others & { isHeightDoubtful: boolean } {
+): Others & Pick<Layout, 'isHeightDoubtful' | 'choices'> {
   const { titles, rows } = sample;
+  const choices: Choice[] = [];
   const taken = new Set([...measuredColumns(position), ...Object.values(chosen)]);
   const free = (role: Role): { index: number; rank: number }[] =>
     columnsFor(role, titles).filter(({ index }) => !taken.has(index));
@@ -95,10 +114,16 @@ function namedColumns(
     candidates: { index: number; rank: number }[],
   ): number | undefined {
     if (role in chosen) return chosen[role];
-    const [best, ...others] = candidates;
-    const rival = others.find(
-      ({ index, rank }) => rank === best.rank && rows.some((cells) => cells[index] !== cells[best.index]),
+    const filled = candidates.filter(({ index }) => rows.some((cells) => cells[index]));
+    const distinct = (filled.length > 0 ? filled : candidates).filter(
+      ({ index }, place, all) => place === 0 || differ(rows, index, all[0].index),
     );
+    if (distinct.length > 1 && role === 'height') choices.push(role);
+    const wanted = distinct.filter(
+      ({ index }) => heightSystemsIn(titles[index]).join() === sample.heightSystem,
+    );
+    const [best, ...others] = wanted.length > 0 ? wanted : distinct;
+    const rival = others.find(({ rank }) => rank === best.rank);
     if (!rival) return best?.index;
     const [one, other] = [best, rival].map(({ index }) => labelOf(titles, index));
     return refuseTable(sample, notice('table-two-heights', { one, other, role }));
@@ -109,8 +134,14 @@ function namedColumns(
     free('height').filter((column) => !isEllipsoidal(column)),
   );
   const isUnnamedId = !taken.has(0) && !/height|code/i.test(meaningOf(titles[0])?.role ?? '');
+  const ids = free('id');
+  const usual = ids[0]?.index ?? (isUnnamedId ? 0 : undefined);
+  const id = vertexColumn(sample, position, taken) ?? usual;
+  const hasRivalId = id !== usual || ids.some(({ index, rank }) => rank <= 1 && differ(rows, index, id!));
+  if (hasRivalId && !('id' in chosen)) choices.push('id');
   return {
-    id: free('id')[0]?.index ?? (isUnnamedId ? 0 : undefined),
+    id,
+    choices,
     code: free('code')[0]?.index,
     height,
     ellipsoidalHeight: only('ellipsoidalHeight', [
@@ -123,7 +154,13 @@ function namedColumns(
 }
 
 /** Point, two coordinates, height, description. */
-function unnamedColumns({ rows }: Sample, position: PositionColumns, chosen: Others, width: number): Others {
+function unnamedColumns(
+  sample: Sample,
+  position: PositionColumns,
+  chosen: Others,
+  width: number,
+): Others & Pick<Layout, 'choices'> {
+  const { rows } = sample;
   const taken = new Set([...measuredColumns(position), ...Object.values(chosen)]);
   const first = Math.min(position.east.start, position.north.start);
   const next = Math.max(...measuredColumns(position)) + 1;
@@ -132,9 +169,13 @@ function unnamedColumns({ rows }: Sample, position: PositionColumns, chosen: Oth
   const isHeight = 2 * numbers.length >= cells.length || numbers.some((cell) => /[.,]/.test(cell));
   const ifFree = (index: number): number | undefined =>
     index < width && !taken.has(index) ? index : undefined;
+  const height = isHeight ? ifFree(next) : undefined;
+  if (!('id' in chosen) && hasGtLabels(sample, first))
+    return { id: ifFree(3), code: ifFree(2), height, choices: ['id'] };
   return {
+    choices: [],
     id: first > 0 ? ifFree(0) : undefined,
-    height: isHeight ? ifFree(next) : undefined,
+    height,
     code: ifFree(isHeight ? next + 1 : next) ?? (first > 1 ? ifFree(1) : undefined),
   };
 }
@@ -167,6 +208,7 @@ export function findLayout(sample: Sample, chosenColumns: ChosenColumns): Layout
   const position: PositionColumns = given
     ? { east: given[0], north: given[1], basis: 'option' }
     : findPositionColumns(sample);
+  refuseSlip(sample, position.east.start, position.north.start);
   const width = widthOf(sample, position, chosenColumns.list);
   const found =
     titles.length > 0
@@ -185,6 +227,7 @@ export function findLayout(sample: Sample, chosenColumns: ChosenColumns): Layout
   const whole = {
     ...layout,
     names,
+    choices: position.hasRival ? ['position' as const, ...found.choices] : found.choices,
     isHeightChosen: chosen.height !== undefined,
     isHeightDoubtful: layout.isHeightDoubtful && layout.height !== undefined,
   };

@@ -19,6 +19,13 @@ const doubt = (measure: Measure, cell: string, numeral: Numeral): Notice =>
 const notNumber = (measure: Measure, cell: string): Notice =>
   notice('cell-not-number', { measure, cell: brief(cell) });
 
+/** Metres: rounding to one decimal, and no more. The geoid is metres above the ellipsoid in both countries. */
+const SAME_HEIGHT = 0.051;
+
+/** A collector that has no geoid writes the ellipsoidal height as the elevation too. */
+export const isEllipsoidal = (height: number, ellipsoidalHeight: number): boolean =>
+  Math.abs(height - ellipsoidalHeight) < SAME_HEIGHT;
+
 export function readHeight(cell: string | undefined, habits: Habits): number | Notice {
   if (cell === undefined || isBlank(cell)) return NaN;
   const numeral = readNumeral(cell);

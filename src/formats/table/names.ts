@@ -31,15 +31,17 @@ const COORDINATES: [Meaning['role'], Set<string>][] = [
 ];
 const HEIGHT =
   set(`h z height heights hgt ht elevation elev ele el altitude alt level rl orthometric ortho msl
-  cota rasante elevacion altura altitud nivel ortometrica msnm korkeus korko kork korkeusasema ortometrinen n2000 n60`);
+  cota rasante elevacion altura altitud nivel ortometrica msnm korkeus korko kork korkeusasema ortometrinen n2000 n60 n43 dacr52`);
 const ELLIPSOIDAL = /^(el+ips.*|ell?[ip]?h?|hell?|hae|geodetic|geodesica)$/;
 const FRAME = /^((wgs|grs|etrs|itrf)\d*|euref|sirgas|cr05)$/;
-const SEA = /^(sea|mar|merenpinnasta|msl|m?snm|ort.*|egm\d*|n2000|n60)$/;
+const SEA = /^(sea|mar|merenpinnasta|msl|m?snm|ort.*|egm\d*|n2000|n60|n43|dacr52)$/;
 const ID = set(`id point pt pnt name number no nr num punto pto nombre numero nro vertice estacion mojon
-  piste pistenumero pistenro pisteen pistetunnus tunnus nimi pointid pointname ptid`);
+  piste pistenumero pistenro pisteen pistetunnus tunnus nimi pointid pointname ptid pistenumer t4`);
 const VAGUE_ID = set('p station label fid objectid title');
-const CODE = set('code codigo cod koodi lajikoodi pistekoodi laji');
-const DESCRIPTION = set('d desc descr description descripcion detalle kuvaus selite selitys');
+const CODE = set('code codigo cod koodi lajikoodi pistekoodi laji t3');
+const DESCRIPTION = set(
+  'd desc descr description descriptio descripcion descripcio detalle kuvaus selite selitys',
+);
 const REMARK = set('note notes remark remarks comment nota observacion observaciones huom huomautus layer');
 
 /** Words that add nothing to a role: units, and the names of systems. */
@@ -57,7 +59,10 @@ export function wordsOf(name: string): string[] {
     .replace(/\p{M}/gu, '')
     .replace(/(\p{Ll}{2})(\p{Lu})/gu, '$1 $2')
     .toLowerCase()
-    .replace(/(?<=\p{L})(?=coord|koord)|(?<=^coord)(?=[xyzne]$)/gu, ' ')
+    .replace(
+      /(?<=\p{L})(?=coord|koord)|(?<=^coord)(?=[xyzne]$)|(?<=^[xyzhnepi])(?=kkj|ykj|gk\d|tm35|crtm|etrs|euref|n60|n2000|n43)/gu,
+      ' ',
+    )
     .split(/[^\p{L}\p{N}]+/u)
     .filter((word) => word !== '');
 }
@@ -111,7 +116,8 @@ function labelMeaning(words: string[]): Meaning | undefined {
 
 export function meaningOf(name: string): Meaning | undefined {
   if (name === '#') return { role: 'id', rank: 2 };
-  const all = wordsOf(name);
+  // The Norte of "X Lambert Norte" is no axis.
+  const all = wordsOf(name.replace(/(lambert|costa rica)[\W_]{0,3}(norte|sur|north|south)/i, 'grid'));
   const own = ROLES.find((role) => role.toLowerCase() === all.join(''));
   if (own) return { role: own, rank: 0 };
   const words = all.filter((word) => ![FILLER, FRAME, FOREIGN_UNIT].some((pattern) => pattern.test(word)));
@@ -119,11 +125,20 @@ export function meaningOf(name: string): Meaning | undefined {
   return measure ?? labelMeaning(all);
 }
 
+/** Finnish P is pohjoinen, north, beside an I for itä. Anywhere else it is short for a point. */
+function isFinnishNorth(names: string[], index: number): boolean {
+  const [[first, ...rest], ...beside] = [0, -1, 1].map((step) => wordsOf(names[index + step] ?? ''));
+  const isPaired = beside.some((words) => words.join() === ['i', ...rest].join());
+  // In P, I, N the P names the point.
+  return first === 'p' && isPaired && (index > 0 || meaningOf(names[2] ?? '')?.role !== 'northing');
+}
+
 /** The columns that may have a role, the surest first. */
 export function columnsFor(role: Meaning['role'], names: string[]): { index: number; rank: number }[] {
   return names
     .flatMap((name, index) => {
-      const meaning = meaningOf(name);
+      const isNorth = /^p/i.test(name) && isFinnishNorth(names, index);
+      const meaning = meaningOf(isNorth ? name.replace(/^p/i, 'N') : name);
       return meaning?.role === role ? [{ index, rank: meaning.rank }] : [];
     })
     .sort((one, other) => one.rank - other.rank);

@@ -1,5 +1,8 @@
 import { noticesOf } from '../../notice';
 import {
+  type Chosen,
+  counted,
+  describeChosen,
   type ColumnLabel,
   describeRanges,
   describeTaken,
@@ -23,11 +26,48 @@ export const PHRASES = {
   }) =>
     `read as ${form.encoding}, ${form.separator}s between cells, ${form.hasDecimalCommas ? 'decimal commas, ' : ''}` +
     (form.header === null ? 'no header' : `header on line ${form.header}`),
+  'table-sheet': ({ sheet, header }: { sheet: string; header: number | null }) =>
+    `read the sheet ${quote(sheet)}, ${header === null ? 'no header' : `header on row ${header}`}`,
+  /** `columns` is all that was taken, as a value of that option. */
+  'columns-chosen': ({ taken }: { taken: Chosen; columns: string }) => describeChosen(taken),
   'table-json-lines': () => 'read as JSON lines',
   'table-columns': ({ taken, isByValues }: { taken: [Measure, ColumnLabel][]; isByValues: boolean }) =>
     describeTaken(taken) + (isByValues ? ' (axes told by their values)' : ''),
   'table-late-encoding': ({ encoding }: { encoding: string }) =>
     `lines that are not UTF-8 were read as ${encoding}`,
+
+  // What a file says of itself.
+  'title-other-grid': ({ named, grid }: { named: string; grid: string }) =>
+    `it names ${named}, but was read as ${grid}; check the grid`,
+  /** `id` is that of the grid that is named, where it names one. */
+  'column-other-grid': ({
+    column,
+    named,
+    grid,
+  }: {
+    column: ColumnLabel;
+    named: string;
+    id: string | null;
+    grid: string;
+  }) => `${titled(column)} is in ${named}, another grid than ${grid}; convert it first, or correct the title`,
+  'column-equals-ellipsoidal': ({
+    column,
+    count,
+    line,
+  }: {
+    column: ColumnLabel;
+    count: number;
+    line: number;
+  }) =>
+    `${titled(column)} equals the ellipsoidal height in ${counted(count, 'row')}, the first on line ${line}, so it is not above sea level there and was dropped; export it with a geoid`,
+  'slip-degrees': ({ grid, example }: { grid: string; example: Pair }) =>
+    `its coordinates, such as ${example.join(' and ')}, are degrees of latitude and longitude, but ${grid} is a grid in metres; convert them from their frame first`,
+  /** `twin` is the same zone without the number, where that is a grid. */
+  'slip-no-zone': ({ grid, zone, twin }: { grid: string; zone: number; twin: string | null }) =>
+    `its eastings lack the zone number ${zone} that ${grid} has in front, or are in another grid such as tm35fin; ` +
+    `if they are in zone ${zone}, add ${zone} 000 000 to them${twin ? `, or work in ${twin}` : ''}`,
+  'slip-has-zone': ({ grid, twin }: { grid: string; twin: string }) =>
+    `its eastings have the zone number in front, which ${grid} leaves out; work in ${twin}, or convert them`,
 
   // Why a whole table is refused.
   'table-empty': ({ name }: { name: string }) => `${name} is empty`,
@@ -84,8 +124,8 @@ export const PHRASES = {
   }) =>
     `it has ${cells} cells, but the table has ${columns} columns; ` +
     (hasHeader ? 'quote a cell that holds the separator' : 'give the table a header'),
-  'row-other-grid': ({ named, grid }: { named: string; grid: string }) =>
-    `its crs column says ${named}, not ${grid}`,
+  'row-other-grid': ({ title, named, grid }: { title: string; named: string; grid: string }) =>
+    `its ${title} column says ${named}, not ${grid}`,
   /** `better` is the columns of the east and the north coordinate, if most rows look swapped. */
   'row-swapped': ({ axes, better }: { axes: Axes; better: Pair | null }) =>
     `its ${axes.names.east} and ${axes.names.north} look swapped (${describeRanges(axes)})` +

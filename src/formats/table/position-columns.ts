@@ -2,18 +2,23 @@
 
 import { type Notice, NoticeError } from '../../notice';
 import { fileNotice } from '../file-notices';
+import { fitsSystem, type NamedSystem, systemNamedIn } from '../system-names';
+import { readAngle } from './angles';
 import { brief, labelOf } from '../wording';
-import { type Axes, fitOf, readRoughly } from './axes';
+import { type Axes, fitOf, isTooSmall, readRoughly } from './axes';
 import { countFitting, type NamedPair, namedPairs } from './header';
 import { columnsFor } from './names';
 import { notice } from './notices';
 import { commonPlaces, type Span, textOf } from './places';
+import { findSlip, type NumberPair } from './slips';
 
 export interface PositionColumns {
   east: Span;
   north: Span;
   /** What told the axes apart. */
   basis: 'names' | 'values' | 'option';
+  /** Whether the table has another position too. */
+  hasRival?: boolean;
 }
 
 /** The start of a table, as far as it is understood. */
@@ -23,10 +28,18 @@ export interface Sample {
   axes: Axes;
   /** Empty without a header. */
   titles: string[];
+  /** For each column, a title in the row above that spans it. */
+  above: string[];
+  /** The lines of text before the first row, and comments. */
+  captions: string[];
   rows: string[][];
+  /** The height system that is wanted, where the table has heights in several. */
+  heightSystem?: string;
 }
 
 const PREVIEW_ROWS = 5;
+/** How far into an untitled row a slip is looked for. */
+const SLIP_COLUMNS = 10;
 
 /** The cells of the first rows, cut short. */
 export const previewOf = (rows: string[][]): string[][] =>
@@ -38,6 +51,40 @@ export function refuseTable(
 ): never {
   const values = { name, inner, titles: titles.map(brief), rows: previewOf(rows) };
   throw new NoticeError('unclear-table', fileNotice('table-unclear', values));
+}
+
+/** The systems that these columns' titles name. */
+export function systemsOfColumns(
+  { titles, above }: Sample,
+  indexes: number[],
+): { index: number; system: NamedSystem }[] {
+  return indexes.flatMap((index) => {
+    const system = systemNamedIn(titles[index] ?? '') ?? systemNamedIn(above[index] ?? '');
+    return system ? [{ index, system }] : [];
+  });
+}
+
+/** Refuses two columns that hold degrees, or eastings with or without a zone that the grid does not have so. */
+export function refuseSlip(sample: Sample, first: number, second: number): void {
+  const { axes, rows } = sample;
+  if (!axes.isGrid) return;
+  const slipAs = (read: (cell: string) => { value: number } | undefined): Notice | undefined => {
+    const pairs = rows.map((cells): NumberPair => [
+      read(cells[first] ?? '')?.value ?? NaN,
+      read(cells[second] ?? '')?.value ?? NaN,
+    ]);
+    return findSlip(
+      axes,
+      pairs.filter(([one, other]) => !Number.isNaN(one + other)),
+    );
+  };
+  if (
+    countFitting(axes, { first: { start: first, count: 1 }, second: { start: second, count: 1 } }, rows, 2) >
+    0
+  )
+    return;
+  const slip = slipAs((cell) => readRoughly(axes, cell)) ?? slipAs(readAngle);
+  if (slip) refuseTable(sample, slip);
 }
 
 /** How many rows fit only as given, only swapped, and equally both ways. */
@@ -75,6 +122,7 @@ function refuseOtherKind(sample: Sample): void {
 function refuseMisfit(sample: Sample): never {
   refuseOtherKind(sample);
   const { axes, rows } = sample;
+  for (let first = 0; first < SLIP_COLUMNS; first++) refuseSlip(sample, first, first + 1);
   const example = rows
     .find((cells) => /\d{2}/.test(cells.join('')))
     ?.join(' | ')
@@ -88,6 +136,7 @@ function orient(sample: Sample, first: Span, second: Span): PositionColumns {
   const isClear = (most: number, least: number): boolean => most > least * 1.5 && 10 * most >= either;
   if (isClear(given, swapped)) return { east: first, north: second, basis: 'values' };
   if (isClear(swapped, given)) return { east: second, north: first, basis: 'values' };
+  refuseSlip(sample, first.start, second.start);
   if (given + swapped + either === 0) refuseMisfit(sample);
   const [one, other] = [first, second].map(({ start }) => labelOf(sample.titles, start));
   const isMixed = given > 0 && swapped > 0;
@@ -101,27 +150,48 @@ function refuseRivals(sample: Sample, pairs: { first: Span; second: Span }[]): n
   return refuseTable(sample, notice('table-two-positions', { one, other, axes: sample.axes }));
 }
 
+/** Whether both cells could be coordinates of some grid or frame. */
+const holdsNumbers = (axes: Axes, cells: string[], { first, second }: NamedPair): boolean =>
+  [first, second].every((span) => {
+    const value = readRoughly(axes, textOf(cells, span))?.value;
+    return value !== undefined && !isTooSmall(axes, 'east', value) && (axes.isGrid || Math.abs(value) <= 180);
+  });
+
+/** 1 for titles that name the grid in use, -1 for those that name another, else 0. */
+function titleFitOf(sample: Sample, { first, second }: NamedPair): number {
+  const systems = systemsOfColumns(sample, [first.start, second.start]);
+  if (systems.length === 0) return 0;
+  return systems.every(({ system }) => fitsSystem(system, sample.axes)) ? 1 : -1;
+}
+
+/** A plan may list its points on two grids. The pair in the area holds, then the one titled so, then the better titles. */
 function byNames(sample: Sample): PositionColumns | undefined {
   const { axes, titles, rows } = sample;
   const all = namedPairs(axes, titles, rows).map((pair) => ({
     ...pair,
     fitting: countFitting(axes, pair, rows),
+    inArea: Math.min(countFitting(axes, pair, rows, 2), 1),
+    titleFit: titleFitOf(sample, pair),
+    text: rows.map((cells) => [textOf(cells, pair.first), textOf(cells, pair.second)].sort()).join(),
   }));
+  if (all.length === 0) return undefined;
+  type Candidate = (typeof all)[number];
+  const compare = (one: Candidate, other: Candidate): number =>
+    other.inArea - one.inArea || other.titleFit - one.titleFit || one.rank - other.rank;
   const most = Math.max(...all.map(({ fitting }) => fitting));
-  const pairs = all.filter(({ fitting }) => 2 * fitting >= most).sort((one, other) => one.rank - other.rank);
-  if (pairs.length === 0) return undefined;
-  const [{ first, second, rank, isOriented }] = pairs;
+  const [best, ...others] = all.filter(({ fitting }) => 2 * fitting >= most).sort(compare);
+  const { first, second, rank, isOriented } = best;
   if (most === 0 && rows.length > 0 && rank >= 10) refuseOtherKind(sample);
-  const textsOf = (one: Span, other: Span): string =>
-    rows.map((cells) => textOf(cells, one) + textOf(cells, other)).join();
-  // A plan may list its points on two grids, and the better titles may be the other grid's.
-  const isInArea = (pair: NamedPair): boolean => countFitting(axes, pair, rows, 2) > 0;
-  const rival =
-    (isInArea(pairs[0]) ? undefined : pairs.findLast(isInArea)) ??
-    pairs.find((pair) => pair.rank === rank && textsOf(pair.first, pair.second) !== textsOf(first, second));
-  if (rival && most > 0) refuseRivals(sample, [pairs[0], rival]);
-  if (isOriented || rows.length === 0) return { east: first, north: second, basis: 'names' };
-  return orient(sample, first, second);
+  const rival = others.find((pair) => compare(best, pair) === 0 && pair.text !== best.text);
+  if (rival && most > 0) refuseRivals(sample, [best, rival]);
+  const hasRival = all.some(
+    (pair) => pair.text !== best.text && rows.some((cells) => holdsNumbers(axes, cells, pair)),
+  );
+  const position =
+    isOriented || rows.length === 0
+      ? { east: first, north: second, basis: 'names' as const }
+      : orient(sample, first, second);
+  return { ...position, hasRival };
 }
 
 function byValues(sample: Sample): PositionColumns {

@@ -1,16 +1,16 @@
-import { lookUpGrid } from '../../crs/catalogue';
 import type { Notice } from '../../notice';
 import { type Axes, fitOf, isInside, isTooSmall, readMetres } from './axes';
 import type { Cut } from './cells';
 import { holdsCoordinate } from './header';
 import { type Layout, measuredColumns } from './layout';
-import { coordinateReader, readHeight } from './measures';
+import { coordinateReader, isEllipsoidal, readHeight } from './measures';
 import { wordsOf } from './names';
 import { notice } from './notices';
 import { Habits, type Mark, readNumeral } from './numbers';
 import { textOf } from './places';
 import { countOrders, type Sample } from './position-columns';
 import { SEPARATOR_LINE } from './separators';
+import { createGridCheck } from './statements';
 import type { Structure } from './structure';
 
 export interface PointRow {
@@ -22,6 +22,8 @@ export interface PointRow {
   /** NaN if unknown. */
   height: number;
   ellipsoidalHeight: number;
+  /** Whether the height was dropped, being the same as the ellipsoidal one. */
+  hadFalseHeight: boolean;
 }
 
 export interface BadRow {
@@ -37,7 +39,7 @@ export interface SkippedRow {
 
 export type Row = PointRow | BadRow | SkippedRow;
 
-const COMMENT = /^\s*"?(#|\/\/|[!%*])/;
+export const COMMENT = /^\s*"?(#|\/\/|[!%*])/;
 const RULE = /^([\s\-=_+|:;,*]*|```\w*)$/;
 const UNITS =
   /^([([]?(m|met(er|re|ro)s?|metriä|msnm|deg(rees)?|grados|[dgs]|min(ut[eo]s)?|se[cgk](onds|undos)?|°|'|"|-)?[)\]]?)$/i;
@@ -97,18 +99,6 @@ function createSplitCheck({ axes, titles, rows }: Sample, layout: Layout): (cell
       measured.some((index) => isWhole(cells[index]) && /^(\d+|\d{3}\.\d+)$/.test(cells[index + 1] ?? '')));
 }
 
-/** A grid's id that names another grid than the expected one. Other text proves nothing. */
-function createGridCheck(axes: Axes, { names }: Layout): (cells: string[]) => Notice | undefined {
-  const index = axes.isGrid ? names.indexOf('crs') : -1;
-  const codeOf = (id: string): number | undefined =>
-    /^[\w:-]{4,20}$|^ykj$/.test(id) ? lookUpGrid(id)?.epsg?.[0] : undefined;
-  return ({ [index]: id }) => {
-    if (id === undefined || id === axes.id) return undefined;
-    const isOther = codeOf(id) !== undefined && codeOf(id) !== codeOf(axes.id);
-    return isOther ? notice('row-other-grid', { named: id, grid: axes.id }) : undefined;
-  };
-}
-
 /** Undefined for a line that is empty, the header, or a mere ornament. */
 export type RowReader = (cut: Cut) => Row | undefined;
 
@@ -124,7 +114,7 @@ export function createRowReader(
   const readEast = coordinateReader(axes, 'east', titles[layout.east.start] ?? '', habits);
   const readNorth = coordinateReader(axes, 'north', titles[layout.north.start] ?? '', habits);
   const mayBeSplit = separator === ',' ? createSplitCheck(sample, layout) : () => false;
-  const namesOtherGrid = createGridCheck(axes, layout);
+  const namesOtherGrid = createGridCheck(sample, layout);
   const votes = countOrders(sample, layout.east, layout.north);
   const isOrderForced = layout.basis === 'option' && votes.given + votes.either === 0;
   const swapped = notice('row-swapped', {
@@ -162,7 +152,16 @@ export function createRowReader(
     const ellipsoidalHeight = readHeight(cells[layout.ellipsoidalHeight ?? width], habits);
     if (typeof height !== 'number') return height;
     if (typeof ellipsoidalHeight !== 'number') return ellipsoidalHeight;
-    return { line, cells, east: east.value, north: north.value, height, ellipsoidalHeight };
+    const hadFalseHeight = isEllipsoidal(height, ellipsoidalHeight);
+    return {
+      line,
+      cells,
+      east: east.value,
+      north: north.value,
+      height: hadFalseHeight ? NaN : height,
+      ellipsoidalHeight,
+      hadFalseHeight,
+    };
   }
 
   /** What a line that holds no point is, if it was never meant to hold one. */

@@ -10,6 +10,7 @@ import {
   holdsCoordinate,
   namedPairs,
   namesOf,
+  titlesAbove,
 } from './header';
 import { createJsonCutter, keysIn } from './json-lines';
 import type { Line } from './lines';
@@ -17,7 +18,7 @@ import { meaningOf } from './names';
 import { commonPlaces, findPlaces } from './places';
 import { SEPARATOR_LINE, SEPARATORS } from './separators';
 import { createSpacedCutter, type Titles } from './spaced';
-import { withGeometryExpanded } from './wkt';
+import { findGeometry, GEOMETRY_START, startsWithGeometry, withGeometryExpanded } from './wkt';
 import { findPosition, titlesIn } from './words';
 
 export interface Structure {
@@ -25,7 +26,7 @@ export interface Structure {
   separator: string;
   /** A cutter that has seen no line yet. */
   createCutter(): Cutter;
-  header?: Cut & { names: string[] };
+  header?: Cut & { names: string[]; above?: string[] };
   /** The cells of the sample's lines below the header. */
   rows: string[][];
 }
@@ -61,13 +62,23 @@ const rowsBelow = (cuts: Cut[], header?: Cut): string[][] =>
 function delimited(axes: Axes, sample: Line[], chosen: ChosenColumns, separator: string): Structure {
   const holdsPosition = (cells: string[]): boolean =>
     findPlaces(axes, cells, false).some(({ fit }) => fit === 2);
-  const create = (): Cutter => withGeometryExpanded(createCutter(separator, holdsPosition));
-  const cuts = create()(sample, true);
+  const plain = createCutter(separator, holdsPosition)(sample, true);
+  const found = findGeometry(plain);
+  // A geometry beside columns of coordinates stays a cell like any other.
+  const hasOwnPosition = (): boolean =>
+    commonPlaces(axes, rowsBelow(plain)).length > 0 || findNamedHeader(axes, plain) !== undefined;
+  const geometry = found && (startsWithGeometry(plain) || !hasOwnPosition()) ? found : undefined;
+  function create(): Cutter {
+    const cut = createCutter(separator, holdsPosition);
+    return geometry ? withGeometryExpanded(cut, geometry) : cut;
+  }
+  const cuts = geometry ? create()(sample, true) : plain;
   const header = findHeader(axes, cuts, chosen);
+  const above = header && cuts[cuts.indexOf(header) - 1];
   return {
     separator,
     createCutter: create,
-    header: header && { ...header, names: namesOf(header, cuts[cuts.indexOf(header) - 1]) },
+    header: header && { ...header, names: namesOf(header, above), above: titlesAbove(header, above) },
     rows: rowsBelow(cuts, header),
   };
 }
@@ -152,8 +163,10 @@ export function findStructure(axes: Axes, sample: Line[], chosen: ChosenColumns,
   if (declared !== undefined) return cutAt(declared, sample);
   const filled = sample.filter(({ text }) => /\d/.test(text));
   const trial = sample.filter(({ line }) => line <= (filled[TRIAL_LINES]?.line ?? Infinity));
+  // A column of geometries may be the only one.
+  const always = trial.some(({ text }) => GEOMETRY_START.test(text)) ? [',', ' '] : [' '];
   const candidates = Object.values(SEPARATORS)
-    .filter((separator) => separator === ' ' || trial.some(({ text }) => text.includes(separator)))
+    .filter((separator) => always.includes(separator) || trial.some(({ text }) => text.includes(separator)))
     .map((separator) => cutAt(separator, trial));
   // Else a part of another grid's number could fit this grid, and pass for a coordinate.
   const spacesGroup = candidates.some(groupsWithSpaces);

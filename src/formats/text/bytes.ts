@@ -36,3 +36,10 @@ export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
   }
   return whole;
 }
+
+const CHUNK_BYTES = 1 << 16;
+
+/** A whole file in the pieces that a stream would give, so that few of its rows are alive at a time. */
+export function* chunksOf(bytes: Uint8Array): Generator<Uint8Array> {
+  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) yield bytes.subarray(at, at + CHUNK_BYTES);
+}

@@ -78,7 +78,7 @@ test('entities, a torn file, an unknown unit and other XML are refused', async (
   await expect(read(landXml(ONE, '<Units><Metric linearUnit="vara"/></Units>'))).rejects.toThrow(
     /unit "vara"/,
   );
-  await expect(read('<kml><Document/></kml>')).rejects.toThrow(/XML, but not LandXML/);
+  await expect(read('<svg><g/></svg>')).rejects.toThrow(/XML, but not LandXML/);
 });
 
 test('it is written north first with its EPSG code, and says what XML cannot hold', async () => {

@@ -206,11 +206,7 @@ describe('what is in doubt', () => {
     ['wgs84', '10.5,20.5', /cannot tell.*--columns longitude=1,latitude=2/],
     ['tm35fin', 'E,N,Z,H\n385784,6672298,1,2', /both "Z" and "H".*--columns height=3/],
     ['tm35fin', 'E,N,Z (ft)\n385784,6672298,1', /is in ft/],
-    [
-      'lambert-norte',
-      'N Lambert,E Lambert,Norte,Este\n209312,525377,1094686,489033',
-      /columns 4 and 3 or 2 and 1/,
-    ],
+    ['crtm05', 'N,E,Norte,Este\n1094600,489000,1094686,489033', /columns 2 and 1 or 4 and 3/],
     ['tm35fin', 'lat,lon\n60.17,24.94', /latitude and longitude, but tm35fin is a grid/],
     ['euref-fin', 'easting,northing\n385784,6672298', /easting and northing, but a frame has/],
     ['tm35fin', 'a,b\n1,2', /no two columns/],

@@ -1,14 +1,16 @@
 import type { Phrases } from '../../../../src/notice';
 import { browserEs } from './browser.es';
 import { adviceEs } from './advice.es';
+import { formatsEs } from './formats.es';
 import { linkEs } from './link.es';
 import { streamEs } from './stream.es';
 
 /** Every area's notices in Spanish. */
 export const es: Phrases = {
   ...adviceEs,
+  ...formatsEs,
   ...linkEs,
- 
+
   ...browserEs,
   ...streamEs,
 };

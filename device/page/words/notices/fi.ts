@@ -1,14 +1,16 @@
 import type { Phrases } from '../../../../src/notice';
 import { browserFi } from './browser.fi';
 import { adviceFi } from './advice.fi';
+import { formatsFi } from './formats.fi';
 import { linkFi } from './link.fi';
 import { streamFi } from './stream.fi';
 
 /** Every area's notices in Finnish. */
 export const fi: Phrases = {
   ...adviceFi,
+  ...formatsFi,
   ...linkFi,
- 
+
   ...browserFi,
   ...streamFi,
 };

@@ -1,0 +1,130 @@
+// What a table says of its own grid and heights: in its titles, in the lines above it, or in a column.
+
+import { lookUpGrid } from '../../crs/catalogue';
+import { nationalGeoid } from '../../crs/heights';
+import type { Notice } from '../../notice';
+import { fitsSystem, type NamedSystem, soleHeightSystem, systemNamedIn } from '../system-names';
+import { labelOf } from '../wording';
+import type { Axes } from './axes';
+import type { Layout } from './layout';
+import { wordsOf } from './names';
+import { notice } from './notices';
+import { refuseTable, type Sample, systemsOfColumns } from './position-columns';
+
+/** What a file says of itself; null where it says nothing, or leaves it open. */
+export interface Declared {
+  /** The id of a grid or a frame, or `epsg:<code>` for an unknown one. */
+  crs: string | null;
+  /** `n60`, `n2000`, `ellipsoidal`, or another system's name in small letters. */
+  heightSystem: string | null;
+}
+
+const GRID_COLUMN =
+  /^(crs|srs|srid|epsg( code)?|cs( name)?|grid|projection|coord\w* system|proyeccion|sistema( de)?( coord\w*| referencia)?|koord\w*( jarjestelma)?)$/;
+const HEIGHTS_COLUMN =
+  /^(height (source|system)|vertical (datum|system|crs)|datum vertical|korkeus ?jarj\w*)$/;
+
+const columnTitled = (pattern: RegExp, names: string[]): number =>
+  names.findIndex((name) => pattern.test(wordsOf(name).join(' ')));
+
+/** A cell of a column that names systems, where a bare number is an EPSG code. */
+const systemInCell = (cell: string): NamedSystem | undefined =>
+  systemNamedIn(/^\d{4,5}$/.test(cell) ? `epsg ${cell}` : cell);
+
+const valuesIn = (rows: string[][], index: number): string[] =>
+  index < 0 ? [] : [...new Set(rows.map((cells) => cells[index]).filter(Boolean))];
+
+/** The id that a name stands for: the grid in use if it can, else its only meaning. */
+function idOf(system: NamedSystem, axes: Axes): string | null {
+  if (!system.isGrid) return system.frames[0];
+  return fitsSystem(system, axes) && axes.isGrid ? axes.id : (system.grids[0] ?? system.name.toLowerCase());
+}
+
+/** What lines of free text say. They may mention several grids, so only one that none fits is told. */
+export function readCaptions(captions: string[], axes: Axes): { declared: Declared; notices: Notice[] } {
+  const systems = captions.flatMap((caption) => systemNamedIn(caption) ?? []);
+  const grids = systems.filter(({ isGrid }) => isGrid);
+  const named = grids.length > 0 ? grids : systems;
+  const system = named.find((one) => fitsSystem(one, axes)) ?? named.at(0);
+  const isOther = system && !fitsSystem(system, axes);
+  return {
+    declared: { crs: system ? idOf(system, axes) : null, heightSystem: soleHeightSystem(captions) },
+    notices: isOther ? [notice('title-other-grid', { named: system.name, grid: usedId(axes) })] : [],
+  };
+}
+
+const usedId = (axes: Axes): string => (axes.isGrid ? axes.id : axes.frame);
+
+/** The title holds first; then a column, where `heightSource` names a geoid or a conversion. */
+function heightSystemOf({ rows, above }: Sample, { names, height }: Layout): string | null {
+  if (height === undefined) return null;
+  const cells = [HEIGHTS_COLUMN, GRID_COLUMN].flatMap((title) => valuesIn(rows, columnTitled(title, names)));
+  const stated = cells.map(
+    (name) => /-to-(n60|n2000)$/.exec(name)?.[1] ?? nationalGeoid({ name })?.heights ?? name,
+  );
+  return (
+    soleHeightSystem([names[height]]) ?? soleHeightSystem([above[height] ?? '']) ?? soleHeightSystem(stated)
+  );
+}
+
+/** Refuses a position that is titled with another grid, unless the user has chosen those very columns. */
+export function readStatements(sample: Sample, layout: Layout): { declared: Declared; notices: Notice[] } {
+  const { axes, titles, rows, captions } = sample;
+  const titled = systemsOfColumns(sample, [layout.east.start, layout.north.start]);
+  const other = titled.find(({ system }) => !fitsSystem(system, axes));
+  const around = readCaptions(captions, axes);
+  const heightSystem = heightSystemOf(sample, layout) ?? around.declared.heightSystem;
+  if (titled.length === 0) {
+    const [cell = ''] = valuesIn(rows, columnTitled(GRID_COLUMN, layout.names));
+    const system = systemInCell(cell);
+    return {
+      declared: { crs: system ? idOf(system, axes) : around.declared.crs, heightSystem },
+      notices: around.notices,
+    };
+  }
+  const declared = { crs: idOf((other ?? titled[0]).system, axes), heightSystem };
+  if (!other) return { declared, notices: [] };
+  const said = { named: other.system.name, grid: usedId(axes) };
+  if (axes.isGrid && layout.basis !== 'option') {
+    const column = labelOf(titles, other.index);
+    refuseTable(
+      sample,
+      notice('column-other-grid', {
+        ...said,
+        column,
+        id: other.system.isGrid ? (other.system.grids[0] ?? null) : null,
+      }),
+    );
+  }
+  return { declared, notices: [notice('title-other-grid', said)] };
+}
+
+/** Finds the rows whose own cell names another grid than the expected one. Other text proves nothing. */
+export function createGridCheck(sample: Sample, layout: Layout): (cells: string[]) => Notice | undefined {
+  const { axes } = sample;
+  const ours = layout.names.indexOf('crs');
+  const isTitled = systemsOfColumns(sample, [layout.east.start, layout.north.start]).length > 0;
+  const index = ours >= 0 || isTitled ? ours : columnTitled(GRID_COLUMN, layout.names);
+  if (!axes.isGrid || index < 0) return () => undefined;
+
+  function isOther(cell: string): boolean {
+    const codeOf = (id: string): number | undefined =>
+      /^[a-z][a-z\d:-]{2,20}$/.test(id) ? lookUpGrid(id)?.epsg?.[0] : undefined;
+    // Our own ids are exact, where "CRTM05" in other hands may be any realisation.
+    if (index === ours && codeOf(cell) && codeOf(axes.id)) return codeOf(cell) !== codeOf(axes.id);
+    if (index === ours && codeOf(cell)) return true;
+    const system = systemInCell(cell);
+    return system !== undefined && !fitsSystem(system, axes);
+  }
+
+  let last: { cell: string; problem?: Notice } = { cell: axes.id };
+  return ({ [index]: cell = axes.id }) => {
+    if (cell === last.cell) return last.problem;
+    const values = { title: layout.names[index], named: cell.slice(0, 80), grid: axes.id };
+    last = {
+      cell,
+      problem: cell !== axes.id && isOther(cell) ? notice('row-other-grid', values) : undefined,
+    };
+    return last.problem;
+  };
+}
