@@ -72,7 +72,12 @@ export interface Pipeline {
   mark(state: Exclude<State, 'no-fix'>, reason?: string): void;
   /** Applies from the next fix on. */
   setAntennaHeight(metres: number): void;
+  /** @internal Takes another grid, frame, shift, epoch, geoid and site from the next fix on. The stream goes on unbroken. */
+  relocate(options: LocatorOptions & Pick<PipelineOptions, 'epoch' | 'site'>): void;
 }
+
+const isFrameDeclared = ({ receiverFrame }: LocatorOptions): boolean =>
+  (receiverFrame ?? 'auto').toLowerCase() !== 'auto';
 
 class NmeaPipeline implements Pipeline, EpochHandler {
   readonly counts: Counts;
@@ -80,21 +85,21 @@ class NmeaPipeline implements Pipeline, EpochHandler {
   readonly evidence: Evidence;
   private readonly rtkChecks = new RtkChecks();
   private readonly reader: NmeaReader;
-  private readonly locator: FixStep;
+  private locator: FixStep;
   private readonly fix = new Fix();
-  private readonly frameDeclared: boolean;
+  private frameDeclared: boolean;
   private antennaHeight = NaN;
   private day = ABSENT;
   /** Whether the last complete epoch had no ellipsoidal height. */
   private lacksSeparation = false;
   private state: State | undefined;
 
-  constructor(private readonly options: PipelineOptions) {
+  constructor(private options: PipelineOptions) {
     this.locator = createLocator(options);
     this.reader = new NmeaReader(this, options.allowMissingChecksum);
     this.counts = this.reader.counts;
     this.evidence = { samples: this.reader.framer.samples, rivalry: this.reader.rivalry };
-    this.frameDeclared = (options.receiverFrame ?? 'auto').toLowerCase() !== 'auto';
+    this.frameDeclared = isFrameDeclared(options);
     this.setAntennaHeight(options.antennaHeight ?? 0);
     if (options.epoch !== undefined) this.fix.epoch = requireInRange('the epoch', options.epoch, 1980, 2100);
   }
@@ -132,6 +137,15 @@ class NmeaPipeline implements Pipeline, EpochHandler {
   setAntennaHeight(metres: number): void {
     // Negative for a mark above the antenna, as in a soffit.
     this.antennaHeight = requireInRange('the antenna height', metres, -1000, 1000);
+  }
+
+  relocate(options: Parameters<Pipeline['relocate']>[0]): void {
+    const { stakeout, onFix, onStatus } = this.options;
+    this.locator = createLocator(options);
+    this.frameDeclared = isFrameDeclared(options);
+    this.options = { ...options, stakeout, onFix, onStatus };
+    this.fix.site = null;
+    this.fix.epoch = options.epoch ?? decimalYear(this.fix.day);
   }
 
   epoch(epoch: Reading): void {

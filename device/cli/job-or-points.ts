@@ -4,15 +4,13 @@ import type { DesignPoint } from '../../src/survey/design-point';
 import { isSameGrid } from '../../src/survey/same-grid';
 import { tell } from './terminal';
 import { MAX_JOB_MIB } from '../../src/field/job-store';
-import { looksLikeJob, readJob } from '../../src/formats/job/format';
-import type { JobRecord } from '../../src/formats/job/records';
+import { type Job, looksLikeJob, readJob } from '../../src/formats/job/format';
 import type { LocalReadOptions } from '../node/files/points';
 import { withShapefileParts } from '../node/files/shapefile-parts';
 import { readSmallFile } from '../node/files/small-file';
 
-export type JobOrPoints = { crs: string } & (
-  { records: JobRecord[]; points?: undefined } | { records?: undefined; points: DesignPoint[] }
-);
+export type JobOrPoints =
+  (Job & { points?: undefined }) | { crs: string; records?: undefined; points: DesignPoint[] };
 
 /** A job names its grid; a file of points needs `crs`. `role` is what a message calls the file. */
 export async function readJobOrPoints(

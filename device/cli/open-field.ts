@@ -1,10 +1,10 @@
 // From the options of a run to its field session.
 
+import { resolve } from 'node:path';
 import { GridfixError } from '../../src/errors';
 import { openFieldSession } from '../../src/field/open';
-import type { FieldOptions } from '../../src/field/options';
+import type { FieldModels, FieldOptions } from '../../src/field/options';
 import type { FieldSession } from '../../src/field/types';
-import type { Notice } from '../../src/notice';
 import type { Target } from '../../src/survey/target';
 import { systemClock } from '../clock';
 import { jobFile } from '../node/files/job';
@@ -13,7 +13,6 @@ import { readPointsAside } from '../node/read-aside';
 import { warnOfMissingFolder } from './options/datum';
 import { type SetupFlags, setupOf } from './options/setup';
 import { word } from './words';
-
 
 type FieldFlags = SetupFlags & { allowMissingChecksum?: boolean };
 type FindPoint = (id: string) => object | undefined;
@@ -46,20 +45,28 @@ async function designFileOf(path: string, flags: FieldFlags): Promise<FieldOptio
   return { bytes, name: path, codePages: allCodePages, columns, separator, decimalMark, encoding };
 }
 
+/** @param waitForSetup There is a page on which the user can make the set-up. */
 export async function openField(
   flags: FieldFlags,
-  onNotice: (notice: Notice) => void,
+  { onNotice, waitForSetup }: Pick<FieldOptions, 'onNotice' | 'waitForSetup'>,
 ): Promise<FieldSession> {
-  const { job, points, dataDir, allowMissingChecksum } = flags;
+  const { job, points, useSetup, allowMissingChecksum } = flags;
+  let { dataDir } = flags;
   warnOfMissingFolder(dataDir);
+  const modelsIn = (folder: string | undefined): FieldModels => ({
+    ...modelsOnDisk(folder),
+    folder: folder && resolve(folder),
+    withFolder: (remembered) => modelsIn((dataDir = remembered)),
+  });
   return openFieldSession({
     setup: await setupOf(flags),
+    onConflict: useSetup === 'options' ? 'given' : useSetup,
     job: job === undefined ? undefined : jobFile(job),
-    models: modelsOnDisk(dataDir),
+    models: modelsIn(dataDir),
     clock: systemClock,
     design: points === undefined ? undefined : await designFileOf(points, flags),
     target: (findPoint) => targetOf(flags, findPoint),
     readPoints: (bytes, options) => readPointsAside(bytes, { ...options, dataDir }),
-    ...{ allowMissingChecksum, onNotice, word },
+    ...{ allowMissingChecksum, onNotice, waitForSetup, word },
   });
 }

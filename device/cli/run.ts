@@ -19,9 +19,12 @@ import { stopOnSignals } from './stopping';
 import { tell } from './terminal';
 import { addWebOptions, openWebSink, rememberingLinks, type WebOptions } from './options/web';
 
-export interface RunOptions extends DatumOptions, OutputOptions, MqttOptions, StakeoutOptions, WebOptions {
+export interface RunOptions
+  extends Omit<DatumOptions, 'geoid'>, OutputOptions, MqttOptions, StakeoutOptions, WebOptions {
   crs?: string;
   receiverFrame?: string;
+  /** False after `--no-geoid`. */
+  geoid?: string | false;
   antennaHeight?: number;
   allowMissingChecksum?: boolean;
 }
@@ -42,6 +45,7 @@ export function addRunOptions(command: Command): Command {
     .option('--crs <id>', 'the grid, such as crtm05 or tm35fin; "gridfix crs" lists them')
     .option('--receiver-frame <frame>', 'the frame of the positions that the receiver gives (default: auto)');
   addDatumOptions(command)
+    .option('--no-geoid', "take the job's geoid off, and use the receiver's own heights")
     .option('--antenna-height <m>', 'from the mark up to the antenna', numberBetween(-1000, 1000))
     .optionsGroup('Output:');
   addWebOptions(addMqttOptions(addOutputOptions(command)));
@@ -56,7 +60,10 @@ async function plainPipeline(options: RunOptions, sink: Pick<Sink, 'fix' | 'stat
   if (crs === undefined) {
     throw new GridfixError('invalid-option', 'name the grid with --crs, such as crtm05 or tm35fin');
   }
-  const route = await resolveDatumOptions(options, { from: receiverFrame ?? 'auto', to: crs });
+  const route = await resolveDatumOptions(
+    { ...options, geoid: options.geoid || undefined },
+    { from: receiverFrame ?? 'auto', to: crs },
+  );
   const handlers = { onFix: sink.fix, onStatus: sink.status };
   return createPipeline({ ...route, crs, receiverFrame, antennaHeight, allowMissingChecksum, ...handlers });
 }
@@ -79,10 +86,14 @@ export async function run(
     },
   };
   const hasPage = options.web !== undefined;
+  // A replay at full speed is over before anyone could answer.
+  const waitForSetup = hasPage && options.job !== undefined && (!replay || 'speed' in options);
   // Until the output is open, notices go straight to stderr.
   let listener: Pick<Reporter, 'tell'> = { tell };
   const session = needsSession(options, hasPage)
-    ? await (await import('./open-field')).openField(options, (notice) => listener.tell(notice))
+    ? await (
+        await import('./open-field')
+      ).openField(options, { onNotice: (notice) => listener.tell(notice), waitForSetup })
     : undefined;
   session?.addSink(allSinks);
   const pipeline = session?.input ?? (await plainPipeline(options, allSinks));
@@ -90,9 +101,9 @@ export async function run(
   const hasPanel = (options.format ?? (process.stdout.isTTY ? 'panel' : 'jsonl')) === 'panel';
   const withStake = hasPage || (options.points ?? options.job) !== undefined;
   const output = await openOutput(options, {
-    crs: options.crs ?? '',
+    crs: options.crs ?? session?.state().crs ?? '',
     replay,
-    withSite: options.site !== undefined,
+    withSite: Boolean(session?.state().setup?.site),
     withStake,
   });
   const reporter = rememberingLinks(output.reporter);

@@ -12,7 +12,12 @@ import { resolveShift } from './options/own-shift';
 import { tell } from './terminal';
 
 export async function watchForTwin(
-  { crs, receiverFrame, dataDir, ...options }: DatumOptions & { crs: string; receiverFrame?: string },
+  {
+    crs,
+    receiverFrame,
+    dataDir,
+    ...options
+  }: Omit<DatumOptions, 'geoid'> & { crs: string; receiverFrame?: string },
   listener: Pick<Listener, 'tell'>,
 ): Promise<Sink | undefined> {
   const compare = await compareFixes(

@@ -1,5 +1,6 @@
 // All that the page can ask of a session, whether over HTTP or in the same process.
 
+import { PURPOSES } from '../formats/job/records';
 import { latestById } from '../formats/job/verdict';
 import {
   type Check,
@@ -8,6 +9,7 @@ import {
   flag,
   invalidInput,
   number,
+  oneOf,
   optional,
   shape,
   text,
@@ -94,8 +96,14 @@ const ACTIONS = {
   'antenna-height': action({ metres: number }, (session, { metres }) => session.setAntennaHeight(metres)),
   tolerance: action({ metres: number }, (session, { metres }) => session.setTolerance(metres)),
 
-  store: action({ id: optional(text), code: optional(text), override: optional(flag) }, (session, request) =>
-    session.store(request),
+  store: action(
+    {
+      id: optional(text),
+      code: optional(text),
+      override: optional(flag),
+      purpose: optional(oneOf(PURPOSES)),
+    },
+    (session, request) => session.store(request),
   ),
   cancel: action({}, (session) => session.cancel()),
 

@@ -5,6 +5,7 @@ import { ownShiftText } from '../formats/job/shift';
 import { isSimulated } from '../formats/job/verdict';
 import type { SiteFile } from '../formats/site';
 import { NoticeError } from '../notice';
+import type { ControlPoint } from '../survey/calibration';
 import type { DesignPoint } from '../survey/design-point';
 import { PlaneMap } from '../survey/site';
 import { type MixedControl, notice } from './notices';
@@ -12,7 +13,7 @@ import { type MixedControl, notice } from './notices';
 type Ties = Pick<SiteFile, 'receiverFrame' | 'shift' | 'ownShift' | 'heightSource' | 'simulated'>;
 
 /** As it would have been stored without a site, so that a new calibration replaces the old and is not added to it. */
-export function withoutSite(point: PointRecord): PointRecord {
+export function withoutSite<Point extends PointRecord>(point: Point): Point {
   const { site } = point.setup;
   if (!site) return point;
   const bare = { ...point };
@@ -22,6 +23,13 @@ export function withoutSite(point: PointRecord): PointRecord {
     bare.heightSource = bare.heightSource!.replace(/\+site$/, '');
   }
   return bare;
+}
+
+export function controlPlaceOf(
+  { easting, northing, height }: DesignPoint,
+  withHeight: boolean,
+): ControlPoint['known'] {
+  return { easting, northing, height: withHeight ? height : null };
 }
 
 /** How the control points were measured, which must be one way for all. */

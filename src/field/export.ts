@@ -1,16 +1,19 @@
-import { isSimulated, latestById } from '../formats/job/verdict';
+import { type Job, writeJob } from '../formats/job/format';
+import { currentPoints, isSimulated } from '../formats/job/verdict';
 import type { ModelSource } from '../formats/models/source';
 import { asStakedReport } from '../formats/reports/as-staked';
 import { toUtf8 } from '../formats/text/bytes';
 import type { Notice } from '../notice';
+import type { JobState } from './job-state';
 import { notice } from './notices';
 import type { DesignPoint, ExportedFile, ExportFormat, StoredPoint } from './types';
 
 export interface ExportOptions {
-  crs: string;
   /** The job's, without its extension. */
   name: string;
   decimals?: number;
+  /** Of a report for people. */
+  language?: 'en' | 'es' | 'fi';
   models?: ModelSource;
   /** Milliseconds since 1970, for the formats that say when they were written. */
   date: number;
@@ -20,12 +23,17 @@ export interface ExportOptions {
 const codeOf = (point: StoredPoint): string => (isSimulated(point) ? `SIM ${point.code}`.trim() : point.code);
 
 export async function exportDesign(
-  points: DesignPoint[],
+  points: readonly DesignPoint[],
   format: Exclude<ExportFormat, 'report'>,
-  { name, ...options }: ExportOptions,
+  { name, crs, decimals, models, date }: ExportOptions & { crs: string },
 ): Promise<ExportedFile> {
   const { writePoints } = await import('../formats/points');
-  const { bytes, mediaType, extension, notices } = await writePoints(points, format, options);
+  const { bytes, mediaType, extension, notices } = await writePoints(points, format, {
+    crs,
+    decimals,
+    models,
+    date,
+  });
   return { name: `${name}.${extension}`, mediaType, bytes, notices };
 }
 
@@ -42,8 +50,8 @@ function doubtsAbout(points: StoredPoint[]): Notice[] {
 }
 
 /** The report has every point that was stored, and a file of points the latest of each id. */
-export async function exportPoints(
-  stored: readonly StoredPoint[],
+export async function exportJob(
+  { crs, points: stored }: JobState,
   format: ExportFormat,
   options: ExportOptions,
 ): Promise<ExportedFile> {
@@ -51,11 +59,20 @@ export async function exportPoints(
     const bytes = toUtf8(asStakedReport(stored, options.decimals ?? 4));
     return { name: `${options.name}-report.csv`, mediaType: 'text/csv; charset=utf-8', bytes, notices: [] };
   }
-  const latest = [...latestById(stored).values()];
+  const latest = currentPoints(stored);
   const points = latest.map((point) => {
     const { id, easting, northing, height } = point;
     return { id, easting, northing, height, code: codeOf(point) };
   });
-  const file = await exportDesign(points, format, options);
-  return { ...file, notices: [...doubtsAbout(latest), ...file.notices] };
+  const file = await exportDesign(points, format, { ...options, crs });
+  const count = stored.filter(({ purpose }) => purpose === 'check').length;
+  const checks = count > 0 ? [notice('export-checks-left-out', { count })] : [];
+  return { ...file, notices: [...doubtsAbout(latest), ...checks, ...file.notices] };
 }
+
+export const exportJobFile = (job: Job, name: string): ExportedFile => ({
+  name: `${name}.job`,
+  mediaType: 'application/jsonl',
+  bytes: writeJob(job),
+  notices: [],
+});

@@ -1,7 +1,6 @@
 import type { Notice } from '../notice';
 import { type DesignPoint, distanceBetween, type Place } from '../survey/design-point';
 import { notice } from './notices';
-import type { FieldState } from './types';
 
 /** Metres. A receiver this far from every design point is on another site, or the points are wrong. */
 const FAR = 10_000;
@@ -9,13 +8,33 @@ const FAR = 10_000;
 const STRAY = 100_000;
 const RECHECK = 1000;
 
+/** How far the nearest point is, and whether it would be far nearer with easting and northing swapped. */
+export function nearestOf(
+  points: readonly DesignPoint[],
+  here: Place,
+): { distance: number; swapped: boolean } {
+  const nearest = (place: Place): number =>
+    points.reduce((least, point) => Math.min(least, distanceBetween(point, place)), Infinity);
+  const distance = nearest(here);
+  return {
+    distance,
+    swapped: nearest({ easting: here.northing, northing: here.easting }) < Math.min(distance / 10, STRAY),
+  };
+}
+
 /** Watches for design points that cannot be meant for where the receiver is. */
 export class FarPoints {
-  far: FieldState['farPoints'] = null;
+  far: ReturnType<typeof nearestOf> | null = null;
   private checkedPoints: readonly DesignPoint[] = [];
   private readonly checkedAt: Place = { easting: NaN, northing: NaN };
 
   constructor(private readonly tell: (notice: Notice) => void) {}
+
+  /** The points have changed, and may be gone. */
+  forget(): void {
+    this.far = null;
+    this.checkedPoints = [];
+  }
 
   /** Returns whether `far` has changed. It allocates only for new points, and once a kilometre. */
   update(points: readonly DesignPoint[], here: Place): boolean {
@@ -34,11 +53,7 @@ export class FarPoints {
 
   private check(areNew: boolean): void {
     const { checkedPoints: points, checkedAt: here } = this;
-    const nearest = (place: Place): number =>
-      points.reduce((least, point) => Math.min(least, distanceBetween(point, place)), Infinity);
-    const distance = nearest(here);
-    const swapped =
-      nearest({ easting: here.northing, northing: here.easting }) < Math.min(distance / 10, STRAY);
+    const { distance, swapped } = nearestOf(points, here);
     const isNews = areNew || this.far === null;
     this.far = distance > FAR ? { distance, swapped } : null;
     if (this.far && isNews) {

@@ -36,3 +36,6 @@ export function memoryJob(name: string, bytes: Uint8Array = new Uint8Array()): J
 
 /** Without its folder. */
 export const fileNameOf = (path: string): string => path.replace(/^.*[/\\]/s, '');
+
+/** Without its folder and its extension. */
+export const fileStemOf = (path: string): string => fileNameOf(path).replace(/(?<=.)\.[^.]*$/, '');

@@ -10,13 +10,15 @@ const LINE_FEED = 10;
 
 /** The records of an open job. Nothing in its store is changed before `mend`, so a job that is refused stays as it was. */
 export class Journal {
-  private queue: Promise<unknown> = Promise.resolve();
+  private hasHeader: boolean;
 
   private constructor(
     private readonly store: JobStore,
     private readonly found: ReturnType<typeof parseJob>,
     private readonly tail: { tornBytes: number; lacksLineEnd: boolean },
-  ) {}
+  ) {
+    this.hasHeader = found.crs !== null;
+  }
 
   static async open(store: JobStore): Promise<Journal> {
     const bytes = await store.open();
@@ -39,13 +41,17 @@ export class Journal {
     return this.found.crs;
   }
 
+  get version(): number {
+    return this.found.version;
+  }
+
   /** What it held when it was opened. */
   get records(): readonly JobRecord[] {
     return this.found.records;
   }
 
   /** Tells of damage, and readies the job's end for the next record. */
-  async mend(crs: string, tell: (notice: Notice) => void): Promise<void> {
+  async mend(tell: (notice: Notice) => void): Promise<void> {
     const { name, store, found } = this;
     const { tornBytes, lacksLineEnd } = this.tail;
     if (found.damagedLines.length > 0) tell(damageNotice(name, found.damagedLines));
@@ -53,19 +59,21 @@ export class Journal {
       const aside = (await store.truncate(found.soundLength)) ?? null;
       tell(notice('job-tail-cut', { name, bytes: tornBytes, aside }));
     }
-    if (found.crs === null) await store.append(toUtf8(headerLine(crs)));
     if (lacksLineEnd) await store.append(Uint8Array.of(LINE_FEED));
   }
 
-  /** Resolves once the record is durable. If it rejects, the job is as it was. */
-  append(record: JobRecord): Promise<void> {
-    const written = this.queue.then(() => this.store.append(toUtf8(recordLine(record))));
-    this.queue = written.catch(() => {});
-    return written;
+  /**
+   * Resolves once the record is durable. If it rejects, the job is as it was. Calls must not overlap.
+   * @param crs For the header, which a new job gets with its first record.
+   */
+  async append(record: JobRecord, crs: string): Promise<void> {
+    const { version } = this;
+    const header = this.hasHeader ? '' : headerLine(version, crs);
+    await this.store.append(toUtf8(header + recordLine(record, version)));
+    this.hasHeader = true;
   }
 
-  async close(): Promise<void> {
-    await this.queue;
-    await this.store.close();
+  close(): Promise<void> {
+    return this.store.close();
   }
 }

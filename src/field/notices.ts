@@ -1,3 +1,5 @@
+import type { CheckReason } from '../formats/job/records';
+import type { Check } from '../formats/job/verdict';
 import { type Notice, noticesOf, type Word } from '../notice';
 import type { Refusal } from './refusal';
 
@@ -10,8 +12,43 @@ export interface StoredFacts {
   id: string;
   spread: number;
   antennaHeight: number;
-  design: { id: string; distance: number; isWithin: boolean } | null;
+  /** `cutBeyond` is the cut where that is beyond the vertical tolerance; a fill is negative. */
+  design: { id: string; distance: number; isWithin: boolean; cutBeyond: number | null } | null;
   override: string[];
+}
+
+export interface ConflictingValue {
+  what: 'receiverFrame' | 'shift' | 'epoch' | 'velocity' | 'geoid' | 'site';
+  /** Null for none, or the default. */
+  job: string | null;
+  given: string | null;
+}
+
+/** What recomputing has done. `moved` and `rise` are the largest, in metres. */
+export interface Changes {
+  count: number;
+  moved: number;
+  rise: number;
+  /** Those that points have gained. */
+  warnings: string[];
+  isHeightLost: boolean;
+}
+
+export const signed = (value: number): string =>
+  value
+    .toFixed(3)
+    .replace(/^-(?=[0.]+$)/, '')
+    .replace(/^(?=\d)/, '+');
+
+export function describeConflict(changes: ConflictingValue[]): string {
+  const parts = changes.map(({ what, job, given }) => {
+    const name = what === 'receiverFrame' ? 'receiver frame' : what;
+    const none = what === 'geoid' || what === 'site' ? 'none' : 'the default';
+    return job === given
+      ? `another ${name}${job ? ` named ${job}` : ''}`
+      : `${name} ${given ?? none} in place of ${job ?? none}`;
+  });
+  return `this set-up is not the job's: it has ${parts.join(', ')}; nothing is within tolerance or stored until one is chosen`;
 }
 
 export const metres = (value: number): string => `${value.toFixed(3)} m`;
@@ -41,6 +78,16 @@ function describeRefusal(refusal: Refusal): string {
       return "the receiver's frame changed while averaging; store again";
     case 'antenna-unconfirmed':
       return "the antenna height is not the job's last; set the right one";
+    case 'no-setup':
+      return 'the job has no set-up yet; make one first';
+    case 'setup-unconfirmed':
+      return "the set-up is not the job's; choose between the two first";
+    case 'setup-changed':
+      return 'the set-up changed while averaging; store again';
+    case 'no-target':
+      return 'there is no known point to stake or check; choose one first';
+    case 'name-taken':
+      return `a point named ${refusal.id} is stored already; supersede it, or give another name`;
     case 'no-fix':
       return 'there is no live fix; wait for the receiver';
     case 'no-job':
@@ -62,6 +109,9 @@ function describeStored({ id, spread, antennaHeight, design, override }: StoredF
     override.length > 0
       ? `OVERRIDE of ${override.join(' and ')}`
       : design?.isWithin === false && 'OUT OF TOLERANCE',
+    design?.cutBeyond &&
+      override.length === 0 &&
+      `${metres(Math.abs(design.cutBeyond))} TOO ${design.cutBeyond > 0 ? 'HIGH' : 'LOW'}`,
   ];
   return `stored ${id}: ${facts.filter(Boolean).join(', ')}`;
 }
@@ -80,14 +130,35 @@ export const PHRASES = {
   'antenna-set': ({ height }: { height: number }) => `the antenna height is now ${metres(height)}`,
   'antenna-in-doubt': ({ height, former }: { height: number; former: number }) =>
     `the antenna height is ${metres(height)}, but the job's last was ${metres(former)}; set the right one`,
-  'setting-forgotten': ({ setting, value }: { setting: string; value: string | number }) =>
-    `the job's last point was stored with the ${setting} ${value}, which this run lacks; give it if it still holds`,
+  'setup-lacking': () => 'there is no set-up yet; choose the grid, the frame, the heights and the pole',
+  'setup-conflict': ({ changes }: { changes: ConflictingValue[] }) => describeConflict(changes),
+  'setup-undecided': () => "the set-up is not the job's; choose between the two first",
+  'setup-no-conflict': () => 'there are no two set-ups to choose between',
+  'setup-chosen': ({ choice }: { choice: 'job' | 'given' }) =>
+    choice === 'job'
+      ? "the job's set-up is kept"
+      : "the given set-up is now the job's; points stored before stay as they are",
+  'setup-grid-fixed': ({ own, crs }: { own: string; crs: string }) =>
+    `the job has points in ${own}, so it cannot change to ${crs}; start a new job for that`,
 
   // The job.
+  /** `code` is the system's, such as ENOSPC, and `trouble` the system's explanation. */
+  'job-unwritable': ({ path, trouble }: { path: string; code: string; trouble: string }) =>
+    `cannot write the job ${path}: ${trouble}`,
+  'job-not-plain': ({ path }: { path: string }) => `the job ${path} is not a plain file; name one on a disk`,
   'job-other-grid': ({ name, own, crs }: Named & { own: string; crs: string }) =>
     `the job ${name} is in ${own}, not ${crs}; use ${own}, or another job`,
   'job-tail-cut': ({ name, bytes, aside }: Named & { bytes: number; aside: string | null }) =>
     `the last line of the job ${name} was torn; its ${bytes} bytes are ${aside ? `set aside in ${aside}` : 'left out'}`,
+
+  'job-model-missing': ({ geoid, cause }: { geoid: string | null; cause: Notice | null }, word: Word) =>
+    `the job's set-up${geoid ? `, with the geoid ${geoid},` : ''} cannot be used${cause ? `: ${word(cause)}` : ': its file cannot be read; put it back'}, or change the set-up`,
+  'job-model-lost': ({ model }: { model: string }) =>
+    `the job was measured with the model ${model}, which is now missing; download it, or change the set-up`,
+  'job-model-changed': ({ model }: { model: string }) =>
+    `the model ${model} is not the file that the job was measured with; put that back, or change the set-up`,
+  'job-model-gained': ({ model }: { model: string }) =>
+    `the job was measured without the model ${model}, which is now in use, so coordinates differ from those before; check a known mark`,
 
   // The design.
   'design-far': ({ kilometres, swapped }: FarPoints & { kilometres: number }) =>
@@ -95,6 +166,13 @@ export const PHRASES = {
   'design-strays': (values: FarPoints & { kilometres: number; count: number; first: string }) =>
     `design points over ${values.kilometres} km from the receiver: ${values.count}, the first "${values.first}"; ${farAdvice(values.swapped)}`,
   'design-all-staked': () => 'every design point is staked',
+
+  'design-name-taken': ({ id }: { id: string }) =>
+    `there is a design point ${id} already; replace it, or give another name`,
+  'import-outdated': () => 'that preview no longer holds; choose the file again',
+  'import-unread': () => 'that file could not be read, so there is nothing to import',
+  'import-none': () => 'there is no such import to undo',
+  'import-undone': ({ source }: { source: string }) => `the import of ${source} is undone`,
 
   // Storing.
   'point-stored': describeStored,
@@ -106,11 +184,45 @@ export const PHRASES = {
   'point-lost': ({ id, warnings }: { id: string; warnings: string[] }) =>
     `with these options the point ${id} has no coordinates (${warnings.join(', ')}); check them`,
 
+  'point-note-too-long': ({ most }: { most: number }) => `a note is text of at most ${most} characters`,
+  'point-purpose-unknown': ({ purpose }: { purpose: string }) =>
+    `the purpose is "${purpose}"; use stake, measure or check`,
+  'point-needs-name': () => 'a point needs a name',
+  'point-unknown': ({ id }: { id: string }) => `there is no point ${id}; check the name`,
+  'points-recomputed': ({ count, moved, rise, warnings, isHeightLost }: Changes) => {
+    const gained = [...warnings, ...(isHeightLost ? ['a height is now unknown'] : [])];
+    const news = gained.length > 0 ? `; new warnings: ${gained.join(', ')}` : '';
+    return `points recomputed: ${count}, moved by up to ${metres(moved)}, and ${metres(rise)} in height${news}`;
+  },
+  'offset-only-measures': () => 'a point taken by an offset is a measure; it can neither stake nor check',
+  'offset-no-meeting': ({ from, to, apart }: { from: string; to: string; apart: number }) =>
+    `the two distances do not meet: ${from} and ${to} are ${metres(apart)} apart; check the distances and the points`,
+  'offset-weak': ({ id, angle }: { id: string; angle: number }) =>
+    `the two distances to ${id} meet at ${angle.toFixed(0)}°, so a small error moves it far; aim for a right angle`,
+
+  // Checking.
+  'check-due': ({ due }: { due: CheckReason }) =>
+    `${{ start: 'the job is new', 'base-changed': 'the base station has changed', 'setup-changed': 'the set-up has changed' }[due]}; check a known mark`,
+  'check-made': ({ mark, east, north, up, passed }: Check) =>
+    `check on ${mark} ${passed ? 'passed' : 'FAILED'}: east ${signed(east)}, north ${signed(north)}, up ${up === null ? 'unknown' : signed(up)} m`,
+  /** `first` is the number of the first slip, counted from 1 through all causes. */
+  'check-cause': ({ slips }: { first: number; slips: Notice[] }, word: Word) =>
+    `this would explain it: ${slips.map(word).join('; or ')}`,
+  'check-unexplained': () =>
+    'no usual slip explains it; check the mark, its coordinates, the base and the fix',
+  'check-no-such-cause': () => 'that cause is not on offer; check a known mark again',
+  'check-cause-applied': ({ slip }: { slip: Notice }, word: Word) =>
+    `the set-up is changed, because ${word(slip)}; check the mark again`,
+  'check-mark-unknown': ({ id }: { id: string }) =>
+    `a check is on a known mark, and there is no design point ${id}`,
+
   // Calibrating.
   'control-mixed': ({ what, one, other }: MixedControl) =>
     `${describeMixed({ what, one, other })}; recompute the points, or leave one out`,
 
   // Exporting.
+  'export-checks-left-out': ({ count }: { count: number }) =>
+    `checks are in the report, and not in this file: ${count}`,
   'export-simulated': ({ count, total }: Share) =>
     `${count} of ${total} points are simulated, and their codes start with SIM`,
   'export-overridden': ({ count, total }: Share) =>

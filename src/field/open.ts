@@ -1,24 +1,22 @@
-import { findGrid } from '../crs/catalogue';
-import type { DesignRecord, JobRecord } from '../formats/job/records';
+import { GridfixError } from '../errors';
+import type { DesignRecord } from '../formats/job/records';
 import { NO_MODELS } from '../formats/models/source';
 import { inEnglish, NoticeError } from '../notice';
 import { checkOptionNames, type OptionNames } from '../option-names';
-import { TOLERANCE } from '../survey/defaults';
-import { isSameGrid } from '../survey/same-grid';
-import { createStakeout } from '../survey/stakeout';
-import { createLoader } from './georeference';
-import { designOf, lastOptionOf, pointsOf } from './job-design';
-import { fileNameOf } from './job-store';
+import { designRecordOf } from './design-work';
+import { JobBook } from './job-book';
+import { foldJob, type JobFold } from './job-state';
 import { Journal } from './journal';
 import { News } from './news';
 import { notice } from './notices';
-import type { FieldOptions, PointReader } from './options';
+import type { FieldModels, FieldOptions, PointReader } from './options';
 import { Session } from './session';
-import { checkSetup, type SetupOptions } from './setup';
+import { SETUP_OPTIONS } from './setup';
+import { type Standing, startingSetup } from './setup-start';
 import type { FieldSession } from './types';
 
 const FIELD_OPTIONS: OptionNames<FieldOptions> = {
-  setup: true,
+  setup: SETUP_OPTIONS,
   job: true,
   models: true,
   clock: true,
@@ -26,72 +24,103 @@ const FIELD_OPTIONS: OptionNames<FieldOptions> = {
   target: true,
   readPoints: true,
   allowMissingChecksum: true,
+  onConflict: true,
+  waitForSetup: true,
   onNotice: true,
   word: true,
 };
 
-/** A restart that forgets a setting would go on in other coordinates or to another tolerance, and nothing else would show it. */
-function warnOfForgotten(records: readonly JobRecord[], given: SetupOptions, { tell }: News): void {
-  const last = pointsOf(records).at(-1);
-  if (!last) return;
-  const tolerance = last.design?.tolerance;
-  const settings = [
-    ['receiver frame', last.setup.datum.receiverFrame, given.receiverFrame],
-    ['geoid', last.setup.datum.geoid, given.geoid],
-    ['site', last.site, given.site],
-    ['tolerance', tolerance !== TOLERANCE && tolerance, given.tolerance],
-  ] as const;
-  for (const [setting, value, now] of settings) {
-    if (value && now === undefined) tell(notice('setting-forgotten', { setting, value }));
-  }
+const ANSWERS = ['ask', 'job', 'given'];
+
+/** Where the host names no folder of its own, the job's models are looked for where they were found before. */
+function modelsFor({ modelFolder }: JobFold, given: FieldModels): FieldModels {
+  return given.folder === undefined && modelFolder !== undefined
+    ? (given.withFolder?.(modelFolder) ?? given)
+    : given;
 }
 
-/** Opens a day's work. Whatever it refuses leaves the job as it was. */
-export async function openFieldSession(options: FieldOptions): Promise<FieldSession> {
-  checkOptionNames(options, FIELD_OPTIONS);
-  const { job, models = NO_MODELS, clock, word = inEnglish, allowMissingChecksum } = options;
+const readerOf =
+  (models: FieldModels): PointReader =>
+  async (bytes, options) =>
+    (await import('../formats/points')).readPoints(bytes, { ...options, models });
+
+/** Undefined unless the day starts with a file that differs from the job's last. */
+async function newDesign(
+  { design }: FieldOptions,
+  { fold, standing, models, news }: { fold: JobFold; standing: Standing; models: FieldModels; news: News },
+): Promise<DesignRecord | undefined> {
+  if (!design) return undefined;
+  const crs = standing.inForce?.setup.crs ?? standing.missing?.setup.crs;
+  if (crs === undefined) throw new NoticeError('invalid-option', notice('setup-needs-grid'));
+  const { bytes, ...options } = design;
+  // A geoid that is yet to be chosen must not cost the job its design heights.
+  const geoid = standing.conflict ? undefined : standing.inForce?.loaded.options.geoid?.name;
+  const list = await readerOf(models)(bytes, { ...options, crs, geoid });
+  list.notices.forEach(news.tell);
+  const record = designRecordOf(list, design.name, 'option');
+  const contentsOf = (one: DesignRecord | undefined): string =>
+    JSON.stringify({ ...one, source: '', time: undefined });
+  return contentsOf(record) === contentsOf(fold.designHistory.startingFile) ? undefined : record;
+}
+
+async function openOn(journal: Journal | undefined, options: FieldOptions): Promise<FieldSession> {
+  const {
+    setup: given = {},
+    clock,
+    word = inEnglish,
+    onConflict = 'ask',
+    target = { kind: 'nearest' },
+  } = options;
   const news = new News();
   if (options.onNotice) news.onNotice(options.onNotice);
-  const setup = checkSetup(options.setup);
-  // What is kept for another day must say which zone it is in.
-  const crs = job ? findGrid(setup.crs).id : setup.crs;
-  const loaded = await createLoader(models)(setup);
-  const readInPlace: PointReader = async (bytes, how) =>
-    (await import('../formats/points')).readPoints(bytes, { ...how, models });
+  const fold = foldJob({ crs: journal?.crs ?? '', records: journal?.records ?? [] });
+  const models = modelsFor(fold, options.models ?? NO_MODELS);
+  const standing = await startingSetup({
+    ...{ given, models, job: fold, jobName: journal?.name ?? null },
+    isGivenChosen: onConflict === 'given',
+    waitForSetup: options.waitForSetup === true,
+  });
+  const design = await newDesign(options, { fold, standing, models, news });
+  const book = new JobBook(fold, journal, clock);
+  const session = new Session({
+    ...{ book, standing, news, clock, models, word, given, modelFolder: models.folder },
+    readPoints: options.readPoints ?? readerOf(models),
+    allowMissingChecksum: options.allowMissingChecksum,
+  });
 
-  let given: DesignRecord | undefined;
-  if (options.design) {
-    const { bytes, ...how } = options.design;
-    const { points, notices } = await readInPlace(bytes, { ...how, crs });
-    notices.forEach(news.tell);
-    given = { type: 'design', origin: 'option', source: fileNameOf(how.name), points };
+  // The target is tried on the new design before anything is written, so that a mistyped one changes no job.
+  const { day } = session;
+  if (design) fold.apply(design);
+  day.refresh();
+  day.stakeout.setTarget(typeof target === 'function' ? target((id) => day.stakeout.findPoint(id)) : target);
+  await journal?.mend(news.tell);
+  await session.setup.recordStart();
+  if (design) await book.keep(design);
+
+  const { conflict, missing } = standing;
+  if (conflict && onConflict !== 'ask') await session.chooseSetup(onConflict);
+  else if (conflict) news.tell(notice('setup-conflict', { changes: session.setup.conflictingValues }));
+  if (missing) news.tell(missing.notice);
+  else if (!standing.inForce) news.tell(notice('setup-lacking'));
+  await session.checks.judge();
+  return session;
+}
+
+/** Opens a day's work: a new job, or one that resumes with its own set-up and design. */
+export async function openFieldSession(options: FieldOptions): Promise<FieldSession> {
+  checkOptionNames(options, FIELD_OPTIONS);
+  if (typeof options?.clock?.date !== 'function') {
+    throw new GridfixError('invalid-option', 'give a clock, such as systemClock of gridfix/device');
   }
-
-  const journal = job && (await Journal.open(job));
+  if (!ANSWERS.includes(options.onConflict ?? 'ask')) {
+    throw new GridfixError(
+      'invalid-option',
+      `onConflict is "${options.onConflict}"; use ${ANSWERS.join(', ')}`,
+    );
+  }
+  const journal = options.job && (await Journal.open(options.job));
   try {
-    if (journal?.crs && !isSameGrid(journal.crs, crs)) {
-      throw new NoticeError(
-        'wrong-grid',
-        notice('job-other-grid', { name: journal.name, own: journal.crs, crs }),
-      );
-    }
-    const records = journal?.records ?? [];
-    if (JSON.stringify(given?.points) === JSON.stringify(lastOptionOf(records)?.points)) given = undefined;
-    const stakeout = createStakeout({
-      points: designOf(given ? [...records, given] : records),
-      tolerance: setup.tolerance,
-      gate: setup.gate,
-    });
-    const { target = { kind: 'nearest' } } = options;
-    stakeout.setTarget(typeof target === 'function' ? target((id) => stakeout.findPoint(id)) : target);
-    await journal?.mend(crs, news.tell);
-    if (given) await journal?.append(given);
-    warnOfForgotten(records, options.setup, news);
-    return new Session({
-      ...{ setup, loaded, stakeout, journal, models, clock, news, word, allowMissingChecksum },
-      readPoints: options.readPoints ?? readInPlace,
-      givenAntennaHeight: options.setup.antennaHeight,
-    });
+    return await openOn(journal, options);
   } catch (error) {
     await journal?.close();
     throw error;

@@ -5,11 +5,20 @@ import { Fix, type FixStep, orNull } from '../fix';
 import type { PointRecord } from '../formats/job/records';
 import { withGeoidMark } from '../formats/job/verdict';
 import type { ModelSource } from '../formats/models/source';
+import { decimalYear, SECONDS_PER_DAY } from '../nmea/calendar';
 import { NoticeError } from '../notice';
+import { distanceBetween } from '../survey/design-point';
+import type { Warning } from '../warnings';
 import { createLoader } from './georeference';
-import { notice } from './notices';
+import { type Changes, notice } from './notices';
 import { type Georeference, overlaid, type SetupOptions } from './setup';
 import { georeferenceOf, pointSetupOf } from './stored-setup';
+
+/** The warnings that the way to the grid raises anew. The others came from the receiver's sentences, and stay. */
+const FROM_THE_WAY: readonly Warning[] = [
+  ...(['frame-assumed', 'epoch-unknown', 'model-missing', 'outside-area', 'outside-model'] as const),
+  ...(['receiver-geoid', 'site-mismatch', 'outside-site', 'no-separation'] as const),
+];
 
 /** What `change` leaves out stays as the point was stored with it. */
 export type Recomputer = <Point extends PointRecord>(point: Point, change: SetupOptions) => Promise<Point>;
@@ -21,12 +30,8 @@ function wasOnBase({ crs, receiverFrame, warnings }: PointRecord): boolean | nul
   return countryOf(findGrid(crs)) ? false : null;
 }
 
-function recomputed<Point extends PointRecord>(
-  point: Point,
-  reference: Georeference,
-  antennaHeight: number,
-  steps: readonly FixStep[],
-): Point {
+/** The fix that the point's own observation gives through these steps. */
+export function locatedFix(point: PointRecord, steps: readonly FixStep[]): Fix {
   const fix = Object.assign(new Fix(), {
     quality: point.quality,
     isOnBase: wasOnBase(point),
@@ -34,17 +39,34 @@ function recomputed<Point extends PointRecord>(
     longitude: point.longitude,
     receiverEllipsoidalHeight: point.receiverEllipsoidalHeight ?? NaN,
     receiverAltitude: point.receiverAltitude ?? NaN,
-    epoch: reference.epoch ?? point.epoch ?? NaN,
-    antennaHeight,
+    epoch: point.epoch ?? NaN,
+    antennaHeight: point.antennaHeight,
   });
   for (const step of steps) step.apply(fix);
+  return fix;
+}
+
+/** A point that was stored with a given epoch has the stream's date only in its time. */
+function observedEpoch({ epoch, time, setup }: PointRecord): number | null {
+  if (setup.datum.epoch === undefined) return epoch;
+  return time === null ? null : orNull(decimalYear(Date.parse(time.slice(0, 10)) / 1000 / SECONDS_PER_DAY));
+}
+
+function recomputed<Point extends PointRecord>(
+  point: Point,
+  reference: Georeference,
+  antennaHeight: number,
+  steps: readonly FixStep[],
+): Point {
+  const fix = locatedFix({ ...point, antennaHeight, epoch: reference.epoch ?? observedEpoch(point) }, steps);
+  if (point.offset?.rise === null)
+    Object.assign(fix, { height: NaN, ellipsoidalHeight: NaN, heightSource: null });
   if (Number.isNaN(fix.easting + fix.northing)) {
     throw new NoticeError('no-position', notice('point-lost', { id: point.id, warnings: fix.warnings }));
   }
-  // These came from the receiver's sentences, which are not read again.
   const isFrameDeclared = normalId(reference.receiverFrame) !== 'auto';
   const kept = point.warnings.filter(
-    (code) => ['simulated', 'base-changed', 'few-decimals'].includes(code) || (code === 'local-datum' && !isFrameDeclared),
+    (code) => !FROM_THE_WAY.includes(code) && !(code === 'local-datum' && isFrameDeclared),
   );
   const { easting, northing, heightSource, site, receiverFrame, shift } = fix;
   return withGeoidMark({
@@ -69,6 +91,20 @@ export function createRecomputer(crs: string, models: ModelSource): Recomputer {
     const key = JSON.stringify(reference);
     const steps = known.get(key) ?? (await load(reference)).steps;
     known.set(key, steps);
-    return recomputed(point, reference, change.antennaHeight ?? point.antennaHeight, steps);
+    const result = recomputed(point, reference, change.antennaHeight ?? point.antennaHeight, steps);
+    return reference.crs === crs ? result : { ...result, crs: reference.crs };
   };
+}
+
+/** Of pairs of a point before and after. */
+export function summaryOfChanges(pairs: readonly (readonly [PointRecord, PointRecord])[]): Changes {
+  const summary = { count: pairs.length, moved: 0, rise: 0, isHeightLost: false };
+  const gained = new Set<string>();
+  for (const [before, after] of pairs) {
+    summary.moved = Math.max(summary.moved, distanceBetween(before, after));
+    if (before.height !== null && after.height === null) summary.isHeightLost = true;
+    summary.rise = Math.max(summary.rise, Math.abs((after.height ?? NaN) - (before.height ?? NaN)) || 0);
+    for (const code of after.warnings) if (!before.warnings.includes(code)) gained.add(code);
+  }
+  return { ...summary, warnings: [...gained] };
 }

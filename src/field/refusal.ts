@@ -9,5 +9,11 @@ export type Refusal =
   | { reason: 'no-fix' | 'no-job' | 'busy' | 'cancelled' }
   /** See `FieldState.formerAntennaHeight`. */
   | { reason: 'antenna-unconfirmed' }
+  /** See `FieldState.setup` and `conflict`. `setup-changed`: while averaging. */
+  | { reason: 'no-setup' | 'setup-unconfirmed' | 'setup-changed' }
+  /** A stake or a check has nothing to aim at. */
+  | { reason: 'no-target' }
+  /** Only with `supersede: false`. */
+  | { reason: 'name-taken'; id: string }
   /** `detail` is the system's code, such as ENOSPC. */
   | { reason: 'write-failed'; detail: string };

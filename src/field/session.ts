@@ -1,249 +1,247 @@
-import type { Clock } from '../clock';
+// The face of a day's work. Each part of the work has a file of its own; this one joins them.
+
 import type { Fix } from '../fix';
-import type { StoredPoint } from '../formats/job/records';
-import { withGeoidMark } from '../formats/job/verdict';
-import type { ModelSource } from '../formats/models/source';
+import type { TableOptions } from '../formats/table';
 import { connect, type Connection, type ConnectOptions } from '../link/connection';
 import type { Source } from '../link/source';
-import { type Notice, NoticeError, type Word } from '../notice';
-import type { Measurement } from '../survey/measurement';
-import type { Stakeout } from '../survey/stakeout';
+import type { Notice } from '../notice';
+import { createStakeout } from '../survey/stakeout';
+import { between, findNamed } from './between';
+import { CheckWork } from './check-work';
+import { type Day, requireSetup } from './day';
+import { DesignWork } from './design-work';
 import { FarPoints } from './far-points';
 import { type FieldSink, FixFlow } from './fix-flow';
-import type { Loaded } from './georeference';
-import { lostAntennaHeight, markStaked, pointsOf } from './job-design';
-import { fileNameOf } from './job-store';
-import type { Journal } from './journal';
-import { checkNames, identify } from './naming';
-import type { News } from './news';
-import { notice } from './notices';
+import { fileNameOf, fileStemOf } from './job-store';
+import { Mending } from './mending';
 import type { PointReader } from './options';
-import type { Setup } from './setup';
-import { pointSetupOf } from './stored-setup';
-import { storedNotice, Storing } from './storing';
+import type { Parcel } from './parcel';
+import { PointWork } from './point-work';
+import { defaultSetup } from './setup';
+import type { InForce } from './setup-start';
+import { SetupWork } from './setup-work';
+import { applySite, controlPairsOf, fitSite } from './site-work';
 import type * as field from './types';
 
-interface SessionParts {
-  setup: Setup;
-  loaded: Loaded;
-  /** Undefined where the set-up has the default. */
-  givenAntennaHeight: number | undefined;
-  stakeout: Stakeout;
-  journal: Journal | undefined;
-  models: ModelSource;
-  clock: Clock;
+interface SessionParts extends Omit<Day, 'stakeout' | 'flow' | 'refresh'> {
+  given: field.SetupOptions;
+  modelFolder: string | undefined;
   readPoints: PointReader;
   allowMissingChecksum: boolean | undefined;
-  news: News;
-  word: Word;
 }
 
 export class Session implements field.FieldSession {
-  readonly storedPoints: StoredPoint[];
-  private readonly stakeout: Stakeout;
-  private readonly news: News;
-  private readonly flow: FixFlow;
-  private readonly storing: Storing;
+  readonly day: Day;
+  readonly setup: SetupWork;
+  readonly design: DesignWork;
+  readonly checks: CheckWork;
+  private readonly points: PointWork;
+  private readonly mending: Mending;
   private readonly farPoints: FarPoints;
   private readonly connections: Connection[] = [];
-  private antennaHeight: number;
-  private formerAntennaHeight: number | null;
-  private revision = 0;
+  /** What the pipeline has been given. */
+  private applied: InForce | null = null;
+  private closed: Promise<void> | undefined;
 
-  constructor(private readonly parts: SessionParts) {
-    const { stakeout, news, setup, allowMissingChecksum } = parts;
-    const records = parts.journal?.records ?? [];
-    this.stakeout = stakeout;
-    this.news = news;
-    this.antennaHeight = setup.antennaHeight;
-    this.formerAntennaHeight = lostAntennaHeight(records, parts.givenAntennaHeight);
-    this.storedPoints = pointsOf(records);
-    this.storing = new Storing(news, parts.word);
-    this.farPoints = new FarPoints(news.tell);
-    this.flow = new FixFlow(
-      { ...parts.loaded.options, stakeout, antennaHeight: setup.antennaHeight, allowMissingChecksum },
-      { fix: (fix) => this.take(fix), lost: () => this.storing.abandon({ reason: 'no-fix' }) },
+  constructor({ given, modelFolder, readPoints, allowMissingChecksum, ...parts }: SessionParts) {
+    const stakeout = createStakeout();
+    const flow = new FixFlow(
+      { stakeout, allowMissingChecksum },
+      { fix: (fix) => this.take(fix), lost: () => this.points.storing.abandon({ reason: 'no-fix' }) },
     );
-    markStaked(stakeout, this.storedPoints);
-    const former = this.formerAntennaHeight;
-    if (former !== null) news.tell(notice('antenna-in-doubt', { height: this.antennaHeight, former }));
+    const day = (this.day = { ...parts, stakeout, flow, refresh: () => this.refresh() });
+    this.setup = new SetupWork(day, given, modelFolder);
+    this.design = new DesignWork(day, readPoints);
+    this.checks = new CheckWork(day, this.setup);
+    this.points = new PointWork(day, this.design, this.checks);
+    this.mending = new Mending(day);
+    this.farPoints = new FarPoints(day.news.tell);
   }
 
   get input(): field.FieldInput {
-    return this.flow.pipeline;
+    return this.day.flow.pipeline;
+  }
+
+  get designPoints(): readonly field.DesignPoint[] {
+    return this.day.stakeout.points;
+  }
+
+  get stakedIds(): ReadonlySet<string> {
+    return this.day.stakeout.stakedIds;
+  }
+
+  get storedPoints(): readonly field.JobPoint[] {
+    return this.job.points;
+  }
+
+  get job(): field.JobState {
+    return this.day.book.fold;
   }
 
   connect(source: Source, options: Pick<ConnectOptions, 'recorder' | 'ready'> = {}): Connection {
-    const { clock, word } = this.parts;
-    const connection = connect(source, this.input, { ...options, clock, word, tell: this.news.tell });
+    const { clock, word, news } = this.day;
+    const connection = connect(source, this.input, { ...options, clock, word, tell: news.tell });
     this.connections.push(connection);
     return connection;
   }
 
-  addSink(sink: FieldSink): () => void {
-    return this.flow.addSink(sink);
-  }
-
-  get designPoints(): readonly field.DesignPoint[] {
-    return this.stakeout.points;
-  }
-
-  get stakedIds(): ReadonlySet<string> {
-    return this.stakeout.stakedIds;
-  }
+  addSink = (sink: FieldSink): (() => void) => this.day.flow.addSink(sink);
+  onChange = (listener: () => void): (() => void) => this.day.news.onChange(listener);
+  onNotice = (listener: (notice: Notice) => void): (() => void) => this.day.news.onNotice(listener);
+  close = (): Promise<void> => (this.closed ??= this.shutDown());
 
   state(): field.FieldState {
-    const { setup, journal } = this.parts;
+    const { book, standing, stakeout } = this.day;
+    const setup = standing.inForce?.setup ?? null;
+    const { crs, antennaHeight, tolerance, verticalTolerance, epochs } = setup ?? defaultSetup('');
+    const { next: nextName, recentCodes } = this.points.naming;
+    const { missing, conflict: differences, formerAntennaHeight } = standing;
     return {
-      crs: setup.crs,
-      job: journal ? fileNameOf(journal.name) : null,
-      target: this.stakeout.target,
-      antennaHeight: this.antennaHeight,
-      formerAntennaHeight: this.formerAntennaHeight,
-      tolerance: this.stakeout.tolerance,
-      epochs: setup.epochs,
-      averaging: this.storing.progress,
-      revision: this.revision,
-      storedCount: this.storedPoints.length,
+      crs,
+      job: book.name === null ? null : fileNameOf(book.name),
+      target: stakeout.target,
+      ...{ antennaHeight, formerAntennaHeight, tolerance, epochs },
+      averaging: this.points.storing.progress,
+      revision: this.design.revision,
+      storedCount: book.fold.points.length,
       farPoints: this.farPoints.far,
+      ...{ setup, missing, verticalTolerance, nextName, recentCodes },
+      conflict: differences && { job: this.setup.jobsSetup, given: setup!, differences },
+      canChangeGrid: this.setup.canChangeGrid,
+      checkDue: this.checks.due,
+      check: this.checks.latest,
+      jobRevision: book.fold.revision,
+      outdatedCount: this.mending.outdatedCount,
+      lastImport: book.fold.imports.findLast(({ undone }) => !undone) ?? null,
     };
   }
 
-  verdict(): field.Refusal | null {
-    const { latest } = this.flow;
-    if (!latest) return { reason: 'no-fix' };
-    return Number.isNaN(latest.easting + latest.northing)
-      ? { reason: 'no-position' }
-      : this.stakeout.check(latest);
+  verdict = (): field.Refusal | null => this.points.verdict();
+
+  setTarget = (target: field.Target | null): void => this.retarget(() => this.day.stakeout.setTarget(target));
+  next = (): void => this.retarget(() => this.day.stakeout.next());
+  previous = (): void => this.retarget(() => this.day.stakeout.previous());
+  nearest = (): void => this.retarget(() => this.day.stakeout.nearest());
+
+  changeSetup = (change: field.SetupOptions): Promise<void> =>
+    this.inTurn(() => this.setup.change(change ?? {}));
+  chooseSetup = (choice: 'job' | 'given'): Promise<void> => this.inTurn(() => this.setup.choose(choice));
+  setTolerance = (metres: number): Promise<void> => this.changeSetup({ tolerance: metres ?? NaN });
+
+  setAntennaHeight(metres: number): Promise<void> {
+    // The pole has changed already, so the epochs in hand must not wait for the disk.
+    const isOther = Number.isFinite(metres) && metres !== this.applied?.setup.antennaHeight;
+    if (isOther) this.points.storing.abandon({ reason: 'antenna-changed' });
+    return this.inTurn(() => this.setup.setAntennaHeight(metres ?? NaN));
   }
 
-  async importPoints(bytes: Uint8Array, name: string): Promise<field.ImportResult> {
-    const { setup, journal, readPoints, word } = this.parts;
-    const { points, notices } = await readPoints(bytes, { name, crs: setup.crs });
-    await journal?.append({ type: 'design', origin: 'import', source: fileNameOf(name), points });
-    const counts = this.stakeout.addPoints(points);
-    markStaked(this.stakeout, this.storedPoints);
-    this.revision++;
-    this.news.changed();
-    return { ...counts, warnings: notices.map(word), notices };
+  store = (request: field.StoreRequest = {}): Promise<field.StoreResult> => this.points.store(request);
+  cancel = (): void => this.points.storing.abandon({ reason: 'cancelled' });
+  storeByDistances = (request: field.DistancesRequest): Promise<field.StoreResult> =>
+    this.points.storeByDistances(request);
+
+  declineCheck = (): Promise<void> => this.checks.decline();
+  applyCause = (choice: { cause: number; slip?: number }): Promise<void> => this.checks.applyCause(choice);
+
+  importPoints = (bytes: Uint8Array, name: string): Promise<field.ImportResult> =>
+    this.design.importAtOnce(bytes, name);
+  previewImport = (bytes: Uint8Array, name: string, table?: TableOptions): Promise<field.ImportPreview> =>
+    this.design.preview(bytes, name, table);
+  reviseImport = (request: { token: string } & TableOptions): Promise<field.ImportPreview> =>
+    this.design.revise(request);
+  acceptImport = (token: string): Promise<field.ImportResult> => this.design.accept(token);
+  discardImport = (): void => this.design.discard();
+  undoImport = (key?: string): Promise<void> => this.design.undo(key);
+  addDesignPoint = (point: field.TypedPoint): Promise<field.ImportResult> => this.design.addTyped(point);
+
+  editPoint = (request: field.PointEdit): Promise<void> => this.mending.edit(request);
+  deletePoint = (key: string): Promise<void> => this.mending.setDeleted(key, true);
+  restorePoint = (key: string): Promise<void> => this.mending.setDeleted(key, false);
+  correctAntennaHeight = (request: field.AntennaCorrection): Promise<field.Recomputed> =>
+    this.mending.correctAntennaHeight(request);
+  recompute = ({ keys }: { keys?: string[] } = {}): Promise<field.Recomputed> => this.mending.recompute(keys);
+
+  between(from: field.PointName, to: field.PointName): field.Between {
+    const named = { points: this.storedPoints, design: this.designPoints };
+    return between(findNamed(named, from), findNamed(named, to), requireSetup(this.day));
   }
 
-  setTarget(target: field.Target | null): void {
-    this.retarget(() => this.stakeout.setTarget(target));
-  }
-
-  next(): void {
-    this.retarget(() => this.stakeout.next());
-  }
-
-  previous(): void {
-    this.retarget(() => this.stakeout.previous());
-  }
-
-  nearest(): void {
-    this.retarget(() => this.stakeout.nearest());
-  }
-
-  async setAntennaHeight(metres: number): Promise<void> {
-    this.flow.pipeline.setAntennaHeight(metres);
-    if (metres === this.antennaHeight && this.formerAntennaHeight === null) return;
-    this.storing.abandon({ reason: 'antenna-changed' });
-    this.antennaHeight = metres;
-    this.formerAntennaHeight = null;
-    this.news.changed();
-    this.news.tell(notice('antenna-set', { height: metres }));
-    await this.parts.journal?.append({ type: 'antenna', antennaHeight: metres }).catch((error: unknown) => {
-      if (!(error instanceof NoticeError)) throw error;
-      this.news.tell(error.notice);
-    });
-  }
-
-  setTolerance(metres: number): void {
-    this.stakeout.setTolerance(metres);
-    this.news.changed();
-  }
-
-  async store(request: field.StoreRequest = {}): Promise<field.StoreResult> {
-    checkNames(request);
-    const override = request.override === true;
-    const refusal = this.refusalAtOnce(override);
-    if (refusal) return this.storing.refuse(refusal);
-    const { epochs, gate, maxSpread } = this.parts.setup;
-    return this.storing.start({ epochs, gate, maxSpread, override }, (measured) =>
-      this.write(measured, request),
+  async parcel(corners: field.PointName[]): Promise<Parcel> {
+    const { crs, site } = requireSetup(this.day);
+    const { measureParcel } = await import('./parcel');
+    const named = { points: this.storedPoints, design: this.designPoints };
+    return measureParcel(
+      corners.map((name) => findNamed(named, name)),
+      { crs, site },
     );
   }
 
-  cancel(): void {
-    this.storing.abandon({ reason: 'cancelled' });
-  }
+  controlPairs = (): field.ControlPair[] => controlPairsOf(this.day);
+  fitSite = (request: field.SiteRequest): field.SiteFit => fitSite(this.day, request);
+  applySite = (request: field.SiteRequest & { name?: string }): Promise<void> =>
+    applySite(this.day, this.setup, request);
 
-  async export(format: field.ExportFormat): Promise<field.ExportedFile & { warnings: string[] }> {
-    const { exportPoints } = await import('./export');
-    const { setup, models, clock, journal, word } = this.parts;
-    const name = fileNameOf(journal?.name ?? 'job').replace(/(?<=.)\.[^.]*$/, '');
-    const file = await exportPoints(this.storedPoints, format, {
-      crs: setup.crs,
-      name,
-      models,
-      date: clock.date(),
-    });
+  export: field.FieldSession['export'] = async (format, { language } = {}) => {
+    const { book, models, clock, word } = this.day;
+    // A job that lacks its geoid here can still be exported.
+    if (book.fold.crs === '') requireSetup(this.day);
+    const { exportJob, exportJobFile } = await import('./export');
+    const name = fileStemOf(book.name ?? 'job');
+    const file =
+      format === 'job'
+        ? exportJobFile(book.job, name)
+        : await exportJob(book.fold, format, { name, language, models, date: clock.date() });
     return { ...file, warnings: file.notices.map(word) };
-  }
+  };
 
-  onChange(listener: () => void): () => void {
-    return this.news.onChange(listener);
-  }
-
-  onNotice(listener: (notice: Notice) => void): () => void {
-    return this.news.onNotice(listener);
-  }
-
-  async close(): Promise<void> {
-    await Promise.all(this.connections.map((connection) => connection.close()));
-    this.flow.latest = null;
-    this.storing.abandon({ reason: 'no-fix' });
-    await this.storing.written();
-    await this.parts.journal?.close();
+  private inTurn(change: () => Promise<void>): Promise<void> {
+    return this.day.book.inTurn(change);
   }
 
   private take(fix: Fix): void {
-    if (this.farPoints.update(this.stakeout.points, fix)) this.news.changed();
-    this.storing.add(fix);
+    if (this.farPoints.update(this.day.stakeout.points, fix)) this.day.news.changed();
+    this.checks.watch(fix);
+    this.points.storing.add(fix);
   }
 
-  private refusalAtOnce(override: boolean): field.Refusal | null {
-    if (!this.parts.journal) return { reason: 'no-job' };
-    if (this.storing.isBusy) return { reason: 'busy' };
-    if (this.formerAntennaHeight !== null) return { reason: 'antenna-unconfirmed' };
-    const verdict = this.verdict();
-    const yields = verdict?.reason !== 'no-fix' && verdict?.reason !== 'no-position';
-    return override && yields ? null : verdict;
-  }
-
-  private async write(measurement: Measurement, request: field.StoreRequest): Promise<field.StoreResult> {
-    const { stakeout, storedPoints, news } = this;
-    const { id, code, design } = identify(measurement, request, stakeout, storedPoints);
-    const point = withGeoidMark<StoredPoint>({ type: 'point', id, code, ...measurement, design });
-    try {
-      await this.parts.journal!.append({ ...point, setup: pointSetupOf(this.parts.setup) });
-    } catch (error) {
-      return this.storing.refuseUnwritten(error);
+  private refresh(): void {
+    const { standing, stakeout, flow, news } = this.day;
+    const { inForce, conflict, formerAntennaHeight } = standing;
+    const { storing } = this.points;
+    if (inForce) {
+      const { antennaHeight, tolerance, verticalTolerance, gate } = inForce.setup;
+      if (inForce.loaded !== this.applied?.loaded) {
+        storing.abandon({ reason: 'setup-changed' });
+        flow.relocate(inForce.loaded);
+      }
+      if (antennaHeight !== this.applied?.setup.antennaHeight) storing.abandon({ reason: 'antenna-changed' });
+      flow.pipeline.setAntennaHeight(antennaHeight);
+      stakeout.setTolerance(tolerance);
+      // While the pole's height is in doubt, so is every cut and fill.
+      stakeout.setVerticalTolerance(formerAntennaHeight === null ? verticalTolerance : null);
+      stakeout.setGate(gate);
     }
-    const stakedBefore = stakeout.stakedIds.size;
-    storedPoints.push(point);
-    markStaked(stakeout, [point]);
-    news.tell(storedNotice(point));
-    const { size } = stakeout.stakedIds;
-    if (size > stakedBefore && size === stakeout.points.length) news.tell(notice('design-all-staked'));
-    this.flow.publish(point);
-    return { stored: true, point };
+    this.applied = inForce;
+    stakeout.withholdVerdicts(conflict !== null);
+    const { target, points } = stakeout;
+    this.design.load();
+    if (points !== stakeout.points) this.farPoints.forget();
+    if (JSON.stringify(target) !== JSON.stringify(stakeout.target)) this.cancel();
+    news.changed();
   }
 
   /** The epochs in hand were for the old target, and must not be stored under the new one's name. */
   private retarget(change: () => void): void {
     change();
     this.cancel();
-    this.news.changed();
+    this.day.news.changed();
+  }
+
+  private async shutDown(): Promise<void> {
+    await Promise.all(this.connections.map((connection) => connection.close()));
+    this.day.flow.latest = null;
+    this.points.storing.abandon({ reason: 'no-fix' });
+    await this.points.storing.written();
+    await this.day.book.close();
   }
 }

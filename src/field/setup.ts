@@ -36,6 +36,8 @@ export interface Setup extends Georeference {
   antennaHeight: number;
   /** Horizontal. */
   tolerance: number;
+  /** Null gives height no verdict, except in a check. */
+  verticalTolerance: number | null;
   /** What a fix must meet to be within tolerance, or to be stored. */
   gate: Required<GateLimits>;
   /** How many are averaged for a point. */
@@ -59,12 +61,13 @@ const DEFAULTS: Omit<Setup, 'crs'> = {
   site: null,
   antennaHeight: 0,
   tolerance: TOLERANCE,
+  verticalTolerance: null,
   gate: GATE,
   epochs: EPOCHS,
   maxSpread: SPREAD,
 };
 
-const SETUP_OPTIONS: OptionNames<SetupOptions> = {
+export const SETUP_OPTIONS: OptionNames<SetupOptions> = {
   crs: true,
   receiverFrame: true,
   shift: true,
@@ -74,10 +77,19 @@ const SETUP_OPTIONS: OptionNames<SetupOptions> = {
   site: true,
   antennaHeight: true,
   tolerance: true,
+  verticalTolerance: true,
   gate: { quality: true, sigmaHorizontal: true, sigmaVertical: true, correctionAge: true },
   epochs: true,
   maxSpread: { horizontal: true, vertical: true },
 };
+
+export const defaultSetup = (crs: string): Setup => ({ crs, ...DEFAULTS });
+
+/** The options of both, with those of `change` winning. */
+export function mergedOptions(base: SetupOptions, change: SetupOptions): SetupOptions {
+  const given = Object.entries(change).filter(([, value]) => value !== undefined);
+  return { ...base, ...Object.fromEntries(given) };
+}
 
 /** The values of `base`, with those that `change` gives in their place. Its other keys are left behind. */
 export function overlaid<Values extends object>(base: Values, change: Partial<Values> | undefined): Values {
@@ -96,7 +108,7 @@ export function checkSetup(options: SetupOptions, base: Setup | null = null): Se
   checkOptionNames(options, SETUP_OPTIONS);
   const crs = options.crs ?? base?.crs;
   if (crs === undefined) throw new NoticeError('invalid-option', notice('setup-needs-grid'));
-  const before: Setup = { ...DEFAULTS, ...base, crs };
+  const before: Setup = { ...defaultSetup(crs), ...base, crs };
   const setup = overlaid(before, {
     ...options,
     gate: overlaid(before.gate, options.gate),
@@ -121,6 +133,9 @@ export function checkSetup(options: SetupOptions, base: Setup | null = null): Se
   }
   requireInRange('the antenna height', setup.antennaHeight, -1000, 1000);
   requireInRange('the tolerance', setup.tolerance, 0.001, 1000);
+  if (setup.verticalTolerance !== null)
+    requireInRange('the vertical tolerance', setup.verticalTolerance, 0.001, 1000);
   createAverage({ epochs: setup.epochs, gate: setup.gate, maxSpread: setup.maxSpread });
-  return setup;
+  // A copy, so that the caller's objects cannot change a set-up that is in force.
+  return JSON.parse(JSON.stringify(setup)) as Setup;
 }

@@ -1,10 +1,10 @@
 // Between a set-up and the form in which a job keeps it.
 
 import type { OwnShift } from '../crs/types';
-import type { PointSetup, StoredDatum, StoredShift } from '../formats/job/records';
+import type { PointSetup, StoredDatum, StoredSetup, StoredShift } from '../formats/job/records';
 import { shiftOfStored } from '../formats/job/shift';
 import type { HelmertTerms } from '../geodesy/helmert';
-import type { Georeference } from './setup';
+import type { Georeference, Setup } from './setup';
 
 const ZERO = [0, 0, 0];
 
@@ -54,5 +54,32 @@ export function georeferenceOf({ datum, site }: PointSetup, crs: string): Georef
     velocity: velocity ? { east: velocity[0], north: velocity[1] } : null,
     geoid,
     site,
+  };
+}
+
+export function storedSetupOf(setup: Setup): StoredSetup {
+  const { crs, antennaHeight, tolerance, verticalTolerance, gate, epochs, maxSpread } = setup;
+  return {
+    crs,
+    ...pointSetupOf(setup),
+    antennaHeight,
+    tolerance,
+    verticalTolerance,
+    gate,
+    epochs,
+    maxSpread,
+  };
+}
+
+export function setupOfStored(stored: StoredSetup): Setup {
+  const { antennaHeight, tolerance, verticalTolerance, gate, epochs, maxSpread } = stored;
+  return {
+    ...georeferenceOf(stored, stored.crs),
+    antennaHeight,
+    tolerance,
+    verticalTolerance,
+    gate,
+    epochs,
+    maxSpread,
   };
 }

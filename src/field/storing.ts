@@ -2,7 +2,7 @@
 
 import type { Fix } from '../fix';
 import type { StoredPoint } from '../formats/job/records';
-import { isWithinTolerance } from '../formats/job/verdict';
+import { isWithinTolerance, isWithinVerticalTolerance } from '../formats/job/verdict';
 import { type Notice, NoticeError, type Word } from '../notice';
 import { type Average, type AverageOptions, createAverage } from '../survey/average';
 import { distanceBetween } from '../survey/design-point';
@@ -10,7 +10,7 @@ import type { Measurement } from '../survey/measurement';
 import type { News } from './news';
 import { notice } from './notices';
 import type { Refusal } from './refusal';
-import type { Progress, StoreResult } from './types';
+import type { Progress, StoreResult } from './requests';
 
 type Write = (measurement: Measurement) => Promise<StoreResult>;
 
@@ -30,6 +30,7 @@ export function storedNotice(point: StoredPoint): Notice {
       id: design.id,
       distance: distanceBetween(point, design),
       isWithin: isWithinTolerance(point, design),
+      cutBeyond: isWithinVerticalTolerance(point) === false ? point.height! - design.height! : null,
     },
   });
 }

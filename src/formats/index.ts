@@ -5,6 +5,16 @@ export { type Notice, NoticeError } from '../notice';
 export { type Job, readJob, writeJob } from './job/format';
 export type {
   AntennaRecord,
+  CalibrationEvidence,
+  CheckReason,
+  DeclineRecord,
+  EditRecord,
+  Offset,
+  PointChange,
+  Purpose,
+  SetupRecord,
+  StoredSetup,
+  UndoRecord,
   DesignRecord,
   JobRecord,
   PointRecord,

@@ -140,7 +140,7 @@ test('a job remembers its design and what is staked, until the design moves', as
   await field.stop();
   const again = (...args) => gridfix(['replay', '-', ...GRID, '--job', job, ...args], { input: epoch(1) });
   expect(fixesOf(again())[0].stake.target).toBe('B');
-  expect(again().stderr).toMatch(/antenna height is 0.000 m, but the job's last was 2.000 m/);
+  expectNear(fixesOf(again())[0].height, HERE.height - 2);
   expect(fixesOf(again('--points', points))[0].stake.target).toBe('B');
   writeFileSync(points, readFileSync(pointsFile([point('A', 1, 0), DESIGN[1]])));
   expect(fixesOf(again('--points', points))[0].stake.target).toBe('A');
@@ -184,7 +184,8 @@ for (const feeding of ['a socket', 'a pipe']) {
     await press('o', /\[Job stored OVERRIDE A\]/);
     quality = 4;
     await press('', /IN TOLERANCE/);
-    await press('s', /\[Job stored A, spread 0.000 m\]/);
+    await press('s', /\[Job y stores again: A\]/);
+    await press('y', /\[Job stored A, spread 0.000 m\]/);
     await press('t', /To B/);
     await press('q', /STOPPED[^]*status 0/);
     expect(storedIn(job).map(({ override }) => override)).toEqual([['quality'], []]);

@@ -59,9 +59,9 @@ test.for([
   ['another grid', SAMPLE, ['--crs', 'gk24'], /is in tm35fin, not gk24/],
   [
     'a newer format',
-    `${SAMPLE.toString().replace('"version":1', '"version":2')}{"to`,
+    `${SAMPLE.toString().replace('"version":1', '"version":3')}{"to`,
     GRID,
-    /version 2.*update/,
+    /version 3.*update/,
   ],
   ['a table', 'id,easting,northing\nA,1,2\n', GRID, /not a gridfix job/],
   ['one line of text', 'notes', GRID, /not a gridfix job/],

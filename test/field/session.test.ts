@@ -35,8 +35,8 @@ test('a target that is refused cancels nothing', async () => {
 });
 
 test.for([
-  [{ setup: { antenaHeight: 2 } }, /did you mean antennaHeight/],
-  [{ setup: { gate: { sigmaHorisontal: 1 } } }, /did you mean gate.sigmaHorizontal/],
+  [{ setup: { antenaHeight: 2 } }, /did you mean setup.antennaHeight/],
+  [{ setup: { gate: { sigmaHorisontal: 1 } } }, /did you mean setup.gate.sigmaHorizontal/],
   [{ setup: { tolerance: -1 } }, /the tolerance is -1/],
   [{ setup: { receiverFrame: 'mars' } }, /unknown frame/],
   [{ setup: { geoid: 'fin2023n2000' } }, /fin2023n2000.* is missing/],

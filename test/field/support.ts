@@ -3,10 +3,26 @@
 import proj4 from 'proj4';
 import { onTestFinished } from 'vitest';
 import { memoryJob, openFieldSession } from '../../src/field';
+import { modelsOnDisk } from '../../device/node';
+import { TEST_DATA } from '../support/needs';
 import { handClock } from '../support/clock';
 import { clock, rmc, sentence } from '../support/nmea';
 import { FINLAND } from '../support/pipeline';
 import { HERE } from '../survey/support';
+
+export const MODELS = modelsOnDisk(`${TEST_DATA}/proj-data`);
+
+/** A made-up flat geoid over Finland, as a GTX file. */
+export function flatGeoid(metres) {
+  const view = new DataView(new ArrayBuffer(56));
+  [55, 15, 20, 20].forEach((value, index) => view.setFloat64(8 * index, value));
+  [32, 36].forEach((at) => view.setInt32(at, 2));
+  [40, 44, 48, 52].forEach((at) => view.setFloat32(at, metres));
+  return new Uint8Array(view.buffer);
+}
+
+/** The files may be changed later. */
+export const modelsOf = (files) => ({ read: async (name) => files[name] });
 
 const toDegrees = proj4('+proj=utm +zone=35 +ellps=GRS80', '+proj=longlat +ellps=GRS80');
 

@@ -176,7 +176,8 @@ export async function liveFacts(root) {
   await until(() => facts.some((fact) => fact.startsWith('MQTT gridfix/fix {fix}.stake')));
   await ask('POST /api/stored', '', { body: {}, wanted: ({ stored }) => stored });
   await ask('POST /api/stored', 'named', {
-    body: { id: 'M9', code: 'tree', override: true },
+    // The release staked under any name. That wrong result is corrected, so the purpose is given.
+    body: { id: 'M9', code: 'tree', override: true, purpose: 'stake' },
     wanted: ({ stored }) => stored,
   });
   await ask('GET /api/stored');

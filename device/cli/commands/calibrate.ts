@@ -1,18 +1,21 @@
 import { parse } from 'node:path';
 import type { Command } from 'commander';
 import { GridfixError } from '../../../src/errors';
-import { calibrate, type ControlPoint } from '../../../src/survey/calibration';
+import type { ControlPoint } from '../../../src/survey/calibration';
 import { CONTROL_SIGMA } from '../../../src/survey/defaults';
 import type { DesignPoint } from '../../../src/survey/design-point';
 import { latestById } from '../../../src/formats/job/verdict';
-import { tiesOf, tiesOfPlain, withoutSite } from '../../../src/field/control';
-import { designOf, pointsOf } from '../../../src/field/job-design';
+import { controlPlaceOf, tiesOf, tiesOfPlain, withoutSite } from '../../../src/field/control';
+import { jobStateOf } from '../../../src/field/job-state';
+import { evidenceOf, judgeFit } from '../../../src/field/site-fit';
+import { someIds } from '../../../src/field/site-notices';
+import { NoticeError } from '../../../src/notice';
 import { writeNewFile } from '../../node/files/durable';
 import { readJobOrPoints } from '../job-or-points';
 import { type SiteFile, writeSite } from '../../../src/formats/site';
-import { say } from '../terminal';
+import { say, tell } from '../terminal';
 import { horizontalAndVertical, idList } from '../options/arguments';
-import { calibrationTable, cautions, describeFault } from '../reports/calibration';
+import { calibrationTable } from '../reports/calibration';
 import { dataDirOption } from '../options/datum';
 import { asJsonLines, type ListFormat, listFormatOption } from '../reports/listing';
 import { print } from '../stdout';
@@ -51,15 +54,13 @@ export function define(command: Command): void {
   addTableOptions(command).action(run);
 }
 
-const some = (points: DesignPoint[]): string =>
-  points.length === 0
-    ? 'none'
-    : points
-        .slice(0, 5)
-        .map(({ id }) => id)
-        .join(', ') + (points.length > 5 ? ' and more' : '');
+const some = (points: readonly DesignPoint[]): string => someIds(points.map(({ id }) => id));
 
-function pairUp(measured: DesignPoint[], known: DesignPoint[], options: CalibrateOptions): ControlPoint[] {
+function pairUp(
+  measured: DesignPoint[],
+  known: readonly DesignPoint[],
+  options: CalibrateOptions,
+): ControlPoint[] {
   const { exclude = [], heights } = options;
   const byId = latestById(measured);
   const shared = known.filter(({ id }) => byId.has(id));
@@ -81,14 +82,13 @@ function pairUp(measured: DesignPoint[], known: DesignPoint[], options: Calibrat
   }
   const unmeasured = known.filter(({ id }) => !byId.has(id));
   if (unmeasured.length > 0) say(`known but not measured: ${some(unmeasured)}`);
-  const place = ({ easting, northing, height }: DesignPoint): ControlPoint['known'] => ({
-    easting,
-    northing,
-    height: heights ? height : null,
-  });
   return shared
     .filter(({ id }) => !exclude.includes(id))
-    .map((point) => ({ id: point.id, measured: place(byId.get(point.id)!), known: place(point) }));
+    .map((point) => ({
+      id: point.id,
+      measured: controlPlaceOf(byId.get(point.id)!, heights),
+      known: controlPlaceOf(point, heights),
+    }));
 }
 
 async function run(options: CalibrateOptions, { args }: Command): Promise<void> {
@@ -102,26 +102,28 @@ async function run(options: CalibrateOptions, { args }: Command): Promise<void> 
   const measured = await readJobOrPoints(options.measured, '--measured', options);
   const { crs } = measured;
   const known = await readJobOrPoints(options.known, '--known', { ...options, crs });
-  const stored = [...latestById(pointsOf(measured.records ?? [])).values()].map(withoutSite);
-  const control = pairUp(measured.points ?? stored, known.points ?? designOf(known.records), options);
+  const stored = [...latestById(measured.records ? jobStateOf(measured).points : []).values()].map(
+    withoutSite,
+  );
+  const control = pairUp(measured.points ?? stored, known.points ?? jobStateOf(known).design, options);
   const ids = new Set(control.map(({ id }) => id));
   const isUsed = ({ id }: DesignPoint): boolean => ids.has(id);
   const ties = measured.points ? tiesOfPlain(measured.points.filter(isUsed)) : tiesOf(stored.filter(isUsed));
 
-  const calibration = calibrate(control, { sigma: { horizontal: sigma[0], vertical: sigma[1] } });
+  const overridden = stored.filter((point) => isUsed(point) && point.override.length > 0).map(({ id }) => id);
+  const { fault, cautions, ...calibration } = judgeFit(
+    control,
+    { overridden, simulated: ties.simulated === true },
+    { sigma: { horizontal: sigma[0], vertical: sigma[1] } },
+  );
   const { similarity, ...evidence } = calibration;
   const record = { type: 'calibration', crs, ...similarity, ...evidence };
   await print(options.format === 'jsonl' ? asJsonLines([record]) : calibrationTable(calibration, crs));
-  const fault = describeFault(calibration, control);
-  if (fault) throw new GridfixError('bad-calibration', fault);
-  cautions(calibration).forEach(say);
-  const overridden = stored.filter((point) => isUsed(point) && point.override.length > 0);
-  if (overridden.length > 0) say(`stored by override, and so perhaps no control: ${some(overridden)}`);
-  if (ties.simulated) say('the measured points are simulated, and so is all that goes through this site');
+  if (fault) throw new NoticeError('bad-calibration', fault);
+  cautions.forEach(tell);
 
   if (output === undefined) return say('nothing is saved; --output <file> writes the site for --site');
   const site: SiteFile = { name: parse(output).name, crs, ...ties, ...similarity };
-  const points = control.map((point, index) => ({ ...point, residual: evidence.residuals[index] }));
-  await writeNewFile(output, writeSite(site, { sigma: evidence.sigma, control: points }));
+  await writeNewFile(output, writeSite(site, evidenceOf(control, calibration)));
   say(`the site is saved; use it with --site ${output}`);
 }

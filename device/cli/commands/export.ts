@@ -1,8 +1,8 @@
 import { extname, parse } from 'node:path';
 import { type Command, Option } from 'commander';
 import { GridfixError } from '../../../src/errors';
-import { exportDesign, exportPoints } from '../../../src/field/export';
-import { designOf, pointsOf } from '../../../src/field/job-design';
+import { exportDesign, exportJob } from '../../../src/field/export';
+import { jobStateOf } from '../../../src/field/job-state';
 import { EXPORT_FORMATS, type ExportedFile, type ExportFormat } from '../../../src/field/types';
 import { writeNewFile } from '../../node/files/durable';
 import { modelsOnDisk } from '../../node/files/models';
@@ -110,11 +110,12 @@ async function contents(
         `${asked} is for the measured points of a job, not for design points`,
       );
     }
-    return told(await exportDesign(file.points ?? designOf(file.records), format, target));
+    return told(await exportDesign(file.points ?? jobStateOf(file).design, format, target));
   }
-  const records = await correct(file.records, file.crs, options);
-  if (format === 'job') return writeJob({ crs: file.crs, records });
-  const points = pointsOf(records);
-  if (points.length === 0) say(`the job ${path} has no stored points; --design writes its design points`);
-  return told(await exportPoints(points, format, target));
+  const job = await correct(file, options);
+  if (format === 'job') return writeJob(job);
+  const state = jobStateOf(job);
+  if (state.points.length === 0)
+    say(`the job ${path} has no stored points; --design writes its design points`);
+  return told(await exportJob(state, format, target));
 }

@@ -2,12 +2,13 @@
 
 import type { Command } from 'commander';
 import { GridfixError } from '../../../src/errors';
-import { distanceBetween } from '../../../src/survey/design-point';
-import { pointsOf } from '../../../src/field/job-design';
-import { createRecomputer } from '../../../src/field/recompute';
-import type { JobRecord, PointRecord } from '../../../src/formats/job/records';
+import { correctJob } from '../../../src/field/correct-job';
+import { foldJob } from '../../../src/field/job-state';
+import type { Job } from '../../../src/formats/job/format';
+import type { JobPoint } from '../../../src/formats/job/records';
+import { systemClock } from '../../clock';
 import { modelsOnDisk } from '../../node/files/models';
-import { say } from '../terminal';
+import { tell } from '../terminal';
 import { idList, numberBetween } from './arguments';
 import { addDatumOptions, warnOfMissingFolder } from './datum';
 import { type SetupFlags, setupOf } from './setup';
@@ -47,7 +48,7 @@ export function addCorrectionOptions(command: Command): Command {
 export const corrects = (options: CorrectionOptions): boolean =>
   CORRECTIONS.some((name) => options[name] !== undefined);
 
-function select(points: PointRecord[], only: string[]): PointRecord[] {
+function select(points: readonly JobPoint[], only: string[]): JobPoint[] {
   return only.flatMap((item) => {
     const named = points.filter(({ id }) => id === item);
     if (named.length > 0) return named;
@@ -62,36 +63,20 @@ function select(points: PointRecord[], only: string[]): PointRecord[] {
   });
 }
 
-function describeChange(changes: Map<PointRecord, PointRecord>): string {
-  const most = (measure: (before: PointRecord, after: PointRecord) => number): string =>
-    [...changes].reduce((largest, pair) => Math.max(largest, measure(...pair) || 0), 0).toFixed(3);
-  const rise = most((before, after) => Math.abs((after.height ?? NaN) - (before.height ?? NaN)));
-  const gained = new Set<string>();
-  for (const [before, after] of changes) {
-    for (const code of after.warnings) if (!before.warnings.includes(code)) gained.add(code);
-    if (before.height !== null && after.height === null) gained.add('a height is now unknown');
-  }
-  const news = gained.size > 0 ? `; new warnings: ${[...gained].join(', ')}` : '';
-  return `points recomputed: ${changes.size}, moved by up to ${most(distanceBetween)} m, and ${rise} m in height${news}`;
-}
-
-/** The job's records with the corrections applied, if there are any. */
-export async function correct(
-  records: JobRecord[],
-  crs: string,
-  options: CorrectionOptions,
-): Promise<JobRecord[]> {
+/** The job with the corrections applied, if there are any. */
+export async function correct(job: Job, options: CorrectionOptions): Promise<Job> {
   if (!corrects(options)) {
-    if (options.only === undefined) return records;
+    if (options.only === undefined) return job;
     throw new GridfixError('invalid-option', '--only needs a correction, such as --antenna-height');
   }
-  const change = await setupOf({ ...options, crs });
-  const recompute = createRecomputer(crs, modelsOnDisk(options.dataDir));
+  const change = await setupOf({ ...options, crs: job.crs });
   warnOfMissingFolder(options.dataDir);
-  const points = pointsOf(records);
-  const changes = new Map<PointRecord, PointRecord>();
-  for (const point of options.only ? select(points, options.only) : points)
-    changes.set(point, await recompute(point, change));
-  say(describeChange(changes));
-  return records.map((record) => changes.get(record as PointRecord) ?? record);
+  const { points, modelFolder } = foldJob(job);
+  const corrected = await correctJob(job, options.only ? select(points, options.only) : points, {
+    change,
+    models: modelsOnDisk(options.dataDir ?? modelFolder),
+    clock: systemClock,
+  });
+  tell(corrected.notice);
+  return corrected.job;
 }

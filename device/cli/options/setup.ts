@@ -11,13 +11,12 @@ import type { StakeoutOptions } from './stakeout';
 
 const MAX_SITE_KIB = 4096;
 
-/** `false` is what `--no-geoid` and `--no-site` give. */
-export interface SetupFlags extends Omit<DatumOptions, 'geoid'>, Omit<StakeoutOptions, 'site'> {
+export interface SetupFlags extends Omit<DatumOptions, 'geoid'>, StakeoutOptions {
   crs?: string;
   receiverFrame?: string;
   antennaHeight?: number;
+  /** False after `--no-geoid`. */
   geoid?: string | false;
-  site?: string | false;
 }
 
 export async function readSiteFile(path: string, crs: string | undefined): Promise<SiteFile> {
@@ -38,6 +37,7 @@ export async function setupOf(flags: SetupFlags): Promise<SetupOptions> {
     site: site === false ? null : site === undefined ? undefined : await readSiteFile(site, crs),
     antennaHeight: flags.antennaHeight,
     tolerance: flags.tolerance,
+    verticalTolerance: flags.verticalTolerance,
     gate: {
       quality: flags.minQuality,
       sigmaHorizontal: maxSigma[0],

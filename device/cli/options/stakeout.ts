@@ -12,8 +12,11 @@ export interface StakeoutOptions extends TableOptions {
   line?: string;
   interval?: number;
   tolerance?: number;
+  verticalTolerance?: number;
   job?: string;
-  site?: string;
+  useSetup?: 'job' | 'options';
+  /** False after `--no-site`. */
+  site?: string | false;
   average?: number;
   minQuality?: GateLimits['quality'];
   maxSigma?: number[];
@@ -30,8 +33,20 @@ export function addStakeoutOptions(command: Command): Command {
     .addOption(new Option('--line <id,id>', 'the line to go to').conflicts('target'))
     .option('--interval <m>', 'between the stations of --line', numberBetween(0.01, 100_000))
     .option('--tolerance <m>', `horizontal (default: ${defaults.TOLERANCE})`, numberBetween(0.001, 1000))
-    .option('--job <file>', 'where stored points go; it is made if there is none')
+    .option(
+      '--vertical-tolerance <m>',
+      'of cut or fill (default: none; 0.05 in a check)',
+      numberBetween(0.001, 1000),
+    )
+    .option('--job <file>', 'keeps the set-up, the design and the stored points; it is made if there is none')
+    .addOption(
+      new Option(
+        '--use-setup <whose>',
+        "where the frame, shift, geoid or site is not the job's (default: ask)",
+      ).choices(['job', 'options']),
+    )
     .option('--site <file>', 'a calibration from "gridfix calibrate"')
+    .option('--no-site', "take the job's calibration off")
     .option(
       '--average <n>',
       `epochs for a stored point (default: ${defaults.EPOCHS})`,
@@ -69,5 +84,8 @@ export function needsSession(options: StakeoutOptions, hasPage: boolean): boolea
       '--target and --line name design points; give their file with --points',
     );
   }
-  return (points ?? job ?? site) !== undefined || hasPage;
+  if (options.useSetup !== undefined && job === undefined) {
+    throw new GridfixError('invalid-option', '--use-setup needs --job; give that, or leave it out');
+  }
+  return (points ?? job) !== undefined || typeof site === 'string' || hasPage;
 }

@@ -3,9 +3,7 @@ import { emitKeypressEvents, type Key } from 'node:readline';
 import { isatty, ReadStream } from 'node:tty';
 import type { Reporter, Sink } from '../../../src/link/sink';
 import type { FieldSession } from '../../../src/field/types';
-
-/** One at a time, as the panel has a line to spare. */
-const HELP = ['s store, n next, ? more', 'p previous, t nearest, ? more', 'o override, c cancel, q quit'];
+import { commandsFor } from './key-commands';
 
 interface KeyContext {
   reporter: Reporter;
@@ -39,34 +37,17 @@ function listen(keyboard: ReadStream, session: FieldSession, { reporter, quit }:
     release();
     quit();
   };
-  let helpShown = 0;
-  const showHelp = (): void => reporter.link('Keys', HELP[helpShown++ % HELP.length]);
-  const chooseAntenna = (choice: 'antennaHeight' | 'formerAntennaHeight') => (): void => {
-    const state = session.state();
-    if (state.formerAntennaHeight !== null) void session.setAntennaHeight(state[choice]!);
-  };
-  const actions = new Map<string, () => unknown>([
-    ['s', () => session.store()],
-    ['o', () => session.store({ override: true })],
-    ['c', () => session.cancel()],
-    ['n', () => session.next()],
-    ['p', () => session.previous()],
-    ['t', () => session.nearest()],
-    ['a', chooseAntenna('formerAntennaHeight')],
-    ['k', chooseAntenna('antennaHeight')],
-    ['q', leave],
-    ['?', showHelp],
-  ]);
+  const obey = commandsFor(session, reporter);
   function press(text: string | undefined, key: Key): void {
-    if (key.ctrl && key.name === 'c') leave();
-    else actions.get(text?.toLowerCase() ?? '')?.();
+    const letter = text?.toLowerCase() ?? '';
+    if (letter === 'q' || (key.ctrl && key.name === 'c')) leave();
+    else obey(letter);
   }
 
   emitKeypressEvents(keyboard);
   // A terminal that is gone also sends SIGHUP, which ends the run.
   keyboard.on('error', () => {});
   keyboard.setRawMode(true).on('keypress', press);
-  showHelp();
   return release;
 }
 

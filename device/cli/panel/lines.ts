@@ -131,7 +131,9 @@ function detailLines(fix: FixRecord): Line[] {
 function stakeLines(stake: StakeRecord, receiverGeoid: boolean): Line[] {
   const bearing =
     stake.bearing === null ? '' : ` ${(Math.round(stake.bearing) % 360).toString().padStart(3, '0')}°`;
-  const way = `${stake.withinTolerance ? 'IN TOLERANCE ' : ''}${decimal(stake.distance, 3)} m${bearing}`;
+  const isRight = stake.withinTolerance && stake.withinVerticalTolerance !== false;
+  const verdict = isRight ? 'IN TOLERANCE ' : `TOO ${stake.cut! > 0 ? 'HIGH' : 'LOW'} `;
+  const way = `${stake.withinTolerance ? verdict : ''}${decimal(stake.distance, 3)} m${bearing}`;
   const earthwork =
     stake.cut === null
       ? `cut ${UNKNOWN}`
@@ -139,7 +141,7 @@ function stakeLines(stake: StakeRecord, receiverGeoid: boolean): Line[] {
   const moving =
     stake.forward === null ? '' : `fwd ${signed(stake.forward, 2)} right ${signed(stake.right, 2)}`;
   return [
-    line(apart(`To ${printable(stake.target)}`, way), stake.withinTolerance ? 'good' : 'strong'),
+    line(apart(`To ${printable(stake.target)}`, way), isRight ? 'good' : 'strong'),
     line(apart(`E ${signed(stake.deltaEast, 3)} N ${signed(stake.deltaNorth, 3)}`, earthwork), 'strong'),
     line(apart(moving, `ground ${decimal(stake.groundDistance, 3)}`)),
     ...(stake.station === null

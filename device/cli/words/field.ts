@@ -1,4 +1,5 @@
-import { describeMixed, metres, PHRASES as FIELD } from '../../../src/field/notices';
+import { describeConflict, describeMixed, metres, PHRASES as FIELD } from '../../../src/field/notices';
+import type { PHRASES as FIT } from '../../../src/field/site-notices';
 import type { PHRASES as JOB } from '../../../src/formats/job/notices';
 import type { Rewording } from '../../../src/notice';
 
@@ -24,8 +25,27 @@ export const FIELD_WORDS = {
       : measuredWith(name, `the geoid ${geoid}`, 'give that with --geoid'),
   'antenna-in-doubt': ({ height, former }) =>
     `the antenna height is ${metres(height)}, but the job's last was ${metres(former)}; choose on the panel or the page, or give --antenna-height ${former}`,
-  'setting-forgotten': ({ setting, value }) =>
-    `the job's last point was stored with --${setting.replace(' ', '-')} ${value}, which this run lacks; give it if it still holds`,
+  'setup-lacking': () => 'the job has no set-up yet; make it on the page, or start with --crs',
+  'setup-conflict': ({ changes }) =>
+    `${describeConflict(changes)}: on the page, on the panel, or with --use-setup job or --use-setup options`,
+  'job-model-missing': ({ geoid, cause }, word) =>
+    `the job's set-up${geoid ? `, with the geoid ${geoid},` : ''} cannot be used: ${cause ? word(cause) : 'its file cannot be read; put it back'}` +
+    (geoid ? ', or give another with --geoid, or --no-geoid' : ''),
+  'job-model-lost': ({ model }) =>
+    `the job was measured with the model ${model}, which is now missing; give its --data-dir, run "gridfix data fetch ${model}", or go on without it by --use-setup options`,
+  'job-model-changed': ({ model }) =>
+    `the model ${model} is not the file that the job was measured with; put that back, or take this one by --use-setup options`,
+  'check-cause': ({ first, slips }, word) =>
+    `this would explain it: ${slips.map((slip, index) => `(${first + index}) ${word(slip)}`).join('; or ')}`,
+
+  'fit-swapped': () =>
+    'easting and northing look swapped in one of the files; name their columns in a header',
+  'fit-positions-disagree': () =>
+    'the positions hold a blunder that cannot be singled out, or are all poor; measure more points, --exclude the one in doubt, or raise --sigma',
+  'fit-heights-disagree': () =>
+    'the heights hold a blunder that cannot be singled out, or are all poor; measure more points, --exclude the one in doubt, raise --sigma, or give --no-heights',
+  'fit-far': () =>
+    "the known points lie far off or turned, which is right only in a site's own grid; else check --crs",
 
   'point-refused'(refusal) {
     if (refusal.reason === 'no-job') return 'there is no job to store in; start gridfix with --job <file>';
@@ -36,4 +56,4 @@ export const FIELD_WORDS = {
   'point-not-stored': FIELD['point-not-stored'],
   'control-mixed': (values) =>
     `${describeMixed(values)}; correct the job with "gridfix export --format job", or --exclude one`,
-} satisfies Partial<Rewording<typeof FIELD & typeof JOB>>;
+} satisfies Partial<Rewording<typeof FIELD & typeof FIT & typeof JOB>>;

@@ -2,7 +2,8 @@ import { constants } from 'node:fs';
 import { type FileHandle, open, rm, stat } from 'node:fs/promises';
 import { GridfixError } from '../../../src/errors';
 import { type JobStore, MAX_JOB_MIB } from '../../../src/field/job-store';
-import { NoticeError, noticesOf } from '../../../src/notice';
+import { notice } from '../../../src/field/notices';
+import { NoticeError } from '../../../src/notice';
 import { syncFolderOf, WRITE_TROUBLES, writeDurably } from './durable';
 import { lock, LOCK_FLAGS } from './job-lock';
 
@@ -14,12 +15,6 @@ const CAUSES: Record<string, string> = {
   EFBIG: 'it has reached the size limit; start a new job',
   ESTALE: 'another program has changed or replaced it; start gridfix again',
 };
-
-const notice = noticesOf({
-  'job-unwritable': ({ path, trouble }: { path: string; code: string; trouble: string }) =>
-    `cannot write the job ${path}: ${trouble}`,
-  'job-not-plain': ({ path }: { path: string }) => `the job ${path} is not a plain file; name one on a disk`,
-});
 
 const systemError = (code: string): Error => Object.assign(new Error(code), { code });
 

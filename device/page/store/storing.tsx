@@ -55,7 +55,12 @@ function explain(refusal: Refusal, say: Speech<typeof storeWords>): string {
       refusal.reason === 'correction-age' ? `${say.number(value, 1)}\u00a0s` : say.metres(value);
     return say.overLimit(say.limits[refusal.reason], show(refusal.value), show(refusal.limit));
   }
-  return say.refusals[refusal.reason] + ('detail' in refusal ? ` (${refusal.detail})` : '');
+  if (!(refusal.reason in say.refusals))
+    return say.notice({ code: 'point-refused', values: refusal, message: refusal.reason });
+  return (
+    say.refusals[refusal.reason as keyof typeof say.refusals] +
+    ('detail' in refusal ? ` (${refusal.detail})` : '')
+  );
 }
 
 /** What a point stored here is called, if it takes the target's name. */

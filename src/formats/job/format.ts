@@ -1,24 +1,26 @@
 // A job is JSON lines: a header, then records that each stand alone, so that damage to one spoils no other.
 
 import { type Notice, NoticeError } from '../../notice';
-import type { DesignPoint } from '../../survey/design-point';
-import { isSite } from '../../survey/site';
 import { toUtf8 } from '../text/bytes';
 import { decodeUnicode, unicodeEncodingOf } from '../text/unicode';
 import { damageNotice, notice } from './notices';
-import type { JobRecord, PointRecord } from './records';
+import type { JobRecord } from './records';
+import { isRecord } from './validity';
 
 const FORMAT = 'gridfix-job';
-const VERSION = 1;
+export const JOB_VERSION = 2;
 const HEADER_START = `{"format":"${FORMAT}"`;
 const LINE_FEED = 10;
 
 export interface Job {
+  /** Of the format: 1 or 2. */
+  version: number;
   crs: string;
   records: JobRecord[];
 }
 
 interface JobContents {
+  version: number;
   /** Null where not even the header was written. */
   crs: string | null;
   records: JobRecord[];
@@ -28,43 +30,30 @@ interface JobContents {
   soundLength: number;
 }
 
-export const headerLine = (crs: string): string =>
-  `${JSON.stringify({ format: FORMAT, version: VERSION, crs })}\n`;
+export const headerLine = (version: number, crs: string): string =>
+  `${JSON.stringify({ format: FORMAT, version, crs })}\n`;
 
-export const recordLine = (record: JobRecord): string => `${JSON.stringify(record)}\n`;
+/**
+ * A version 1 job keeps its header, so a gridfix that knows only version 1 still opens it, and tells of each line
+ * that it does not know as damaged. That is right for an edit or an undo, without which its results are wrong.
+ * The records that change no result travel inside an empty import, which it passes over.
+ */
+export function recordLine(record: JobRecord, version: number): string {
+  const isHarmless = record.type === 'check-declined' || (record.type === 'setup' && !record.recomputed);
+  const carrier = { type: 'design', origin: 'import', source: '', points: [], carries: record };
+  return `${JSON.stringify(version === 1 && isHarmless ? carrier : record)}\n`;
+}
 
-export const writeJob = ({ crs, records }: Job): Uint8Array =>
-  toUtf8(headerLine(crs) + records.map(recordLine).join(''));
+export const writeJob = ({ version, crs, records }: Job): Uint8Array =>
+  toUtf8(headerLine(version, crs) + records.map((record) => recordLine(record, version)).join(''));
 
 export const looksLikeJob = (bytes: Uint8Array): boolean =>
   decodeUnicode(bytes.subarray(0, 400)).includes(`"${FORMAT}"`);
 
-const isNumberOrNull = (value: unknown): boolean => value === null || Number.isFinite(value);
-
-function isDesignPoint(value: unknown): boolean {
-  const { id, easting, northing, height, code } = (value ?? {}) as DesignPoint;
-  const isPlace = Number.isFinite(easting) && Number.isFinite(northing) && isNumberOrNull(height);
-  return typeof id === 'string' && id !== '' && typeof code === 'string' && isPlace;
-}
-
-function isPoint(point: PointRecord): boolean {
-  const { design, setup, spread } = point;
-  const designs = design === null ? [] : design?.line ? [design, design.line.from, design.line.to] : [design];
-  return (
-    [point, ...designs].every(isDesignPoint) &&
-    [point.latitude, point.longitude, point.antennaHeight, spread?.horizontal].every(Number.isFinite) &&
-    [point.receiverEllipsoidalHeight, point.receiverAltitude, point.epoch].every(isNumberOrNull) &&
-    [point.warnings, point.override].every(Array.isArray) &&
-    Boolean(setup?.datum) &&
-    (setup.site === null || isSite(setup.site))
-  );
-}
-
-function isRecord(value: unknown): value is JobRecord {
-  const record = value as JobRecord | null | undefined;
-  if (record?.type === 'point') return isPoint(record);
-  if (record?.type === 'antenna') return Number.isFinite(record.antennaHeight);
-  return record?.type === 'design' && Array.isArray(record.points) && record.points.every(isDesignPoint);
+/** The record that a line holds, if it is whole. */
+function recordOf(value: unknown): JobRecord | undefined {
+  const { carries = value } = (value ?? {}) as { carries?: unknown };
+  return isRecord(carries) ? carries : undefined;
 }
 
 function parseLine(text: string): unknown {
@@ -75,29 +64,39 @@ function parseLine(text: string): unknown {
   }
 }
 
-function gridOfHeader(header: unknown, name: string): string {
+function headerOf(header: unknown, name: string): Pick<Job, 'version' | 'crs'> {
   const { format, version, crs } = (header ?? {}) as Record<string, unknown>;
-  if (format === FORMAT && typeof version === 'number' && version > VERSION) {
-    throw new NoticeError('newer-format', notice('job-newer', { name, version, known: VERSION }));
+  if (format === FORMAT && typeof version === 'number' && version > JOB_VERSION) {
+    throw new NoticeError('newer-format', notice('job-newer', { name, version, known: JOB_VERSION }));
   }
-  if (format === FORMAT && version === VERSION && typeof crs === 'string') return crs;
+  if (format === FORMAT && (version === 1 || version === JOB_VERSION) && typeof crs === 'string')
+    return { version, crs };
   throw new NoticeError('not-a-job', notice('job-foreign', { name }));
 }
 
 /** A crash leaves the start of the last line, and a power cut may leave zeros in place of any part of it. */
 export function parseJob(bytes: Uint8Array, name: string): JobContents {
   const decoder = new TextDecoder();
-  const job: JobContents = { crs: null, records: [], damagedLines: [], soundLength: bytes.length };
+  const job: JobContents = {
+    version: JOB_VERSION,
+    crs: null,
+    records: [],
+    damagedLines: [],
+    soundLength: bytes.length,
+  };
   for (let start = 0, number = 1, end; start < bytes.length; start = end, number++) {
     end = bytes.indexOf(LINE_FEED, start) + 1 || bytes.length;
     const text = decoder.decode(bytes.subarray(start, end)).trim();
     if (text === '') continue;
     const value = parseLine(text);
+    const record = job.crs === null ? undefined : recordOf(value);
     const isLast = end === bytes.length;
     if (value === undefined && isLast && (job.crs !== null || isTornHeader(text))) job.soundLength = start;
-    else if (job.crs === null) job.crs = gridOfHeader(value, name);
-    else if (isRecord(value)) job.records.push(value);
+    else if (job.crs === null) Object.assign(job, headerOf(value, name));
+    else if (record) job.records.push(record);
     else job.damagedLines.push(number);
+    // A job that is still empty may have been given another grid.
+    if (record?.type === 'setup') job.crs = record.setup.crs;
   }
   return job;
 }
@@ -113,9 +112,9 @@ function isTornHeader(text: string): boolean {
  */
 export function readJob(bytes: Uint8Array, name: string): Job & { notices: Notice[] } {
   const utf8 = unicodeEncodingOf(bytes) === 'utf-8' ? bytes : toUtf8(decodeUnicode(bytes));
-  const { crs, records, damagedLines, soundLength } = parseJob(utf8, name);
+  const { version, crs, records, damagedLines, soundLength } = parseJob(utf8, name);
   if (crs === null) throw new NoticeError('not-a-job', notice('job-empty', { name }));
   const notices = damagedLines.length > 0 ? [damageNotice(name, damagedLines)] : [];
   if (soundLength < utf8.length) notices.push(notice('job-torn', { name }));
-  return { crs, records, notices };
+  return { version, crs, records, notices };
 }

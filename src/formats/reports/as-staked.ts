@@ -5,7 +5,7 @@ import { Line } from '../../survey/line';
 import { fixed } from '../points/format';
 import { csvCell, inertCell } from '../text/spreadsheet';
 import { printable } from '../../printable';
-import { isWithinTolerance, latestById } from '../job/verdict';
+import { currentPoints, isWithinTolerance, isWithinVerticalTolerance } from '../job/verdict';
 import type { StoredPoint } from '../job/records';
 
 /** A number is metres. */
@@ -53,6 +53,10 @@ const COLUMNS: Record<string, (point: StoredPoint, isSuperseded: boolean) => Cel
   shift: ({ shift }) => shift,
   heightSource: ({ heightSource }) => heightSource,
   site: ({ site }) => site,
+  purpose: ({ purpose }) => purpose,
+  verticalTolerance: ({ design }) => design?.verticalTolerance,
+  withinVerticalTolerance: isWithinVerticalTolerance,
+  note: ({ note }) => note,
 };
 
 export function asStakedReport(points: readonly StoredPoint[], decimals: number): string {
@@ -60,9 +64,11 @@ export function asStakedReport(points: readonly StoredPoint[], decimals: number)
     if (typeof cell !== 'number') return inertCell(printable(String(cell ?? '')));
     return Number.isNaN(cell) ? '' : fixed(cell, decimals);
   };
-  const latest = latestById(points);
+  const current = new Set(currentPoints(points));
   const rows = points.map((point) =>
-    Object.values(COLUMNS).map((cellOf) => spell(cellOf(point, latest.get(point.id) !== point))),
+    Object.values(COLUMNS).map((cellOf) =>
+      spell(cellOf(point, point.purpose !== 'check' && !current.has(point))),
+    ),
   );
   const lineOf = (cells: string[]): string => `${cells.map((cell) => csvCell(cell, /[",\n\r]/)).join()}\n`;
   return [Object.keys(COLUMNS), ...rows].map(lineOf).join('');

@@ -4,6 +4,7 @@ import { adviceEs } from './advice.es';
 import { formatsEs } from './formats.es';
 import { linkEs } from './link.es';
 import { streamEs } from './stream.es';
+import { fieldEs } from './field.es';
 
 /** Every area's notices in Spanish. */
 export const es: Phrases = {
@@ -13,4 +14,5 @@ export const es: Phrases = {
 
   ...browserEs,
   ...streamEs,
+  ...fieldEs,
 };

@@ -4,6 +4,7 @@ import { adviceFi } from './advice.fi';
 import { formatsFi } from './formats.fi';
 import { linkFi } from './link.fi';
 import { streamFi } from './stream.fi';
+import { fieldFi } from './field.fi';
 
 /** Every area's notices in Finnish. */
 export const fi: Phrases = {
@@ -13,4 +14,5 @@ export const fi: Phrases = {
 
   ...browserFi,
   ...streamFi,
+  ...fieldFi,
 };

@@ -1,0 +1,107 @@
+// Whether a line of a job is a whole record. One that is not counts as damaged, and is never half taken.
+
+import type { DesignPoint } from '../../survey/design-point';
+import { isSite } from '../../survey/site';
+import {
+  type CalibrationEvidence,
+  type JobRecord,
+  type PointChange,
+  type PointRecord,
+  type PointSetup,
+  PURPOSES,
+  type SetupRecord,
+  type StoredSetup,
+} from './records';
+
+const isText = (value: unknown): boolean => typeof value === 'string';
+const isNumberOrNull = (value: unknown): boolean => value === null || Number.isFinite(value);
+const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null;
+const isListOf = <Item>(list: Item[], isItem: (item: Item) => boolean): boolean =>
+  Array.isArray(list) && list.every(isItem);
+
+function isDesignPoint(value: unknown): boolean {
+  const { id, easting, northing, height, code } = (value ?? {}) as DesignPoint;
+  const isPlace = Number.isFinite(easting) && Number.isFinite(northing) && isNumberOrNull(height);
+  return isText(id) && id !== '' && isText(code) && isPlace;
+}
+
+function isPointSetup(setup: PointSetup): boolean {
+  if (!isObject(setup?.datum) || !(setup.site === null || isSite(setup.site))) return false;
+  const {
+    receiverFrame = '',
+    geoid = '',
+    helmert = [],
+    molodensky = [],
+    pivot = [],
+    velocity = [],
+  } = setup.datum;
+  const lists = [helmert, molodensky, pivot, velocity];
+  return isText(receiverFrame) && isText(geoid) && lists.every((list) => isListOf(list, Number.isFinite));
+}
+
+export function isPoint(point: PointRecord): boolean {
+  const { design, spread, purpose = 'measure', note = '' } = point;
+  const designs = design === null ? [] : design?.line ? [design, design.line.from, design.line.to] : [design];
+  return (
+    [point, ...designs].every(isDesignPoint) &&
+    [point.latitude, point.longitude, point.antennaHeight, spread?.horizontal].every(Number.isFinite) &&
+    [point.receiverEllipsoidalHeight, point.receiverAltitude, point.epoch].every(isNumberOrNull) &&
+    [point.warnings, point.override].every(Array.isArray) &&
+    PURPOSES.includes(purpose) &&
+    (purpose === 'measure' || design !== null) &&
+    isText(note) &&
+    isPointSetup(point.setup)
+  );
+}
+
+function isSetup(setup: StoredSetup): boolean {
+  if (!isPointSetup(setup)) return false;
+  const { antennaHeight, tolerance, epochs, gate, maxSpread } = setup;
+  const limits = [gate?.sigmaHorizontal, gate?.sigmaVertical, gate?.correctionAge];
+  const numbers = [antennaHeight, tolerance, epochs, ...limits, maxSpread?.horizontal, maxSpread?.vertical];
+  return isText(setup.crs) && numbers.every(Number.isFinite) && isNumberOrNull(setup.verticalTolerance);
+}
+
+const isChange = (change: PointChange): boolean => isText(change?.key) && isObject(change.set);
+
+const isEvidence = (evidence: CalibrationEvidence): boolean =>
+  isObject(evidence?.sigma) &&
+  isListOf(evidence.excluded, isText) &&
+  isListOf(evidence.control, (mark) => [mark?.measured, mark?.known, mark?.residual].every(isObject));
+
+const isSetupRecord = ({
+  setup,
+  rejected,
+  recomputed = [],
+  calibration,
+  models = {},
+  modelFolder = '',
+}: SetupRecord): boolean =>
+  isSetup(setup) &&
+  (rejected === undefined || isSetup(rejected)) &&
+  (calibration === undefined || isEvidence(calibration)) &&
+  isListOf(recomputed, isChange) &&
+  isObject(models) &&
+  isText(modelFolder);
+
+export function isRecord(value: unknown): value is JobRecord {
+  const record = value as JobRecord | null | undefined;
+  switch (record?.type) {
+    case 'point':
+      return isPoint(record);
+    case 'design':
+      return isListOf(record.points, isDesignPoint);
+    case 'antenna':
+      return Number.isFinite(record.antennaHeight);
+    case 'setup':
+      return isSetupRecord(record);
+    case 'edit':
+      return isText(record.action) && isListOf(record.changes, isChange);
+    case 'undo':
+      return isText(record.key);
+    case 'check-declined':
+      return isText(record.due) && isNumberOrNull(record.baseStation);
+    default:
+      return false;
+  }
+}
