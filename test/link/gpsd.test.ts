@@ -115,7 +115,6 @@ test.each([
   run.hear(tpv(0, { device: other.path, lat: 60 }), tpv(1));
   expect([run.notices, run.watched]).toEqual([[], [undefined]]);
   expect(run.fixes()).toMatchObject([{ timeOfDay: 1 }]);
-  expect(connectTo([other]).notices).toMatchObject([{ code: 'gpsd-no-receiver' }]);
 });
 
 test('a first device that turns out to give only corrections is left for the next', () => {
@@ -128,4 +127,21 @@ test('a first device that turns out to give only corrections is left for the nex
   run.hear(json('WATCH', { device: ROVER.path }), madeUp(1), tpv(1));
   expect(run.watched).toEqual([undefined, radio.path, ROVER.path]);
   expect(run.fixes()).toMatchObject([{ ellipsoidalHeight: expect.closeTo(133.346, 6) }]);
+});
+
+test('a caster alone is no receiver, and its password is not told', () => {
+  const { notices } = connectTo([{ path: 'ntrip://crew:secret@caster.example:2101/BASE' }]);
+  expect(notices).toMatchObject([{ code: 'gpsd-no-receiver' }]);
+  expect(JSON.stringify(notices)).not.toContain('secret');
+});
+
+// In this order gpsd 3.22 reports a ZED-F9R whose first message is RTCM.
+test('a receiver that also sends RTCM stays the receiver', () => {
+  const { path, activated } = ROVER;
+  const run = connectTo([{ path, activated }]);
+  const own = sentence('GPGGA,000000.00,6130.0,N,02345.0,E,4,18,0.6,112.3,M,18.7,M,,');
+  run.hear(json('DEVICE', { path, activated, driver: 'RTCM104V3', native: 1 }), own.slice(0, -1));
+  run.hear(json('DEVICE', { ...ROVER, flags: 4 }), madeUp(1), tpv(1));
+  expect(run.notices).toEqual([]);
+  expect(run.fixes().map(({ height }) => height)).toEqual([112.3, 112.345]);
 });

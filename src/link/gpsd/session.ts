@@ -5,23 +5,18 @@ import { Translator } from './translator';
 
 /** gpsd lists its sources of corrections and of time among its devices. */
 const NO_RECEIVER = /^(ntrip:|dgpsip:|\/dev\/pps)/i;
-/** A device's `flags`: what kinds of data gpsd has had from it. */
+/** In a device's `flags`: gpsd has had a position from it. */
 const SEEN_POSITION = 1;
-const SEEN_OTHER = 2 | 4 | 8;
+const DRIVER_WITHOUT_POSITION = /^(RTCM|AIVDM|PPS)/;
 
-function isReceiver({ path, flags, driver }: Report): boolean {
-  const seen = Number(flags);
-  if (typeof path !== 'string' || NO_RECEIVER.test(path)) return false;
-  return (seen & SEEN_POSITION) !== 0 || ((seen & SEEN_OTHER) === 0 && !/^(RTCM|PPS)/.test(String(driver)));
-}
-
-const isBinary = ({ native, driver }: Report): boolean =>
-  native === 1 || (driver === 'u-blox' && native !== 0);
+/** `driver` follows the latest kind of message, so a receiver that also sends RTCM can look like this for a moment. */
+const lacksPosition = ({ flags, driver }: Report): boolean =>
+  (Number(flags) & SEEN_POSITION) === 0 && DRIVER_WITHOUT_POSITION.test(String(driver));
 
 /** One connection to gpsd. It gives the NMEA of one receiver: that which was asked for, or else the first. */
 export class GpsdSession {
   /** The latest report of each, by its path. */
-  private readonly receivers = new Map<string, Report>();
+  private readonly devices = new Map<string, Report>();
   private readonly translator: Translator;
   private device: string;
   /** Until gpsd has confirmed a choice of device, its sentences may be any receiver's. */
@@ -58,13 +53,13 @@ export class GpsdSession {
     if (report.class === 'WATCH') {
       if (report.device === this.device) this.choosing = false;
     } else if (report.class === 'DEVICES' && Array.isArray(report.devices)) {
-      this.receivers.clear();
+      this.devices.clear();
       for (const device of report.devices.filter(isReport)) this.note(device);
       this.review();
     } else if (report.class === 'DEVICE') {
       // A chosen receiver that is unplugged is waited for: another would be somewhere else.
       if (report.activated) this.note(report);
-      else if (!this.device) this.receivers.delete(String(report.path));
+      else if (!this.device) this.devices.delete(String(report.path));
       if (!this.asked) this.review();
       this.noteMode();
     } else if (!this.choosing && (report.device ?? this.followed) === this.followed) {
@@ -72,32 +67,39 @@ export class GpsdSession {
     }
   }
 
+  private get receivers(): string[] {
+    const paths = [...this.devices.keys()];
+    const likely = paths.filter((path) => !lacksPosition(this.devices.get(path) ?? {}));
+    return likely.length > 0 ? likely : paths;
+  }
+
   private get followed(): string | undefined {
-    return this.device || [...this.receivers.keys()][0];
+    return this.device || this.receivers[0];
   }
 
   private note(device: Report): void {
-    const path = String(device.path);
-    if (isReceiver(device)) this.receivers.set(path, device);
-    else this.receivers.delete(path);
+    const { path } = device;
+    if (typeof path === 'string' && !NO_RECEIVER.test(path)) this.devices.set(path, device);
   }
 
   private noteMode(): void {
-    const device = this.receivers.get(this.followed ?? '');
-    if (device?.driver !== undefined) this.translator.isBinary = isBinary(device);
+    const { driver, native } = this.devices.get(this.followed ?? '') ?? {};
+    if (typeof driver !== 'string' || DRIVER_WITHOUT_POSITION.test(driver)) return;
+    this.translator.isBinary = native === 1 || (driver === 'u-blox' && native !== 0);
   }
 
   private review(): void {
-    const { name: source, asked, device } = this;
+    const { name: source, asked, device, receivers: devices } = this;
     const { tell } = this.context;
-    const devices = [...this.receivers.keys()];
     if (devices.length === 0) {
       tell(linkNotice('gpsd-no-receiver', { source }));
     } else if (asked) {
-      if (!devices.includes(asked)) tell(linkNotice('gpsd-receiver-absent', { device: asked, devices }));
+      if (!this.devices.has(asked)) tell(linkNotice('gpsd-receiver-absent', { device: asked, devices }));
     } else if (device ? !devices.includes(device) : devices.length > 1) {
-      // The first may also have turned out to give only corrections.
-      if (devices.length > 1) tell(linkNotice('gpsd-several-receivers', { source, devices }));
+      // The one that was chosen may have turned out to give only corrections.
+      tell(
+        linkNotice('gpsd-several-receivers', { source, devices: device ? [...devices, device] : devices }),
+      );
       this.device = devices[0];
       this.choosing = true;
       this.watch();
