@@ -1,12 +1,16 @@
 // The packed package on each version of Node that it supports.
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, expect } from 'vitest';
 import { fetchNode } from '../../scripts/node-programs.mjs';
+import { COMMAND, scratchFolder, start } from '../support/command';
 import { testWith } from '../support/needs';
+import { epoch } from '../support/nmea';
 import { installPacked } from '../support/packed';
+import { eventsOf, plugIn, until } from '../support/sources';
 import { expectMainJob, expectPackagesBytes, launcher } from './main-job';
 
 const VERSIONS = ['20.20.2', '22.24.0', '24.24.0', '26.15.1'];
@@ -28,3 +32,34 @@ for (const version of VERSIONS) {
     300_000,
   );
 }
+
+testWith('GRIDFIX_TEST_INSTALL', 'socat')(
+  'on Node 26 a serial read waits for no timer',
+  async () => {
+    const [path, noTimers] = ['ttyGNSS', 'no-timers.cjs'].map((name) => join(scratchFolder(), name));
+    // One timer that never comes keeps the loop from running empty, which would also wake the read.
+    writeFileSync(
+      noTimers,
+      'setInterval(() => {}, 1e9); globalThis.setTimeout = globalThis.setInterval = () => ({ unref() {} });',
+    );
+    const receiver = await plugIn(path);
+    const live = start(fetchNode('26.15.1').program, [
+      '--require',
+      noTimers,
+      COMMAND,
+      'live',
+      path,
+      '--crs',
+      'tm35fin',
+    ]);
+    await until(() => eventsOf(live).includes('connected'));
+    for (let time = 0; time <= 10; time++) {
+      // The pause lets the process come to rest: its own compiling would wake the read too.
+      await sleep(200);
+      receiver.send(epoch(time));
+      await until(() => time === 0 || eventsOf(live).includes(time - 1));
+    }
+    expect(eventsOf(live).slice(0, 11)).toEqual(['connected', ...Array(10).keys()]);
+  },
+  300_000,
+);
