@@ -19,6 +19,8 @@ function inspect(log, more = {}, pieceLength = Infinity) {
 
 const repeated = (make, count = 20) => Array.from({ length: count }, (_, index) => make(index)).join('');
 const withGga = (tail) => (time) => rmc(time) + sentence(`GNGGA,${clock(time)},${tail}`) + gst(time);
+const other = (time) =>
+  sentence(`GPGGA,${clock(time)},6131.00000000,N,02345.00000000,E,1,08,0.9,112.3,M,18.7,M,,`);
 
 test.each([
   [[], repeated(epoch)],
@@ -31,6 +33,8 @@ test.each([
   [['no-position'], sentence('IIMWV,045,R,10.2,N,A')],
   [['no-fix'], repeated((time) => gga(time, 0))],
   [['damaged'], repeated((time) => epoch(time) + gst(time).replace('12', '13'))],
+  [['malformed'], repeated((time) => gga(time, 'x'))],
+  [['two-receivers'], repeated((time) => epoch(time) + other(time))],
   [['slow-link'], repeated(epoch) + sentence('GNTXT,01,01,00,txbuf alloc')],
   [['few-decimals'], repeated(withGga('6130.0000,N,02345.0000,E,4,18,0.6,112.3,M,18.7,M,,'))],
   [['no-rtk'], repeated((time) => rmc(time) + gga(time, 5) + gst(time))],
@@ -46,6 +50,27 @@ test('decimals are those of the sentence that gives the position', () => {
   const coarse = '6130.0000,N,02345.0000,E';
   expect(inspect(repeated((time) => rmc(time, undefined, coarse) + gga(time))).decimals).toBe(8);
   expect(inspect(repeated((time) => rmc(time) + gga(time, 4, coarse))).text).toContain('0.19 m');
+});
+
+test('the decimals are those of the receiver that is followed, and the other is counted', () => {
+  const found = inspect(
+    repeated((time) => rmc(time) + gga(time, 4, '6130.0000,N,02345.0000,E') + gst(time) + other(time)),
+  );
+  expect(found).toMatchObject({
+    fixes: 20,
+    decimals: 4,
+    otherReceiver: 20,
+    codes: ['two-receivers', 'few-decimals'],
+  });
+  // A minute of latitude is 1,858 m there.
+  expect(found.text).toMatch(/185\d\.\d m apart\. GN is followed, and GP is ignored/);
+});
+
+test('a reject is shown with its fault', () => {
+  const { rejectSample, text } = inspect(repeated(epoch) + gga(20, 'x') + gga(21, 'y'));
+  expect(rejectSample.message).toBe(`${gga(20, 'x').trim()}, whose field 6 cannot be "x"`);
+  expect(text).toContain(rejectSample.message);
+  expect(inspect(repeated(epoch)).rejectSample).toBeNull();
 });
 
 test('a live date 1,024 weeks behind the clock is a rollover', () => {

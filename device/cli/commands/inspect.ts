@@ -45,13 +45,14 @@ async function report(name: string, { baud, seconds, format }: Options): Promise
       );
   const { findings, advice: notices } = inspect(observation);
   const advice = notices.map((notice) => ({ code: adviceCode(notice), text: word(notice) }));
+  const rejectSample = findings.rejectSample && word(findings.rejectSample);
   await print(
     format === 'text'
       ? formatReport(
           findings,
           advice.map(({ text }) => text),
         )
-      : `${JSON.stringify({ type: 'inspection', ...findings, advice })}\n`,
+      : `${JSON.stringify({ type: 'inspection', ...findings, rejectSample, advice })}\n`,
   );
 }
 

@@ -1,5 +1,6 @@
 import { printable } from '../../../src/printable';
 import type { Findings } from '../../../src/link/inspect/findings';
+import { word } from '../words';
 
 const WIDTH = 79;
 const LABEL_WIDTH = 12;
@@ -18,7 +19,7 @@ const listed = (entries: [string, number][]): string =>
 
 /** An inspection for a person to read. */
 export function formatReport(findings: Findings, advice: string[]): string {
-  const { source, baud, epochs, rate, fixes, decimals } = findings;
+  const { source, baud, epochs, rate, fixes, decimals, rejectSample } = findings;
   const rejects = Object.entries(REJECT_NAMES).map(([kind, name]): [string, number] => [
     name,
     findings.rejects[kind as keyof typeof REJECT_NAMES],
@@ -32,7 +33,13 @@ export function formatReport(findings: Findings, advice: string[]): string {
     ['Decimals', decimals === null ? [] : [`${decimals} of a minute`]],
     ['Sentences', sentenceRows(findings)],
     ['Binary', wrap(listed(Object.entries(findings.binary)))],
-    ['Rejects', wrap(listed(rejects.filter(([, count]) => count > 0)) || 'none')],
+    [
+      'Rejects',
+      [
+        ...wrap(listed(rejects.filter(([, count]) => count > 0)) || 'none'),
+        ...(rejectSample ? wrap(`for example ${word(rejectSample)}`) : []),
+      ],
+    ],
     ['Satellites', satelliteRows(findings)],
     ['Advice', advice.length === 0 ? ['none: nothing is amiss'] : advice.flatMap(bulleted)],
   ];

@@ -1,4 +1,8 @@
+import { orNull } from '../../fix';
+import { ENOUGH_DECIMALS } from '../../nmea/rtk-checks';
 import type { Notice } from '../../notice';
+import { rejectsOf } from '../stream/rejects';
+import { talkerName } from '../stream/watch';
 import { BITS_PER_BYTE, type Findings, FULL_LOAD, type Observation } from './findings';
 import { adviceNotice as advise } from './notices';
 
@@ -6,8 +10,6 @@ type Evidence = Findings & Pick<Observation, 'tally' | 'isSerial' | 'today'> & {
 type Rule = (evidence: Evidence) => Notice | false;
 
 const METRES_PER_MINUTE = 1852;
-/** The fewest decimals of a minute whose step, 1.9 mm, is under a centimetre. */
-const ENOUGH_DECIMALS = 6;
 const DAY_MS = 86_400_000;
 const ROLLOVER_DAYS = 1024 * 7;
 
@@ -40,6 +42,7 @@ const OBSTACLES: Rule[] = [
     evidence.tally.counts.sentences > 0 &&
     hasNmea(evidence) &&
     evidence.epochs === 0 &&
+    evidence.rejects.malformed === 0 &&
     advise('advice-no-position', { protocols: Object.keys(evidence.binary) }),
 
   ({ epochs, fixes }) => epochs > 0 && fixes === 0 && advise('advice-no-fix'),
@@ -52,6 +55,18 @@ const LINK_FAULTS: Rule[] = [
     // One cut sentence is normal where a recording starts or stops.
     const matters = share > 0.01 && (damaged > 1 || tally.counts.sentences === 0);
     return matters && advise('advice-damaged', { share });
+  },
+
+  ({ rejects: { malformed: count }, epochs, tally }) => {
+    const sample =
+      (epochs === 0 || count > tally.counts.sentences / 100) && rejectsOf(tally, 'malformed')?.sample;
+    return !!sample && advise('advice-malformed', { count, sample });
+  },
+
+  ({ otherReceiver, tally }) => {
+    const { followed, ignored, distance, switches } = tally.evidence.rivalry;
+    const rivals = { followed: talkerName(followed), ignored: talkerName(ignored), metres: orNull(distance) };
+    return otherReceiver + switches > 0 && advise('advice-two-receivers', rivals);
   },
 
   ({ baud, baudNeeded, bytesPerSecond, epochs, tally }) => {

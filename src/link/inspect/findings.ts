@@ -1,4 +1,6 @@
+import type { Notice } from '../../notice';
 import type { Quality } from '../../records';
+import { rejectsOf } from '../stream/rejects';
 import type { ConstellationCount } from './sky';
 import type { Tally } from './tally';
 
@@ -36,6 +38,10 @@ export interface Findings {
   binary: Record<string, number>;
   rejects: Record<'badChecksum' | 'missingChecksum' | 'truncated' | 'tooLong' | 'malformed', number>;
   satellites: Record<string, ConstellationCount>;
+  /** The first sentence of the commonest kind of reject, and its fault. */
+  rejectSample: Notice | null;
+  /** Positions from a second receiver, which were ignored. */
+  otherReceiver: number;
 }
 
 /** A start bit, eight of data and a stop bit. */
@@ -76,6 +82,8 @@ export function findingsOf({ source, tally, baud, seconds: heardFor }: Observati
     binary: Object.fromEntries(tally.binary.counts),
     rejects: { badChecksum, missingChecksum, truncated, tooLong, malformed },
     satellites: tally.sky.counts(),
+    rejectSample: rejectsOf(tally)?.sample ?? null,
+    otherReceiver: tally.counts.otherReceiver,
   };
 }
 

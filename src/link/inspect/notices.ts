@@ -1,6 +1,6 @@
 // The advice of an inspection. Unlike other notices, each is whole sentences.
 
-import { noticesOf } from '../../notice';
+import { type Notice, noticesOf, type Word } from '../../notice';
 
 const percent = (share: number): string => `${Math.round(100 * share)}%`;
 const TURN_ON_NMEA = "Turn on NMEA (GGA, RMC and GST) with the maker's tool, or read it through gpsd.";
@@ -30,6 +30,24 @@ export const ADVICE_PHRASES = {
   'advice-damaged': ({ share }: { share: number }) =>
     `${percent(share)} of the sentences are damaged (wrong checksum, or cut short). Check the cable, ` +
     'that the link is fast enough, and that no other program reads the port.',
+  'advice-malformed': ({ count, sample }: { count: number; sample: Notice }, word: Word) =>
+    `Sentences with a right checksum but a malformed field are not used: ${count}, such as ${word(sample)}. ` +
+    "The cable is not at fault. Check the receiver's NMEA settings and firmware.",
+  /** The receivers are named by their talkers. */
+  'advice-two-receivers': ({
+    followed,
+    ignored,
+    metres,
+  }: {
+    followed: string;
+    ignored: string;
+    metres: number | null;
+  }) =>
+    `The stream holds two receivers${metres === null ? '' : `, ${metres.toFixed(1)} m apart`}. ` +
+    (followed === ignored
+      ? 'The better one is followed. '
+      : `${followed} is followed, and ${ignored} is ignored. `) +
+    'Check which antenna is on the pole, and leave the other out of the stream.',
   /** Without a `load`, it is the receiver that has said so. */
   'advice-slow-link': ({
     load,

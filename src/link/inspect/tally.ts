@@ -1,7 +1,7 @@
 import { elapsed } from '../../nmea/date-keeper';
 import { ABSENT } from '../../nmea/fields';
 import { NmeaReader } from '../../nmea/reader';
-import type { Reading } from '../../nmea/reading';
+import { POSITION_SENTENCES, type Reading } from '../../nmea/reading';
 import type { Quality } from '../../records';
 import { BinaryFrames } from '../binary-frames';
 import { latin1 } from '../bytes';
@@ -15,17 +15,7 @@ const MAX_KINDS = 200;
 const SAMPLE_BYTES = 4096;
 const LONGEST_STEP_MS = 60_000;
 
-/** In the order in which their positions count. */
-const POSITION_SENTENCES = [
-  /^[^P].GGA$/,
-  /^PTNL,GGK$/,
-  /^[^P].GNS$/,
-  /^PUBX,00$/,
-  /^[^P].RMC$/,
-  /^[^P].GLL$/,
-];
 const ADDRESS = /^(?:(?:PTNL|PUBX|PASHR|PSSN),(?:[A-Z]{2,4}|\d\d)(?=,)|[A-Z][A-Z\d]{2,11}(?=,|$))/;
-const LATITUDE = /,\d{2,4}(?:\.(\d*))?,[NS],/;
 
 const increase = <Key>(counts: Map<Key, number>, key: Key): unknown =>
   counts.set(key, (counts.get(key) ?? 0) + 1);
@@ -72,6 +62,7 @@ export class Tally {
 
   private readonly reader = new WatchedReader(this);
   readonly counts = this.reader.counts;
+  readonly evidence = { samples: this.reader.framer.samples, rivalry: this.reader.rivalry };
   private start = '';
   private readonly decimalsByRank: number[] = [];
   private lastTime = ABSENT;
@@ -108,11 +99,6 @@ export class Tally {
     );
     if (/^..GSV$/.test(address)) this.sky.add(body, this.seconds);
     if (address.endsWith('TXT') && body.includes('txbuf alloc')) this.overflowed = true;
-
-    const rank = POSITION_SENTENCES.findIndex((pattern) => pattern.test(address));
-    const latitude = rank >= 0 && LATITUDE.exec(body);
-    if (latitude)
-      this.decimalsByRank[rank] = Math.max(this.decimalsByRank[rank] ?? 0, latitude[1]?.length ?? 0);
   }
 
   epoch(epoch: Reading): void {
@@ -128,6 +114,9 @@ export class Tally {
     const { fixesWith } = this;
     this.fixes++;
     increase(this.qualities, quality);
+    // The sentence with the highest flag gives the position.
+    const rank = Math.clz32(epoch.contents & POSITION_SENTENCES);
+    this.decimalsByRank[rank] = Math.max(this.decimalsByRank[rank] ?? 0, epoch.decimals);
     if (epoch.sigmaEast > 0) fixesWith.sigmas++;
     if (!Number.isNaN(epoch.altitude)) fixesWith.altitude++;
     if (!Number.isNaN(epoch.ellipsoidalHeight)) fixesWith.ellipsoidalHeight++;

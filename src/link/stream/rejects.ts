@@ -53,7 +53,7 @@ function commonestKind({ counts }: Counted): RejectKind {
   return KINDS.reduce((most, kind) => (counts[kind] > counts[most] ? kind : most));
 }
 
-function rejectsOf(pipeline: Counted, kind = commonestKind(pipeline)): Rejects | undefined {
+export function rejectsOf(pipeline: Counted, kind = commonestKind(pipeline)): Rejects | undefined {
   const { badChecksum, missingChecksum, truncated, tooLong, malformed } = pipeline.counts;
   const sample = pipeline.evidence.samples[kind];
   if (!sample) return undefined;

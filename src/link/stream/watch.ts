@@ -35,7 +35,8 @@ const ZERO_SEPARATIONS = 3;
 const NOTABLE_REJECTS = 0.01;
 
 /** Of a proprietary sentence it gives the first two letters. */
-const talkerName = (id: number): string => String.fromCharCode(id >> 8, id & 255).replace(/[^!-~]/g, '?');
+export const talkerName = (id: number): string =>
+  String.fromCharCode(id >> 8, id & 255).replace(/[^!-~]/g, '?');
 
 export interface StreamWatchOptions {
   pipeline: Counted;

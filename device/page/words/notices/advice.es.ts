@@ -26,6 +26,12 @@ export const adviceEs: Rewording<typeof ADVICE_PHRASES> = {
     'El receptor no tiene posición. Revise la antena y su vista del cielo; un arranque en frío puede tardar minutos.',
   'advice-damaged': ({ share }) =>
     `El ${percent(share)} de las sentencias llega dañado. Revise el cable, que el enlace sea bastante rápido y que ningún otro programa lea el puerto.`,
+  'advice-malformed': ({ count, sample }, word) =>
+    `No se usan las sentencias con suma de control correcta y un campo mal formado: ${count}, como ${word(sample)}. No es el cable. Revise los ajustes NMEA y el firmware del receptor.`,
+  'advice-two-receivers': ({ followed, ignored, metres }) =>
+    `El flujo trae dos receptores${metres === null ? '' : `, a ${metres.toFixed(1).replace('.', ',')} m uno del otro`}. ` +
+    (followed === ignored ? 'Se sigue el mejor. ' : `Se sigue ${followed} y se ignora ${ignored}. `) +
+    'Revise cuál antena está en el bastón y quite el otro del flujo.',
   'advice-slow-link': ({ load }) =>
     load
       ? `El enlace es demasiado lento: los datos ocupan el ${percent(load.share)} de ${load.baud} baudios, y las posiciones llegan tarde o se pierden. Use ${load.baudNeeded ?? 'más de 921600'} baudios, ${SEND_LESS}`

@@ -26,6 +26,12 @@ export const adviceFi: Rewording<typeof ADVICE_PHRASES> = {
     'Vastaanottimella ei ole sijaintia. Tarkista antenni ja sen näkymä taivaalle; kylmäkäynnistys voi kestää minuutteja.',
   'advice-damaged': ({ share }) =>
     `${percent(share)} viesteistä on vioittunut. Tarkista kaapeli, yhteyden nopeus ja ettei toinen ohjelma lue porttia.`,
+  'advice-malformed': ({ count, sample }, word) =>
+    `Viestejä, joiden tarkistussumma on oikein mutta kenttä virheellinen, ei käytetä: ${count}, esimerkiksi ${word(sample)}. Vika ei ole kaapelissa. Tarkista vastaanottimen NMEA-asetukset ja ohjelmisto.`,
+  'advice-two-receivers': ({ followed, ignored, metres }) =>
+    `Tietovirrassa on kaksi vastaanotinta${metres === null ? '' : `, ${metres.toFixed(1).replace('.', ',')} m:n päässä toisistaan`}. ` +
+    (followed === ignored ? 'Parempaa seurataan. ' : `${followed} on käytössä, ja ${ignored} ohitetaan. `) +
+    'Tarkista, kumpi antenni on sauvassa, ja poista toinen tietovirrasta.',
   'advice-slow-link': ({ load }) =>
     load
       ? `Yhteys on liian hidas: tieto vie ${percent(load.share)} nopeudesta ${load.baud} baudia, joten sijainnit myöhästyvät tai katoavat. Käytä nopeutta ${load.baudNeeded ?? 'yli 921600'} baudia, ${SEND_LESS}`
