@@ -5,7 +5,7 @@ import { createTransformer, type TransformerOptions } from '../../src/crs/transf
 import { systemClock } from '../clock';
 import { isShpPath, withShapefileParts } from '../node/files/shapefile-parts';
 import { readSmallFile } from '../node/files/small-file';
-import { MAX_POINTS_MIB } from '../../src/formats/points/format';
+import { MAX_POINTS_MIB } from '../../src/formats/findings/format';
 import { allCodePages } from '../node/files/code-pages';
 import { type DataOptions, modelsOnDisk } from '../node/files/models';
 import { nationalGeoid } from '../../src/crs/heights';

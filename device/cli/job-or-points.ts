@@ -2,7 +2,8 @@ import { findGrid } from '../../src/crs/catalogue';
 import { GridfixError } from '../../src/errors';
 import type { DesignPoint } from '../../src/survey/design-point';
 import { isSameGrid } from '../../src/survey/same-grid';
-import { tell } from './terminal';
+import { listed, quote, some } from '../../src/formats/wording';
+import { say, tell } from './terminal';
 import { MAX_JOB_MIB } from '../../src/field/job-store';
 import { type Job, looksLikeJob, readJob } from '../../src/formats/job/format';
 import type { LocalReadOptions } from '../node/files/points';
@@ -30,12 +31,19 @@ export async function readJobOrPoints(
     throw new GridfixError('invalid-option', `${path} is no job, so name the grid of its points with --crs`);
   }
   const { readPointsLocally } = await import('../node/files/points');
-  const { points, notices } = await readPointsLocally(await withShapefileParts(path, bytes), {
+  const { points, objects, notices } = await readPointsLocally(await withShapefileParts(path, bytes), {
     ...options,
     geoid: undefined,
     name: path,
     crs,
   });
   notices.forEach(tell);
+  const others = `lines, alignments or surfaces (${listed(some(objects), ({ name }) => quote(name))})`;
+  if (points.length === 0)
+    throw new GridfixError(
+      'invalid-points',
+      `${path} has no points, only ${others}; stake those with "gridfix live"`,
+    );
+  if (objects.length > 0) say(`${path}: only its points are taken, and not its ${others}`);
   return { crs, points };
 }

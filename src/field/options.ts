@@ -1,7 +1,7 @@
 import type { Clock } from '../clock';
 import type { ModelSource } from '../formats/models/source';
 import type { PointList } from '../formats/points';
-import type { ReadOptions } from '../formats/points/format';
+import type { ReadOptions } from '../formats/findings/format';
 import type { Notice, Word } from '../notice';
 import type { DesignPoint } from '../survey/design-point';
 import type { Target } from '../survey/target';

@@ -2,7 +2,7 @@
 
 import type { Purpose, StoredPoint } from '../formats/job/records';
 import type { Check } from '../formats/job/verdict';
-import type { TablePreview } from '../formats/points/format';
+import type { TablePreview } from '../formats/findings/format';
 import type { Notice } from '../notice';
 import type { CalibrationOptions, Residual } from '../survey/calibration';
 import type { DesignPoint } from '../survey/design-point';

@@ -37,7 +37,7 @@ export {
 } from './points';
 export { heightSystemClash } from './points/declared';
 export type { Declared } from './table/statements';
-export type { ReadOptions, TablePreview, WriteOptions, Written } from './points/format';
+export type { ReadOptions, TablePreview, WriteOptions, Written } from './findings/format';
 export type { ColumnChoice } from './table/columns-option';
 export type { TableOptions } from './table';
 export type { Mark } from './table/numbers';

@@ -4,13 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { describeSystem } from '../../src/crs/describe';
 import { findEnds } from '../../src/crs/ends';
-import {
-  createPipeline,
-  createProjector,
-  createTransformer,
-  identifySystem,
-  listSystems,
-} from '../../src/index';
+import { createPipeline, createProjector, createTransformer, identifySystem, listSystems } from '../../src';
 import { testWith } from '../support/needs';
 
 const DIALECTS = 'WKT1_GDAL,WKT1_ESRI,WKT2_2015,WKT2_2019,PROJ';

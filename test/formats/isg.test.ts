@@ -5,7 +5,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parseIsg } from '../../src/formats/models/isg';
-import { createTransformer } from '../../src/index';
+import { createTransformer } from '../../src';
 import { scratchFolder } from '../support/command';
 import { testWith } from '../support/needs';
 

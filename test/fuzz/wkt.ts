@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { createProjector, GridfixError, identifySystem, listSystems } from '../../src/index';
+import { createProjector, GridfixError, identifySystem, listSystems } from '../../src';
 
 const BASE =
   'GEOGCS["KKJ",DATUM["D_KKJ",SPHEROID["International_1924",6378388.0,297.0]],PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]]';

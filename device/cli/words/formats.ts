@@ -2,7 +2,7 @@
 
 import type { PHRASES as CONVERT } from '../../../src/formats/convert/notices';
 import { PHRASES as FILES } from '../../../src/formats/file-notices';
-import type { PHRASES as POINTS } from '../../../src/formats/points/notices';
+import type { PHRASES as POINTS } from '../../../src/formats/findings/notices';
 import type { Axes } from '../../../src/formats/table/axes';
 import type { PHRASES as TABLE } from '../../../src/formats/table/notices';
 import { describeChosen, describeRanges, describeTaken, quote, titled } from '../../../src/formats/wording';

@@ -1,7 +1,7 @@
 // Reads points with what this machine has: its files, its models and every encoding.
 
 import { type PointList, readPoints } from '../../../src/formats/points';
-import { MAX_POINTS_MIB, type ReadOptions } from '../../../src/formats/points/format';
+import { MAX_POINTS_MIB, type ReadOptions } from '../../../src/formats/findings/format';
 import { allCodePages } from './code-pages';
 import { type DataOptions, modelsOnDisk } from './models';
 import { withShapefileParts } from './shapefile-parts';

@@ -1,6 +1,6 @@
 import { readdir } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { MAX_POINTS_MIB } from '../../../src/formats/points/format';
+import { MAX_POINTS_MIB } from '../../../src/formats/findings/format';
 import { readSmallFile } from './small-file';
 
 const PARTS = ['shx', 'dbf', 'prj', 'cpg'];

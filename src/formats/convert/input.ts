@@ -3,8 +3,8 @@
 import type { Clock } from '../../clock';
 import type { Notice } from '../../notice';
 import { fileNotice, inFile, refuseFile } from '../file-notices';
-import { MAX_POINTS_MIB, type ReadOptions } from '../points/format';
-import { notice as pointNotice } from '../points/notices';
+import { MAX_POINTS_MIB, type ReadOptions } from '../findings/format';
+import { notice as pointNotice } from '../findings/notices';
 import { type Container, SNIFF_BYTES, sniff } from '../points/sniff';
 import { openTable, type Table, type TableSource } from '../table';
 import type { Axes } from '../table/axes';

@@ -3,7 +3,7 @@
 import type { Notice } from '../../notice';
 import type { Place } from '../../survey/design-point';
 import type { Corner, DesignObject } from '../../survey/objects';
-import { plainText } from '../points/dxf-text';
+import { plainText } from '../text/dxf-text';
 import { brief } from '../wording';
 import { type Frame, frameOfInsert, placeIn, planeOf, senseOf, WORLD } from './dxf-frames';
 import { type Shape, ShapeCollector, type Vertex } from './dxf-shapes';

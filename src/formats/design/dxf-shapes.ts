@@ -1,7 +1,7 @@
 // The lines, faces and block references of a DXF drawing, each in its own coordinates.
 // Group codes and flags are those of Autodesk's DXF Reference, ENTITIES section.
 
-import { decimalOf } from '../points/format';
+import { decimalOf } from '../findings/format';
 
 export interface Vertex {
   x: number;

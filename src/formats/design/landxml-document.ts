@@ -1,8 +1,8 @@
 // What one pass over a LandXML file gathers. The vertices and faces of surfaces go straight into typed arrays.
 
 import { refuseFile } from '../file-notices';
-import type { ReadOptions } from '../points/format';
-import { notice } from '../points/notices';
+import type { ReadOptions } from '../findings/format';
+import { notice } from '../findings/notices';
 import { Allowance } from './limits';
 import { NO_VERTEX, SurfaceBuilder } from './surface-builder';
 import { readXml, wordsOf, type XmlElement } from './xml';
@@ -19,6 +19,8 @@ export interface LandXmlDocument {
   objects: XmlElement[];
   /** By its `Surface`. */
   meshes: Map<XmlElement, SurfaceBuilder>;
+  /** How many there are of each kind of element that holds a design, but is not read. */
+  unread: Map<string, number>;
   allowance: Allowance;
 }
 
@@ -30,13 +32,31 @@ const PARTS = new Set(
     'SourceData Breaklines Breakline Definition Feature Property'
   ).split(' '),
 );
+const UNREAD = new Set(
+  'Pipe Monument CrossSect Cant Superelevation ProfSurf Contour DataPoints Boundary'.split(' '),
+);
+/** The root's children that are read, that only describe the file, or whose members are counted as unread. */
+const SECTIONS = new Set(
+  (
+    'Units CoordinateSystem Project Application FeatureDictionary Feature CgPoints Alignments Surfaces ' +
+    'Parcels PlanFeatures PipeNetworks Monuments Roadways'
+  ).split(' '),
+);
+const MAX_UNREAD_KINDS = 12;
 
 /** "007" and "7" are one number, and a number is a smaller key than a text. */
 const keyOf = (id = ''): string | number => (Number.isNaN(+id) ? id : +id);
 
 export function readLandXml(bytes: Uint8Array, options: ReadOptions): LandXmlDocument {
   const allowance = new Allowance(options.name);
-  const document: LandXmlDocument = { points: [], structures: [], objects: [], meshes: new Map(), allowance };
+  const document: LandXmlDocument = {
+    points: [],
+    structures: [],
+    objects: [],
+    meshes: new Map(),
+    unread: new Map(),
+    allowance,
+  };
   let mesh = new SurfaceBuilder(allowance);
   let vertexOf = new Map<string | number, number>();
   let isLandXml = false;
@@ -70,6 +90,9 @@ export function readLandXml(bytes: Uint8Array, options: ReadOptions): LandXmlDoc
         document.meshes.set(element, mesh);
         [mesh, vertexOf] = [new SurfaceBuilder(allowance), new Map()];
       }
+    } else if (UNREAD.has(tag) || (parent === 'LandXML' && !SECTIONS.has(tag))) {
+      const { unread } = document;
+      if (unread.has(tag) || unread.size < MAX_UNREAD_KINDS) unread.set(tag, (unread.get(tag) ?? 0) + 1);
     } else return PARTS.has(tag) || parent === 'CoordGeom' || parent === 'ProfAlign';
     return false;
   });

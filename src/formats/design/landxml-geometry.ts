@@ -3,7 +3,7 @@
 import { distanceBetween } from '../../survey/design-point';
 import type { Corner } from '../../survey/objects';
 import type { StatedElement, StatedEquation, StatedGradeBreak } from '../../survey/paths/stated';
-import { decimalOf } from '../points/format';
+import { decimalOf } from '../findings/format';
 import { childOf, childrenOf, wordsOf, type XmlElement } from './xml';
 
 export interface Units {

@@ -8,7 +8,7 @@ import { checkElements } from '../../survey/paths/check-element';
 import { bulgeOf, endOf, sharpestTurnOf } from '../../survey/paths/curve';
 import type { AlignmentFault, StatedGradeBreak } from '../../survey/paths/stated';
 import { areaOf } from '../../survey/surfaces/outline';
-import { decimalOf } from '../points/format';
+import { decimalOf } from '../findings/format';
 import { brief } from '../wording';
 import type { LandXmlDocument } from './landxml-document';
 import { type Element, GeometryReader, type Units } from './landxml-geometry';

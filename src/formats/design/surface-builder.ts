@@ -1,5 +1,5 @@
 import type { Surface } from '../../survey/objects';
-import { isRealHeight } from '../points/tidy';
+import { isRealHeight } from '../findings/tidy';
 import type { Allowance } from './limits';
 
 /** A typed array that grows. */

@@ -2,9 +2,9 @@
 
 import { SaxesParser } from 'saxes';
 import { refuseFile } from '../file-notices';
-import { decodeFile } from '../points/decode';
-import type { ReadOptions } from '../points/format';
-import { notice } from '../points/notices';
+import { decodeFile } from '../text/whole-file';
+import type { ReadOptions } from '../findings/format';
+import { notice } from '../findings/notices';
 import { fromLatin1 } from '../text/bytes';
 import { unicodeEncodingOf } from '../text/unicode';
 

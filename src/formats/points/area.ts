@@ -5,7 +5,7 @@ import { fileNotice } from '../file-notices';
 import { type Axes, axesFor, isInside } from '../table/axes';
 import { findSlip } from '../table/slips';
 import { brief, some } from '../wording';
-import { notice } from './notices';
+import { notice } from '../findings/notices';
 
 export function warnOfFarPoints(points: readonly DesignPoint[], axes: Axes): Notice[] {
   const far = points.filter(({ easting, northing }) => !isInside(axes, easting, northing));

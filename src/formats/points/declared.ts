@@ -16,9 +16,9 @@ import { fitsSystem, heightSystemsIn, soleHeightSystem, systemNamedIn } from '..
 import { axesFor, isInside } from '../table/axes';
 import { findSlip } from '../table/slips';
 import { brief } from '../wording';
-import type { Findings, ReadOptions } from './format';
+import type { Findings, ReadOptions } from '../findings/format';
 import { move } from './grids';
-import { notice } from './notices';
+import { notice } from '../findings/notices';
 
 /** A file's own words. */
 export interface Statement {

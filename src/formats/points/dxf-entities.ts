@@ -3,9 +3,9 @@ import { DxfObjects } from '../design/dxf-objects';
 import { SHAPE_TYPES, type ShapeCollector } from '../design/dxf-shapes';
 import { atLine, refuseFile } from '../file-notices';
 import { brief } from '../wording';
-import { decodeFile } from './decode';
-import { decimalOf, type ReadOptions } from './format';
-import { notice } from './notices';
+import { decodeFile } from '../text/whole-file';
+import { decimalOf, type ReadOptions } from '../findings/format';
+import { notice } from '../findings/notices';
 
 /** A POINT, INSERT, ATTRIB, TEXT or MTEXT. */
 export interface Entity {

@@ -3,8 +3,8 @@
 import type { Notice } from '../../notice';
 import { type DesignPoint, distanceBetween, type Place } from '../../survey/design-point';
 import { meaningOf, wordsOf } from '../table/names';
-import { decimalOf } from './format';
-import { notice } from './notices';
+import { decimalOf } from '../findings/format';
+import { notice } from '../findings/notices';
 
 export interface Label extends Place {
   text: string;

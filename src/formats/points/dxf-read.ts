@@ -6,9 +6,9 @@ import { type Axes, axesFor, isInside } from '../table/axes';
 import { meaningOf } from '../table/names';
 import { type Drawing, type Entity, readDrawing } from './dxf-entities';
 import { createSearch, type Label, nameFromLabels } from './dxf-labels';
-import { plainMtext, plainText } from './dxf-text';
-import { decimalOf, type Findings, noFindings, type Reader } from './format';
-import { notice, type UnitName } from './notices';
+import { plainMtext, plainText } from '../text/dxf-text';
+import { decimalOf, type Findings, noFindings, type Reader } from '../findings/format';
+import { notice, type UnitName } from '../findings/notices';
 
 interface Unit {
   name: UnitName;

@@ -2,9 +2,9 @@
 // Each point is a POINT on the layer of its code, and a TEXT with its name at the same place.
 
 import { toLatin1 } from '../text/bytes';
-import { escapeText } from './dxf-text';
-import { fixed, noticeFor, type Writer } from './format';
-import { notice } from './notices';
+import { escapeText } from '../text/dxf-text';
+import { fixed, noticeFor, type Writer } from '../findings/format';
+import { notice } from '../findings/notices';
 
 const NAME_LAYER = 'POINT_NAMES';
 const TEXT_HEIGHT = 0.25;

@@ -9,9 +9,9 @@ import { isEllipsoidal } from '../table/measures';
 import { columnsFor } from '../table/names';
 import { brief } from '../wording';
 import { adoptDeclared } from './declared';
-import { decimalOf, type Findings, noFindings, noticeFor, type ReadOptions } from './format';
+import { decimalOf, type Findings, noFindings, noticeFor, type ReadOptions } from '../findings/format';
 import { projectWgs84 } from './grids';
-import { notice, type Which } from './notices';
+import { notice, type Which } from '../findings/notices';
 
 export type Json = Record<string, unknown>;
 type Role = 'id' | 'code' | 'height' | 'ellipsoidalHeight';

@@ -3,10 +3,10 @@
 import { parse as parseLoosely, type ParseError } from 'jsonc-parser';
 import { atLine, refuseFile } from '../file-notices';
 import { brief } from '../wording';
-import { decodeFile } from './decode';
+import { decodeFile } from '../text/whole-file';
 import { Collector, GEOMETRY, type Json, listOf, objectOf, textOf } from './features';
-import type { Reader } from './format';
-import { notice } from './notices';
+import type { Reader } from '../findings/format';
+import { notice } from '../findings/notices';
 
 const WGS84 = 'epsg:4326';
 

@@ -3,9 +3,9 @@ import type { Notice } from '../../notice';
 import { fileNotice } from '../file-notices';
 import { openTransformer } from '../models/load';
 import { toUtf8 } from '../text/bytes';
-import { fixed, noticeFor, type Writer } from './format';
+import { fixed, noticeFor, type Writer } from '../findings/format';
 import { describeShift, wgs84Beside } from './grids';
-import { notice } from './notices';
+import { notice } from '../findings/notices';
 
 /** A micrometre. */
 const ANGLE_DECIMALS = 11;

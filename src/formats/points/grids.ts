@@ -10,8 +10,8 @@ import { fileNotice } from '../file-notices';
 import { publishedModel } from '../models/catalogue';
 import { openTransformer } from '../models/load';
 import type { ModelSource } from '../models/source';
-import type { ReadOptions } from './format';
-import { notice } from './notices';
+import type { ReadOptions } from '../findings/format';
+import { notice } from '../findings/notices';
 
 /**
  * The frame that stands for "WGS 84" in a file without an epoch: the one that EPSG, and so GDAL and QGIS,

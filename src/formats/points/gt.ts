@@ -8,8 +8,8 @@ import { axesFor } from '../table/axes';
 import { readCaptions } from '../table/statements';
 import { toLatin1 } from '../text/bytes';
 import { decodeLines } from '../text/decoder';
-import { fixed, noFindings, noticeFor, type Reader, type Writer } from './format';
-import { notice } from './notices';
+import { fixed, noFindings, noticeFor, type Reader, type Writer } from '../findings/format';
+import { notice } from '../findings/notices';
 
 const LABEL_WIDTH = 8;
 const NUMBER_WIDTH = 14;

@@ -5,10 +5,10 @@ import { NoticeError } from '../../notice';
 import { checkOptionNames, type OptionNames } from '../../option-names';
 import type { DesignPoint } from '../../survey/design-point';
 import { axesFor } from '../table/axes';
-import type { ReadOptions, WriteOptions, Writer, Written } from './format';
-import { notice } from './notices';
+import type { ReadOptions, WriteOptions, Writer, Written } from '../findings/format';
+import { notice } from '../findings/notices';
 import { type PointList, readDesign } from './read';
-import { MAX_COORDINATE } from './tidy';
+import { MAX_COORDINATE } from '../findings/tidy';
 
 export type { PointFormat, PointList } from './read';
 
@@ -65,7 +65,7 @@ const CODECS: Record<WritableFormat, Codec> = {
   inframodel: {
     mediaType: 'application/xml',
     extension: 'xml',
-    writer: () => import('../design/inframodel'),
+    writer: () => import('./inframodel-write'),
   },
   dxf: {
     mediaType: 'image/vnd.dxf',

@@ -4,8 +4,8 @@ import { findGrid } from '../../crs/catalogue';
 import type { DesignPoint } from '../../survey/design-point';
 import { VERSION } from '../../version';
 import { toUtf8 } from '../text/bytes';
-import { fixed, noticeFor, type Writer } from './format';
-import { notice } from './notices';
+import { fixed, noticeFor, type Writer } from '../findings/format';
+import { notice } from '../findings/notices';
 
 /** What XML 1.0 cannot hold, even as a reference. */
 const FORBIDDEN = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;

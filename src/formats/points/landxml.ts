@@ -11,8 +11,8 @@ import { refuseFile } from '../file-notices';
 import { isEllipsoidal } from '../table/measures';
 import { brief } from '../wording';
 import { adoptDeclared, type Statement } from './declared';
-import { decimalOf, type Findings, noFindings, noticeFor, type Reader } from './format';
-import { notice } from './notices';
+import { decimalOf, type Findings, noFindings, noticeFor, type Reader } from '../findings/format';
+import { notice } from '../findings/notices';
 
 const METRES = new Map(
   Object.entries({
@@ -126,6 +126,9 @@ export const read: Reader = async (bytes, options) => {
   const { objects, notices } = objectsOf(document, units, texts);
   findings.objects = objects;
   findings.notices = findings.notices.concat(notices);
+
+  const kinds = [...document.unread].map(([tag, count]): [string, number] => [brief(tag), count]);
+  if (kinds.length > 0) findings.notices.push(notice('landxml-unread', { kinds }));
 
   const contents = { places: placesOf(findings.points, objects), samples: samplesOf(findings) };
   await adoptDeclared(findings, statementOf(document), contents, options);

@@ -19,10 +19,10 @@ import {
   type Reader,
   type ReadOptions,
   type TablePreview,
-} from './format';
-import { notice } from './notices';
+} from '../findings/format';
+import { notice } from '../findings/notices';
 import { type Container, sniff } from './sniff';
-import { tidy } from './tidy';
+import { tidy } from '../findings/tidy';
 
 export type PointFormat = 'csv' | 'geojson' | 'landxml' | 'dxf' | 'gt' | 'xlsx' | 'shapefile';
 

@@ -8,8 +8,8 @@ import { readShapes } from '../shapefile/shapes';
 import { decodeUnicode } from '../text/unicode';
 import { brief } from '../wording';
 import { Collector } from './features';
-import { type Findings, MAX_POINTS, noFindings, type ReadOptions } from './format';
-import { notice } from './notices';
+import { type Findings, MAX_POINTS, noFindings, type ReadOptions } from '../findings/format';
+import { notice } from '../findings/notices';
 
 export interface ShapefileParts {
   shp: Uint8Array;

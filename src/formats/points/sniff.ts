@@ -3,9 +3,9 @@
 import { refuseFile } from '../file-notices';
 import { fromLatin1 } from '../text/bytes';
 import { decodeLines } from '../text/decoder';
-import type { ReadOptions } from './format';
+import type { ReadOptions } from '../findings/format';
 import { isGt } from './gt';
-import { notice, type UnreadFormat } from './notices';
+import { notice, type UnreadFormat } from '../findings/notices';
 
 /** A zip is a workbook or holds Shapefiles, which only its directory tells. */
 export type Container = 'csv' | 'geojson' | 'landxml' | 'dxf' | 'gt' | 'zip' | 'shp';

@@ -17,9 +17,9 @@ import {
   type TablePreview,
   noticeFor,
   type Writer,
-} from './format';
-import { notice } from './notices';
-import { MAX_COORDINATE } from './tidy';
+} from '../findings/format';
+import { notice } from '../findings/notices';
+import { MAX_COORDINATE } from '../findings/tidy';
 
 /** Also a name that would pass for a comment, were it not quoted. */
 const NEEDS_QUOTES = /[",;\t\n\r]|^[#/]/;

@@ -6,8 +6,8 @@ import { type Archive, openArchive } from '../archive/zip';
 import { refuseFile } from '../file-notices';
 import { axesFor } from '../table/axes';
 import { brief, some } from '../wording';
-import { type Findings, noticeFor, type ReadOptions } from './format';
-import { notice, type UnreadFormat } from './notices';
+import { type Findings, noticeFor, type ReadOptions } from '../findings/format';
+import { notice, type UnreadFormat } from '../findings/notices';
 import { readShapefiles, type ShapefileParts } from './shapefile';
 import { read as readTable, tableSourceOf } from './table';
 

@@ -2,7 +2,7 @@
 
 import { distanceBetween } from '../../survey/design-point';
 import { Line } from '../../survey/line';
-import { fixed } from '../points/format';
+import { fixed } from '../findings/format';
 import { csvCell, inertCell } from '../text/spreadsheet';
 import { printable } from '../../printable';
 import { currentPoints, isWithinTolerance, isWithinVerticalTolerance } from '../job/verdict';

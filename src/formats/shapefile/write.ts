@@ -3,7 +3,7 @@
 import { zipSync } from 'fflate';
 import { findGrid } from '../../crs/catalogue';
 import type { DesignPoint } from '../../survey/design-point';
-import { fixed, noticeFor, type Writer } from '../points/format';
+import { fixed, noticeFor, type Writer } from '../findings/format';
 import { toUtf8 } from '../text/bytes';
 import { prjOf } from './prj';
 import { notice } from './write-notices';

@@ -6,18 +6,18 @@ import { type Notice, NoticeError } from '../../notice';
 import { fileNotice } from '../file-notices';
 import { systemNamedIn } from '../system-names';
 import type { TextOptions } from '../text/decoder';
-import { type ColumnLabel, labelOf, type Measure } from '../wording';
+import { labelOf } from '../wording';
 import type { Axes } from './axes';
-import { type ChosenColumns, type ColumnChoice, parseColumns, spellColumns } from './columns-option';
+import { captionsOf } from './captions';
+import { type ChosenColumns, type ColumnChoice, parseColumns } from './columns-option';
 import { type Choice, findLayout, type Layout } from './layout';
 import { createLineReader, type Line } from './lines';
+import { describe, type Plan, tellChoice } from './notes';
 import { notice } from './notices';
 import type { Habits, Mark } from './numbers';
-import { type Sample } from './position-columns';
-import { COMMENT, createRowReader, learnHabits, type Row } from './rows';
-import { SEPARATORS } from './separators';
+import { createRowReader, learnHabits, type Row } from './rows';
 import { type Declared, readStatements } from './statements';
-import { findStructure, type Structure } from './structure';
+import { findStructure } from './structure';
 
 /** Each overrides what would be detected. */
 export interface TableOptions {
@@ -62,48 +62,7 @@ const LOOK_AHEAD = { lines: 1000, characters: 1 << 20 };
 /** A pipe that has been silent for so long is judged by what it has sent, if that is enough. */
 const PAUSE_MS = 1000;
 
-/** A line with a coordinate in it. */
-const ROW = /\d{6}|\d[.,]\d{3}|\d{3}[ .]\d{3}/;
-const MAX_CAPTIONS = 50;
-
-type Plan = Pick<Table, 'layout' | 'habits'> & { structure: Structure; sample: Sample } & ReturnType<
-    typeof readStatements
-  >;
-
-function captionsOf(lines: Line[], { header }: Structure): string[] {
-  const first =
-    lines.find(({ line, text }) => line > (header?.line ?? 0) && ROW.test(text))?.line ?? Infinity;
-  // A row of titles over single columns speaks only for those.
-  const titleLines = header ? [header.line, header.line - Math.sign(header.above?.length ?? 0)] : [];
-  return lines
-    .filter(
-      ({ line, text }) => text !== '' && !titleLines.includes(line) && (line < first || COMMENT.test(text)),
-    )
-    .slice(0, MAX_CAPTIONS)
-    .map(({ text }) => text);
-}
-
-function tellChoice({ axes }: Sample, layout: Layout, roles: Choice[]): Notice[] {
-  const choices = layout.choices.filter((role) => roles.includes(role));
-  const numberOf = (index?: number): number | undefined => (index === undefined ? undefined : index + 1);
-  const columns = spellColumns({
-    id: numberOf(layout.id),
-    [axes.names.east]: numberOf(layout.east.start),
-    [axes.names.north]: numberOf(layout.north.start),
-    height: numberOf(layout.height),
-    code: numberOf(layout.code),
-  });
-  const indexes = {
-    position: [layout.east.start, layout.north.start],
-    id: [layout.id!],
-    height: [layout.height!],
-  };
-  const taken = choices.map((role): [Choice, ColumnLabel[]] => [
-    role,
-    indexes[role].map((index) => labelOf(layout.names, index)),
-  ]);
-  return choices.length > 0 ? [notice('columns-chosen', { taken, columns })] : [];
-}
+type FullPlan = Plan & ReturnType<typeof readStatements>;
 
 function planTable(
   name: string,
@@ -111,7 +70,7 @@ function planTable(
   lines: Line[],
   chosen: ChosenColumns,
   options: TableSource,
-): Plan {
+): FullPlan {
   if (lines.every(({ text }) => text.trim() === '')) {
     const long = lines.find(({ problem }) => problem);
     throw new NoticeError(
@@ -147,36 +106,6 @@ function planTable(
     ...readStatements(sample, layout),
     habits: learnHabits(sample, layout, structure.separator, options.decimalMark),
   };
-}
-
-function describe(
-  { structure, sample, layout, habits }: Plan,
-  encoding: string,
-  sheet?: string,
-): Table['notes'] {
-  const { axes, titles } = sample;
-  const separator =
-    Object.entries(SEPARATORS).find(([, sign]) => sign === structure.separator)?.[0] ?? structure.separator;
-  const form = {
-    encoding,
-    separator,
-    hasDecimalCommas: habits.useOf(',') === 'decimal',
-    header: structure.header?.line ?? null,
-  };
-  const asText = separator ? notice('table-form', form) : notice('table-json-lines');
-  const roles = [
-    [axes.names.east, layout.east.start],
-    [axes.names.north, layout.north.start],
-    ['height', layout.height],
-    ['ellipsoidalHeight', layout.ellipsoidalHeight],
-  ] as const;
-  const taken = roles.flatMap(([role, index]): [Measure, ColumnLabel][] =>
-    index === undefined ? [] : [[role, labelOf(titles, index)]],
-  );
-  return [
-    sheet === undefined ? asText : notice('table-sheet', { sheet, header: form.header }),
-    notice('table-columns', { taken, isByValues: layout.basis === 'values' }),
-  ];
 }
 
 /** The first lines, within the look-ahead. Empty lines are free, but for a limit of their own. */
@@ -216,8 +145,8 @@ export async function openTable(
 
   let first: Line[] = [];
   let pending: Promise<Line[]> | undefined;
-  const planNow = (): Plan => planTable(name, axes, windowOf(first).window, chosen, options);
-  function planEarly(): Plan | undefined {
+  const planNow = (): FullPlan => planTable(name, axes, windowOf(first).window, chosen, options);
+  function planEarly(): FullPlan | undefined {
     try {
       const plan = planNow();
       return plan.sample.rows.length > 0 ? plan : undefined;
@@ -227,7 +156,7 @@ export async function openTable(
     }
   }
 
-  let early: Plan | undefined;
+  let early: FullPlan | undefined;
   while (!hasEnded && !windowOf(first).isFull) {
     pending = nextLines();
     if (clock && (await takesLong(pending, clock)) && (early = planEarly())) break;

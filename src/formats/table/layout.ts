@@ -33,8 +33,7 @@ export interface Layout extends PositionColumns, Others {
   choices: Choice[];
 }
 
-export const indexesOf = ({ start, count }: Span): number[] =>
-  Array.from({ length: count }, (_, n) => start + n);
+const indexesOf = ({ start, count }: Span): number[] => Array.from({ length: count }, (_, n) => start + n);
 
 /** The columns that hold the position and the heights. */
 export function measuredColumns({

@@ -38,7 +38,9 @@ export function vertexColumn(
   position: PositionColumns,
   taken: Set<number | undefined>,
 ): number | undefined {
-  const titles = sample.titles.map((title, index) => (taken.has(index) ? '' : wordsOf(title).join(' ')));
+  const titles = sample.titles.map((title, index) =>
+    taken.has(index) ? '' : wordsOf(title || (sample.above[index] ?? '')).join(' '),
+  );
   const [vertex, from, to, leg, length] = [VERTEX, FROM, TO, LEG, LENGTH].map((pattern) =>
     titles.findIndex((title) => pattern.test(title)),
   );

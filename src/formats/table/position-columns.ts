@@ -187,8 +187,10 @@ function byNames(sample: Sample): PositionColumns | undefined {
   const hasRival = all.some(
     (pair) => pair.text !== best.text && rows.some((cells) => holdsNumbers(axes, cells, pair)),
   );
+  // A grid's columns that are titled with another grid are refused for that, whichever is which.
+  const isForeign = axes.isGrid && best.titleFit < 0;
   const position =
-    isOriented || rows.length === 0
+    isOriented || isForeign || rows.length === 0
       ? { east: first, north: second, basis: 'names' as const }
       : orient(sample, first, second);
   return { ...position, hasRival };

@@ -24,6 +24,7 @@ describe('a named grid', () => {
     ['crtm05', `,CRTM90,\nid,Este,Norte\nA,${CRTM}`, /CRTM90/],
     ['lambert-sur', 'id,X Lambert Norte,Y Lambert Norte\nA,525377,209312', /LAMBERT NORTE/],
     ['tm35fin', `id,Ykkj,Xkkj\nA,${TM35}`, /KKJ, another grid/],
+    ['tm35fin', 'id,X_GK25,Y_GK25\nA,6673188,25496748', /GK25, another grid/],
     ['tm35fin', `id,E_GK25,N_GK25\nA,${TM35}`, /GK25/],
     ['tm35fin', `id,E (EPSG:25834),N (EPSG:25834)\nA,${TM35}`, /EPSG:25834/],
     ['tm35fin', 'id,geom\nA,SRID=3132;POINT(496748 6673188)', /EPSG:3132/],
@@ -219,6 +220,7 @@ describe("a point's name", () => {
   test.for([
     legs('EST;PV;Rumbo;Distancia;V', ['C;A;S;50;A', 'A;B;N;30;B', 'B;C;E;40;C']),
     legs('Estación;Punto visado;Distancia', ['C;A;50', 'A;B;30', 'B;C;40']),
+    `LADO;;RUMBO;DISTANCIA;V;COORDENADAS\n${legs('EST;PV;;;', [';;;;A', 'A;B;N;30;B', 'B;C;E;40;C'])}`,
     legs('Lado;Azimut;Vértice', ['C-A;233;A', 'A-B;0;B', 'B-C;90;C']),
     legs('From;To;Distance', ['C;A;50', 'A;B;30', 'B;C;40']),
     legs('De;A;Distancia', ['A;B;30', 'B;C;40', 'C;A;50']),
@@ -268,6 +270,15 @@ describe('coordinates of another kind', () => {
   test("a site's own small coordinates are still taken as they stand", async () => {
     expect(idsOf(await read('id,E,N\nA,25,60\nB,100,200\nC,0,0'))).toEqual(['A', 'B', 'C']);
   });
+});
+
+test('what a LandXML file holds and is not read is named', async () => {
+  const more =
+    '<PipeNetworks><PipeNetwork><Pipes><Pipe/><Pipe/></Pipes></PipeNetwork></PipeNetworks><Monuments><Monument/></Monuments><Project/><Tunnels/>';
+  expect((await read(landXml('', undefined, more))).warnings).toEqual([
+    'points: these elements were not read: Pipe (2), Monument (1), Tunnels (1)',
+  ]);
+  await expect(read(`<LandXML>${more}</LandXML>`)).rejects.toThrow(/no points.*Pipe \(2\)/);
 });
 
 describe('a column of WKT', () => {

@@ -1,6 +1,6 @@
 // Model-written translations.
 
-import type { PHRASES, Which } from '../../../../../src/formats/points/notices';
+import type { PHRASES, Which } from '../../../../../src/formats/findings/notices';
 import { quote } from '../../../../../src/formats/wording';
 import type { Rewording } from '../../../../../src/notice';
 import { comma, SPANISH } from './terms';
@@ -102,6 +102,8 @@ export const points: Rewording<typeof PHRASES> = {
   'xml-damaged': ({ line }) => `su XML está dañado o incompleto en la línea ${line}; guárdelo de nuevo`,
   'landxml-expected': () => 'es XML, pero no LandXML; guarde los puntos como LandXML, GeoJSON o CSV',
   'landxml-unknown-unit': ({ unit }) => `su unidad ${quote(unit)} es desconocida; guárdelo en metros`,
+  'landxml-unread': ({ kinds }) =>
+    `no se leyeron estos elementos: ${kinds.map(([tag, number]) => `${tag} (${number})`).join(', ')}`,
   'landxml-units': ({ plane, height }) =>
     `las coordenadas (${plane}) y las cotas (${height}) se convirtieron a metros`,
   'landxml-bad-point': ({ id, number, content }) =>

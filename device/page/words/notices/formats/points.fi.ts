@@ -1,6 +1,6 @@
 // Model-written translations.
 
-import type { PHRASES, Which } from '../../../../../src/formats/points/notices';
+import type { PHRASES, Which } from '../../../../../src/formats/findings/notices';
 import { quote } from '../../../../../src/formats/wording';
 import type { Rewording } from '../../../../../src/notice';
 import { comma, FINNISH } from './terms';
@@ -104,6 +104,8 @@ export const points: Rewording<typeof PHRASES> = {
   'landxml-expected': () =>
     'se on XML:ää mutta ei LandXML:ää; tallenna pisteet LandXML-, GeoJSON- tai CSV-muodossa',
   'landxml-unknown-unit': ({ unit }) => `sen yksikkö ${quote(unit)} on tuntematon; tallenna se metreinä`,
+  'landxml-unread': ({ kinds }) =>
+    `näitä elementtejä ei luettu: ${kinds.map(([tag, number]) => `${tag} (${number})`).join(', ')}`,
   'landxml-units': ({ plane, height }) =>
     `koordinaatit (${plane}) ja korkeudet (${height}) muunnettiin metreiksi`,
   'landxml-bad-point': ({ id, number, content }) =>

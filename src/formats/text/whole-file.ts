@@ -1,6 +1,6 @@
-import { fromLatin1 } from '../text/bytes';
-import { createDecoder, openCodePage, type TextOptions } from '../text/decoder';
-import { unicodeEncodingOf, utf8Of } from '../text/unicode';
+import { fromLatin1 } from './bytes';
+import { createDecoder, openCodePage, type TextOptions } from './decoder';
+import { unicodeEncodingOf, utf8Of } from './unicode';
 
 const DECLARATION_BYTES = 4096;
 const LINE_BEYOND_ASCII = /^.*?[\x80-\xff].*/gm;

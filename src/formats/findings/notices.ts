@@ -166,6 +166,8 @@ export const PHRASES = {
   'landxml-expected': () => 'it is XML, but not LandXML; save the points as LandXML, GeoJSON or CSV',
   'landxml-unknown-unit': ({ unit }: { unit: string }) =>
     `its unit ${quote(unit)} is unknown; save it in metres`,
+  'landxml-unread': ({ kinds }: { kinds: [tag: string, count: number][] }) =>
+    `these elements were not read: ${kinds.map(([tag, number]) => `${tag} (${number})`).join(', ')}`,
   'landxml-units': ({ plane, height }: { plane: string; height: string }) =>
     `coordinates in ${plane} and heights in ${height} were converted to metres`,
   'landxml-bad-point': ({ id, number, content }: Which & { content: string }) =>

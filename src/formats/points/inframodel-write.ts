@@ -4,11 +4,11 @@ import { findGrid } from '../../crs/catalogue';
 import { NoticeError } from '../../notice';
 import type { DesignPoint } from '../../survey/design-point';
 import { VERSION } from '../../version';
-import { noticeFor, type Writer } from '../points/format';
-import { attributeWriter, coordinatesOf, stampOf } from '../points/landxml-write';
-import { notice as pointNotice } from '../points/notices';
+import { noticeFor, type Writer } from '../findings/format';
+import { attributeWriter, coordinatesOf, stampOf } from './landxml-write';
+import { notice as pointNotice } from '../findings/notices';
 import { toUtf8 } from '../text/bytes';
-import { notice } from './notices';
+import { notice } from '../design/notices';
 
 /** The schema fixes every unit. */
 const UNITS =

@@ -1,0 +1,23 @@
+// The lines of free text in a table, which may name its grid or its height system.
+
+import type { Line } from './lines';
+import { COMMENT } from './rows';
+import type { Structure } from './structure';
+
+/** A line with a coordinate in it. */
+const ROW = /\d{6}|\d[.,]\d{3}|\d{3}[ .]\d{3}/;
+const MAX_CAPTIONS = 50;
+
+/** The lines before the first row, and comments. */
+export function captionsOf(lines: Line[], { header }: Structure): string[] {
+  const first =
+    lines.find(({ line, text }) => line > (header?.line ?? 0) && ROW.test(text))?.line ?? Infinity;
+  // A row of titles over single columns speaks only for those.
+  const titleLines = header ? [header.line, header.line - Math.sign(header.above?.length ?? 0)] : [];
+  return lines
+    .filter(
+      ({ line, text }) => text !== '' && !titleLines.includes(line) && (line < first || COMMENT.test(text)),
+    )
+    .slice(0, MAX_CAPTIONS)
+    .map(({ text }) => text);
+}
