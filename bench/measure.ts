@@ -23,14 +23,21 @@ export function spread(values: number[], unit: string): string {
   return `${median}${unit} (${low}–${high})`;
 }
 
+/** Nanoseconds. With `GRIDFIX_BENCH_CPU`, for a busy machine, only this process's own time counts. */
+function now(): number {
+  if (!process.env.GRIDFIX_BENCH_CPU) return Number(process.hrtime.bigint());
+  const { user, system } = process.cpuUsage();
+  return (user + system) * 1000;
+}
+
 /** Nanoseconds for each of `count` items, round by round. The works take turns, so that noise hits all alike. */
 export function interleave(works: Work[], count: number, rounds = 21, warmUps = 5): number[][] {
   const times = works.map((): number[] => []);
   for (let round = -warmUps; round < rounds; round++) {
     works.forEach((work, index) => {
-      const start = process.hrtime.bigint();
+      const start = now();
       const result = work();
-      if (round >= 0) times[index].push(Number(process.hrtime.bigint() - start) / count);
+      if (round >= 0) times[index].push((now() - start) / count);
       if (!Number.isFinite(result) || result === 0) throw new Error(`a benchmark's result is ${result}`);
     });
   }

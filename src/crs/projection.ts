@@ -1,15 +1,16 @@
+import { createBands } from '../geodesy/bands';
 import { createLambert } from '../geodesy/lambert';
 import type { Projection } from '../geodesy/position';
-import { createRegionalKernel } from '../geodesy/regional-kernel';
 import { createTransverseMercator } from '../geodesy/transverse-mercator';
 import type { Grid } from './types';
 
 const built = /* @__PURE__ */ new WeakMap<Grid, Projection>();
 
 function build({ frame: { ellipsoid }, projection, area }: Grid): Projection {
-  if (projection.parallels) return createLambert(ellipsoid, projection, projection.parallels);
-  const { forward, inverse } = createTransverseMercator(ellipsoid, projection);
-  return { forward: createRegionalKernel(forward, ellipsoid, projection, area), inverse };
+  const exact = projection.parallels
+    ? createLambert(ellipsoid, projection, projection.parallels)
+    : createTransverseMercator(ellipsoid, projection);
+  return createBands(exact, ellipsoid, projection, area);
 }
 
 /** Built once for each grid. */

@@ -1,9 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { createGridPoint, createProjector, listSystems } from '../../src';
-import { allGrids } from '../../src/crs/catalogue';
-import { createRegionalKernel } from '../../src/geodesy/regional-kernel';
-import { createTransverseMercator } from '../../src/geodesy/transverse-mercator';
 import { testWith } from '../support/needs';
 import {
   cct,
@@ -34,6 +31,16 @@ const MERCATORS = [
   ['ykj', HAYFORD, 27, 1, 3.5e6, FINLAND],
   ...numbered(19, 31).map((n) => [`gk${n}`, GRS80, n, 1, n * 1e6 + 5e5, FINLAND]),
   ...numbered(0, 5).map((n) => [`kkj${n}`, HAYFORD, 18 + 3 * n, 1, n * 1e6 + 5e5, FINLAND]),
+  ['utm33n', GRS80, 15, 0.9996, 5e5, { south: -80.5, north: 84.5, west: 3, east: 27 }],
+  ['utm60n', GRS80, 177, 0.9996, 5e5, { south: 0, north: 84.5, west: -180, east: -172 }],
+  [
+    '+proj=tmerc +lon_0=-60 +k=0.99 +ellps=intl',
+    HAYFORD,
+    -60,
+    0.99,
+    0,
+    { south: -89.9, north: 89.9, west: -72, east: -48 },
+  ],
   ['utm31n', GRS80, 3, 0.9996, 5e5, { south: -89.9, north: 89.9, west: -42, east: 48 }],
 ];
 
@@ -115,6 +122,22 @@ describe('against GeographicLib, to 1 µm, 0.0001″ and 0.001 ppm', () => {
   }
 });
 
+testWith('ConicProj')("a user's Lambert agrees with GeographicLib over its whole area", () => {
+  for (const [first, second, south, north] of [
+    [44, 49, 34, 59],
+    [-18, -36, -46, -8],
+    [75, 80, 65, 89],
+  ]) {
+    const points = pointsIn({ south, north, west: -42, east: 48 }, 1000);
+    const args = ['-c', `${first}`, `${second}`, '-l', '3', '-e', ...GRS80, '-p', '10'];
+    const exact = numbersFrom('ConicProj', args, anglesOf(points));
+    // ConicProj counts northings from the parallel of least scale, and gridfix here from the first one.
+    const [[, origin]] = numbersFrom('ConicProj', args, [[first, 3]]);
+    const projector = createProjector(`+proj=lcc +lat_0=${first} +lat_1=${first} +lat_2=${second} +lon_0=3`);
+    expectExact(projector, points, exact, 0, -origin);
+  }
+});
+
 describe('check values', () => {
   // From PROJ 9.1.1 and GeographicLib 2.1.2.
   test.each([
@@ -156,26 +179,6 @@ describe('check values', () => {
       ];
     });
     expectAllWithin(0.0007, differences);
-  });
-});
-
-describe('the regional kernel', () => {
-  const kernelFor = ({ frame, projection }, area) => {
-    const { forward } = createTransverseMercator(frame.ellipsoid, projection);
-    return { forward, kernel: createRegionalKernel(forward, frame.ellipsoid, projection, area) };
-  };
-
-  test('serves every catalogued transverse Mercator grid', () => {
-    for (const grid of allGrids().filter(({ projection }) => !projection.parallels)) {
-      const { forward, kernel } = kernelFor(grid, grid.area);
-      expect(kernel, grid.id).not.toBe(forward);
-    }
-  });
-
-  test('leaves an area that it cannot hold to Krüger’s series', () => {
-    const tm35fin = allGrids().find(({ id }) => id === 'tm35fin');
-    const { forward, kernel } = kernelFor(tm35fin, { ...FINLAND, north: 76 });
-    expect(kernel).toBe(forward);
   });
 });
 
