@@ -11,6 +11,7 @@ const PARTS = [
   'stakeout',
   'designs',
   'point-files',
+  'job',
   'command',
   'convert',
   'latency',

@@ -8,7 +8,7 @@ import { checkOptionNames } from '../option-names';
 import { type Day, requireChosenSetup } from './day';
 import { asMark, checkTexts, tidyName } from './naming';
 import { notice } from './notices';
-import { changeBetween } from './point-history';
+import { changeBetween, rounded } from './point-history';
 import { createRecomputer, summaryOfChanges } from './recompute';
 import type { AntennaCorrection, PointEdit, Recomputed } from './requests';
 import type { SetupOptions } from './setup';
@@ -101,7 +101,7 @@ export class Mending {
     }
     if (named && !point.offset) {
       const design = point.design?.id === id ? point.design : stakeout.designAt(point, id);
-      return withGeoidMark({ ...point, id, purpose: 'stake', design });
+      return withGeoidMark({ ...point, id, code: point.code || named.code, purpose: 'stake', design });
     }
     // A stake under a name of its own was stored as one on purpose, and stays one.
     const wasByName = point.design?.id === point.id;
@@ -116,7 +116,7 @@ export class Mending {
     const { book, models, news } = this.day;
     const recompute = createRecomputer(book.fold.crs, models);
     const pairs: [JobPoint, JobPoint][] = [];
-    for (const point of points) pairs.push([point, await recompute(point, change)]);
+    for (const point of points) pairs.push([point, rounded(await recompute(point, change))]);
     if (pairs.length > 0)
       await this.write(
         action,

@@ -24,6 +24,24 @@ function summaryOf({
   return { id, code, ...(note && { note }), purpose, easting, northing, height, antennaHeight };
 }
 
+/**
+ * Engines differ in the last bit of a sine. With its results rounded to a micrometre, which is the projection's own
+ * accuracy, the same day gives the same job in Node and in a browser.
+ */
+export function rounded<Point extends PointRecord>(point: Point): Point {
+  const metres = <Value extends number | null>(value: Value): Value =>
+    value === null ? value : (Number(value.toFixed(6)) as Value);
+  const { easting, northing, height, ellipsoidalHeight, spread, offset, latitude, longitude } = point;
+  return {
+    ...point,
+    ...{ easting: metres(easting), northing: metres(northing), height: metres(height) },
+    ellipsoidalHeight: metres(ellipsoidalHeight),
+    spread: { horizontal: metres(spread.horizontal), vertical: metres(spread.vertical) },
+    // Only a hidden corner's are computed.
+    ...(offset && { latitude: Number(latitude.toFixed(11)), longitude: Number(longitude.toFixed(11)) }),
+  };
+}
+
 /** What an edit must store to turn one point into the other. */
 export function changeBetween(before: JobPoint, after: JobPoint): PointChange {
   const isChanged = ([name, value]: [string, unknown]): boolean =>

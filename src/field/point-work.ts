@@ -13,6 +13,7 @@ import { createLoader } from './georeference';
 import { checkTexts, type Identity, Names, tidyName } from './naming';
 import { notice } from './notices';
 import { byBearing, byDistances, checkOffset } from './offsets';
+import { rounded } from './point-history';
 import type { Refusal } from './refusal';
 import type { DistancesRequest, StoreRequest, StoreResult } from './requests';
 import type { InForce } from './setup-start';
@@ -187,7 +188,7 @@ export class PointWork {
     const { book, stakeout, news, flow } = this.day;
     try {
       // Through JSON, so that the session holds exactly what a reopened job will.
-      await book.write(JSON.parse(JSON.stringify(record)) as PointRecord);
+      await book.write(JSON.parse(JSON.stringify(rounded(record))) as PointRecord);
     } catch (error) {
       return this.storing.refuseUnwritten(error);
     }

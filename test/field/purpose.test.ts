@@ -116,7 +116,7 @@ test('a hidden corner by bearing and distance keeps its offset through recomputi
   expectNear(raised.height, HERE.height - 2 + 1.5);
   await day.session.correctAntennaHeight({ from: corner.key, to: raised.key, metres: 1.8 });
   const [first, second] = day.session.storedPoints;
-  expectNear(first.easting, corner.easting, 1e-6);
+  expectNear(first.easting, corner.easting, 2e-6);
   expect(first.height).toBeNull();
   expectNear(second.height, HERE.height - 1.8 + 1.5);
   await expect(day.store({ offset: { bearing: 400, distance: 1 } })).rejects.toThrow(/bearing is 400/);

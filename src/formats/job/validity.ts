@@ -50,6 +50,7 @@ export function isPoint(point: PointRecord): boolean {
     PURPOSES.includes(purpose) &&
     (purpose === 'measure' || design !== null) &&
     isText(note) &&
+    (point.offset === undefined || (isObject(point.offset) && isNumberOrNull(point.offset.rise))) &&
     isPointSetup(point.setup)
   );
 }
