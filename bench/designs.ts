@@ -17,7 +17,7 @@ const CORNER = { easting: 325_041, northing: 6_820_794 };
 const FACES = 1_000_000;
 const BUDGET_MICROSECONDS = 20;
 const REPORT_MEMORY =
-  'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
+  'data:text/javascript,process.on("exit",()=>console.error(JSON.stringify(process.resourceUsage())))';
 
 function* guidance(): Generator<Row> {
   const objects = [madeUpRoad(CORNER), madeUpSurface(CORNER, FACES)] as const;
@@ -89,8 +89,12 @@ function load(work: string, log: string, options: string[]): Row {
   );
   const seconds = (performance.now() - start) / 1000;
   if (!/"designHeight":\d/.test(stdout)) throw new Error(`${work} gave no height: ${stderr}`);
-  const megabytes = (Number(/peak (\d+)/.exec(stderr)?.[1]) * 1024) / 1e6;
-  return { work, ours: `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`, peer: '', result: '' };
+  const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(
+    stderr.trim().split('\n').at(-1)!,
+  ) as NodeJS.ResourceUsage;
+  const processor = ((userCPUTime + systemCPUTime) / 1e6).toFixed(2);
+  const ours = `${seconds.toFixed(2)} s (${processor} s of processor), ${((maxRSS * 1024) / 1e6).toFixed(0)} MB`;
+  return { work, ours, peer: '', result: '' };
 }
 
 function* loading(): Generator<Row> {

@@ -6,7 +6,7 @@ import { word } from './words';
 
 // Mistakes on the command line itself, as opposed to trouble with a file, a port or a peer.
 const USAGE_CODES =
-  /^(invalid-option|unknown-(grid|frame|shift|geoid|model|point)|no-route|unsupported-parameter)$/;
+  /^(invalid-option|unknown-(grid|frame|shift|geoid|model|point|object)|no-route|unsupported-parameter)$/;
 
 /** Tells of a failure in one line, and returns the exit status: 1 failed, 2 wrong usage. */
 export function reportFailure(error: unknown): number {

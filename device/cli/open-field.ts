@@ -13,6 +13,7 @@ import { readPointsAside } from '../node/read-aside';
 import { warnOfMissingFolder } from './options/datum';
 import { type SetupFlags, setupOf } from './options/setup';
 import { word } from './words';
+import { namesObjects } from './options/objects';
 
 type FieldFlags = SetupFlags & { allowMissingChecksum?: boolean };
 type FindPoint = (id: string) => object | undefined;
@@ -32,9 +33,9 @@ function lineEnds(text: string, findPoint: FindPoint): { from: string; to: strin
 }
 
 /** Ids are normalised as the readers of point files do it. */
-function targetOf({ target, line, interval }: FieldFlags, findPoint: FindPoint): Target {
-  if (line !== undefined) return { kind: 'line', ...lineEnds(line.normalize(), findPoint), interval };
-  return target === undefined ? { kind: 'nearest' } : { kind: 'point', id: target.trim().normalize() };
+function targetOf({ target, line, interval, offset }: FieldFlags, findPoint: FindPoint): Target {
+  if (line !== undefined) return { kind: 'line', ...lineEnds(line.normalize(), findPoint), interval, offset };
+  return { kind: 'point', id: target!.trim().normalize() };
 }
 
 async function designFileOf(path: string, flags: FieldFlags): Promise<FieldOptions['design']> {
@@ -65,7 +66,9 @@ export async function openField(
     models: modelsIn(dataDir),
     clock: systemClock,
     design: points === undefined ? undefined : await designFileOf(points, flags),
-    target: (findPoint) => targetOf(flags, findPoint),
+    target:
+      (flags.target ?? flags.line) === undefined ? undefined : (findPoint) => targetOf(flags, findPoint),
+    ...(namesObjects(flags) && (await (await import('./object-files')).objectsOf(flags))),
     readPoints: (bytes, options) => readPointsAside(bytes, { ...options, dataDir }),
     ...{ allowMissingChecksum, onNotice, waitForSetup, word },
   });

@@ -99,7 +99,8 @@ export async function run(
   const pipeline = session?.input ?? (await plainPipeline(options, allSinks));
 
   const hasPanel = (options.format ?? (process.stdout.isTTY ? 'panel' : 'jsonl')) === 'panel';
-  const withStake = hasPage || (options.points ?? options.job) !== undefined;
+  const withStake =
+    hasPage || (options.points ?? options.job ?? options.alignment ?? options.surface) !== undefined;
   const output = await openOutput(options, {
     crs: options.crs ?? session?.state().crs ?? '',
     replay,

@@ -29,8 +29,8 @@ export async function correctJob(
   chosen: readonly JobPoint[],
   { change, models, clock }: Correction,
 ): Promise<{ job: Job; notice: Notice }> {
-  const recompute = createRecomputer(job.crs, models);
   const fold = foldJob(job);
+  const recompute = createRecomputer(job.crs, models, fold.designs);
   const keys = new Set(chosen.map(({ key }) => key));
   const isPlain = (record: JobRecord): boolean =>
     record.type === 'point'

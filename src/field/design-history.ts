@@ -8,6 +8,7 @@ export interface ImportEntry {
   /** The file's name, or the typed point's. */
   source: string;
   time: string | null;
+  /** Of points, lines and surfaces. */
   count: number;
   typed: boolean;
   undone: boolean;
@@ -50,7 +51,7 @@ export class DesignHistory {
         key: this.keys.next(source, time),
         source,
         time,
-        count: points.length,
+        count: points.length + (record.objects?.length ?? 0),
         typed,
         undone: false,
       };

@@ -17,8 +17,10 @@ import { checkTexts, tidyName } from './naming';
 import { notice } from './notices';
 import type { PointReader } from './options';
 import type { ImportPreview, ImportResult, TypedPoint } from './requests';
+import { pack, placesIn } from '../formats/design/packed';
+import { standingObjects } from './objects/standing';
 
-/** Points. With more, each step of an import lets the waiting fixes through first. */
+/** Points and corners. With more, each step of an import lets the waiting fixes through first. */
 const LARGE = 5000;
 
 /** The one place where a file that has been read becomes a record. */
@@ -29,6 +31,7 @@ export function designRecordOf(list: PointList, name: string, origin: DesignReco
     origin,
     source: fileNameOf(name),
     points: list.points,
+    ...(list.objects.length > 0 && { objects: list.objects.map(pack) }),
     ...(heightSystem && { heightSystem }),
   };
 }
@@ -68,6 +71,8 @@ export class DesignWork {
     if (wanted !== this.loadedFor) {
       const points = designHistory.points((record) => this.usablePointsOf(record));
       this.heightlessIds = new Set(points.filter((point) => this.heightless.has(point)).map(({ id }) => id));
+      const objects = standingObjects(designs, (record) => this.clashOf(record) !== undefined);
+      stakeout.setObjects([...objects.values()]);
       stakeout.replacePoints(points);
       if (this.loadedFor !== '') this.revision++;
       for (const clash of clashes) if (clash) this.day.news.tell(clash);
@@ -86,7 +91,9 @@ export class DesignWork {
     // Only the design point's own height can show that it has moved.
     const isOwnHeight = !design.surface && !this.heightlessIds.has(design.id);
     const staked = isOwnHeight ? design : { ...design, height: present.height };
-    if (isSamePlace(present, staked)) stakeout.markStaked(design.id);
+    // Over a surface, the height was that surface's.
+    if (isSamePlace(present, design.surface ? { ...staked, height: present.height } : staked))
+      stakeout.markStaked(design.id);
   }
 
   async importAtOnce(bytes: Uint8Array, name: string): Promise<ImportResult> {
@@ -175,7 +182,7 @@ export class DesignWork {
   private take(record: DesignRecord, notices: Notice[], readFor: string): Promise<ImportResult> {
     const { book, stakeout, clock, word } = this.day;
     const letFixesThrough = (): Promise<void> | undefined =>
-      record.points.length > LARGE ? sleep(clock, 0) : undefined;
+      record.points.length + placesIn(record.objects ?? []) > LARGE ? sleep(clock, 0) : undefined;
     return book.inTurn(async () => {
       if (readFor !== this.readFor()) throw new NoticeError('invalid-option', notice('import-outdated'));
       const { added, replaced } = compareWithDesign(record.points, stakeout);
@@ -183,7 +190,7 @@ export class DesignWork {
       await book.write({ ...record, time: book.now() });
       await letFixesThrough();
       this.day.refresh();
-      return { added, replaced, warnings: notices.map(word), notices };
+      return { added, replaced, objects: record.objects?.length ?? 0, warnings: notices.map(word), notices };
     });
   }
 
@@ -217,9 +224,9 @@ export class DesignWork {
     throw new NoticeError('invalid-option', notice('import-outdated'));
   }
 
-  private clashOf({ heightSystem, points }: DesignRecord): Notice | undefined {
+  private clashOf({ heightSystem, points, objects }: DesignRecord): Notice | undefined {
     const clash = heightSystemClash(heightSystem, this.geoidName);
-    return clash && points.some(({ height }) => height !== null) ? clash : undefined;
+    return clash && (objects || points.some(({ height }) => height !== null)) ? clash : undefined;
   }
 
   /** Heights in another system than the geoid's would give a cut or fill that is decimetres wrong. */

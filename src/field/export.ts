@@ -7,6 +7,7 @@ import type { Notice } from '../notice';
 import type { JobState } from './job-state';
 import { notice } from './notices';
 import type { DesignPoint, ExportedFile, ExportFormat, StoredPoint } from './types';
+import { nationalGeoid } from '../crs/heights';
 
 export interface ExportOptions {
   /** The job's, without its extension. */
@@ -25,7 +26,7 @@ const codeOf = (point: StoredPoint): string => (isSimulated(point) ? `SIM ${poin
 export async function exportDesign(
   points: readonly DesignPoint[],
   format: Exclude<ExportFormat, 'report'>,
-  { name, crs, decimals, models, date }: ExportOptions & { crs: string },
+  { name, crs, decimals, models, date, heightSystem }: ExportOptions & { crs: string; heightSystem?: string },
 ): Promise<ExportedFile> {
   const { writePoints } = await import('../formats/points');
   const { bytes, mediaType, extension, notices } = await writePoints(points, format, {
@@ -33,8 +34,18 @@ export async function exportDesign(
     decimals,
     models,
     date,
+    heightSystem,
   });
   return { name: `${name}.${extension}`, mediaType, bytes, notices };
+}
+
+/** Known only if every height comes from the national geoid of one system. A site's heights are its control points'. */
+function heightSystemOf(points: StoredPoint[]): string | undefined {
+  const sources = points.flatMap(({ heightSource }) => heightSource ?? []);
+  const systems = new Set(
+    sources.map((name) => (name.endsWith('+site') ? undefined : nationalGeoid({ name })?.heights)),
+  );
+  return systems.size === 1 ? [...systems][0]?.toUpperCase() : undefined;
 }
 
 /** A file of points has no column for what is doubtful in them, so it is said. */
@@ -62,9 +73,9 @@ export async function exportJob(
   const latest = currentPoints(stored);
   const points = latest.map((point) => {
     const { id, easting, northing, height } = point;
-    return { id, easting, northing, height, code: codeOf(point) };
+    return { id, easting, northing, height, code: codeOf(point), time: point.time };
   });
-  const file = await exportDesign(points, format, { ...options, crs });
+  const file = await exportDesign(points, format, { ...options, crs, heightSystem: heightSystemOf(latest) });
   const count = stored.filter(({ purpose }) => purpose === 'check').length;
   const checks = count > 0 ? [notice('export-checks-left-out', { count })] : [];
   return { ...file, notices: [...doubtsAbout(latest), ...checks, ...file.notices] };

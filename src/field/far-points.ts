@@ -9,10 +9,7 @@ const STRAY = 100_000;
 const RECHECK = 1000;
 
 /** How far the nearest point is, and whether it would be far nearer with easting and northing swapped. */
-export function nearestOf(
-  points: readonly DesignPoint[],
-  here: Place,
-): { distance: number; swapped: boolean } {
+export function nearestOf(points: readonly Place[], here: Place): { distance: number; swapped: boolean } {
   const nearest = (place: Place): number =>
     points.reduce((least, point) => Math.min(least, distanceBetween(point, place)), Infinity);
   const distance = nearest(here);

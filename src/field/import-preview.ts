@@ -6,10 +6,12 @@ import { type DesignPoint, distanceBetween, isSamePlace, type Place } from '../s
 import type { Stakeout } from '../survey/stakeout';
 import { nearestOf } from './far-points';
 import type { ImportPreview, MovedPoint } from './requests';
+import { landmarksOf, summariesOf } from './objects/summary';
 
 type About = Pick<ImportPreview, 'token' | 'name' | 'crs'>;
 
 const SAMPLE_POINTS = 5;
+const SAMPLE_OBJECTS = 20;
 const MOST_MOVED = 100;
 
 export function compareWithDesign(
@@ -36,19 +38,22 @@ export function previewOf(
   stakeout: Stakeout,
   here: Place | null,
 ): ImportPreview {
-  const { points, declared, table, notices } = list;
+  const { points, objects, declared, table, notices } = list;
   const { added, moved } = compareWithDesign(points, stakeout);
   const size = ({ distance, rise }: MovedPoint): number => Math.hypot(distance, rise ?? 0);
-  const isPlaced = here !== null && !Number.isNaN(here.easting + here.northing) && points.length > 0;
+  const places = [...points, ...objects.flatMap(landmarksOf)];
+  const isPlaced = here !== null && !Number.isNaN(here.easting + here.northing) && places.length > 0;
   return {
     ...about,
     failure: null,
     count: points.length,
     added,
     sample: points.slice(0, SAMPLE_POINTS),
+    objectCount: objects.length,
+    objects: summariesOf(objects, SAMPLE_OBJECTS),
     fileCrs: declared.crs,
     table,
-    ...(isPlaced ? nearestOf(points, here) : { distance: null, swapped: false }),
+    ...(isPlaced ? nearestOf(places, here) : { distance: null, swapped: false }),
     movedCount: moved.length,
     moved: moved.sort((one, other) => size(other) - size(one)).slice(0, MOST_MOVED),
     notices,
@@ -63,6 +68,6 @@ export function previewOfFailure(about: About, failure: Notice): ImportPreview {
     failure,
     ...{ count: 0, added: 0, sample: [], fileCrs: null, distance: null, swapped: false },
     table: titles && Array.isArray(rows) ? { titles, rows, columns: null } : null,
-    ...{ movedCount: 0, moved: [], notices: [] },
+    ...{ objectCount: 0, objects: [], movedCount: 0, moved: [], notices: [] },
   };
 }

@@ -52,3 +52,6 @@ export type { AimOptions } from './simulate/aim';
 export type { SimulatorOptions } from './simulate/source';
 export type { JudgedFit } from './site-fit';
 export type { ExportedFile, ExportFormat, FieldInput, FieldSession, FieldState } from './types';
+export type { DesignFile, ObjectSource, StartingObjects } from './objects/opening';
+export type { ObjectSummary, PathSummary, SurfaceSummary } from './objects/summary';
+export type { PolylineRequest } from './objects/work';

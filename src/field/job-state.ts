@@ -5,6 +5,7 @@ import type {
   CheckReason,
   DeclineRecord,
   DesignRecord,
+  Guidance,
   JobPoint,
   JobRecord,
   PointRecord,
@@ -52,6 +53,7 @@ export class JobFold implements JobState {
   readonly setups: SetupEntry[] = [];
   readonly declined: Pick<DeclineRecord, 'time' | 'due'>[] = [];
   calibration: CalibrationEvidence | null = null;
+  guidance: Guidance = {};
   readonly pointHistory = new PointHistory();
   readonly designHistory = new DesignHistory();
 
@@ -110,6 +112,9 @@ export class JobFold implements JobState {
         return this.pointHistory.edit(record);
       case 'design':
         return this.designHistory.add(record);
+      case 'guidance':
+        this.guidance = { target: record.target, surface: record.surface };
+        return;
       case 'undo':
         return this.designHistory.undo(record.key);
       case 'setup':

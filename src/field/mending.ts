@@ -114,7 +114,7 @@ export class Mending {
     change: SetupOptions,
   ): Promise<Recomputed> {
     const { book, models, news } = this.day;
-    const recompute = createRecomputer(book.fold.crs, models);
+    const recompute = createRecomputer(book.fold.crs, models, book.fold.designs);
     const pairs: [JobPoint, JobPoint][] = [];
     for (const point of points) pairs.push([point, rounded(await recompute(point, change))]);
     if (pairs.length > 0)

@@ -7,6 +7,7 @@ import { type DesignPoint, distanceBetween, type Place, type StakedDesign } from
 import type { Stakeout } from '../survey/stakeout';
 import { notice } from './notices';
 import type { StoreRequest } from './requests';
+import { placedDesignOf } from '../formats/job/verdict';
 
 const MAX_NAME_LENGTH = 200;
 const MAX_NOTE_LENGTH = 2000;
@@ -97,7 +98,9 @@ export class Names {
     if (!design && (request.purpose === 'stake' || request.purpose === 'check')) return undefined;
     const purpose = request.purpose ?? (design ? 'stake' : 'measure');
     const id =
-      given || (design?.id ?? ((request.purpose ?? request.offset) ? this.next : this.freeFrom('M1')));
+      given ||
+      (placedDesignOf({ design })?.id ??
+        ((request.purpose ?? request.offset) ? this.next : this.freeFrom('M1')));
     return { id, code: request.code?.trim() || (design?.code ?? ''), purpose, design };
   }
 
@@ -112,6 +115,7 @@ export class Names {
       return mark ? asMark(mark, stakeout) : null;
     }
     if (!aim || named || purpose === 'stake') return aim;
+    if (aim.surface?.isAlone && aim.height === null) return null;
     const isMeant =
       (name === '' || name === aim.id) && distanceBetween(aim, place) <= aim.tolerance + STAKE_REACH;
     return isMeant ? aim : null;

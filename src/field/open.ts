@@ -14,6 +14,8 @@ import { Session } from './session';
 import { SETUP_OPTIONS } from './setup';
 import { type Standing, startingSetup } from './setup-start';
 import type { FieldSession } from './types';
+import { listingOf } from './objects/choose';
+import { notice as objectNotice } from './objects/notices';
 
 const FIELD_OPTIONS: OptionNames<FieldOptions> = {
   setup: SETUP_OPTIONS,
@@ -22,6 +24,8 @@ const FIELD_OPTIONS: OptionNames<FieldOptions> = {
   clock: true,
   design: true,
   target: true,
+  follow: { file: true, name: true, through: true, interval: true, offset: true, corners: true },
+  surface: { file: true, name: true, thickness: true },
   readPoints: true,
   allowMissingChecksum: true,
   onConflict: true,
@@ -46,7 +50,7 @@ const readerOf =
 
 /** Undefined unless the day starts with a file that differs from the job's last. */
 async function newDesign(
-  { design }: FieldOptions,
+  { design, follow, surface }: FieldOptions,
   { fold, standing, models, news }: { fold: JobFold; standing: Standing; models: FieldModels; news: News },
 ): Promise<DesignRecord | undefined> {
   if (!design) return undefined;
@@ -57,6 +61,9 @@ async function newDesign(
   const geoid = standing.conflict ? undefined : standing.inForce?.loaded.options.geoid?.name;
   const list = await readerOf(models)(bytes, { ...options, crs, geoid });
   list.notices.forEach(news.tell);
+  if (list.objects.length > 0 && !follow && !surface) {
+    news.tell(objectNotice('objects-held', { source: design.name, ...listingOf(list.objects) }));
+  }
   const record = designRecordOf(list, design.name, 'option');
   const contentsOf = (one: DesignRecord | undefined): string =>
     JSON.stringify({ ...one, source: '', time: undefined });
@@ -93,9 +100,16 @@ async function openOn(journal: Journal | undefined, options: FieldOptions): Prom
   if (design) fold.apply(design);
   day.refresh();
   day.stakeout.setTarget(typeof target === 'function' ? target((id) => day.stakeout.findPoint(id)) : target);
+  const { follow, surface } = options;
+  const objects =
+    follow || surface
+      ? await (await import('./objects/opening')).startObjects(day, options, readerOf(models))
+      : [];
+  if (!follow && !surface && !design && options.target === undefined) session.objects.resume();
   await journal?.mend(news.tell);
   await session.setup.recordStart();
-  if (design) await book.keep(design);
+  for (const record of design ? [design, ...objects] : objects) await book.keep(record);
+  await session.objects.remember();
 
   const { conflict, missing } = standing;
   if (conflict && onConflict !== 'ask') await session.chooseSetup(onConflict);

@@ -7,6 +7,7 @@ import type { DesignPoint } from '../survey/design-point';
 import type { Target } from '../survey/target';
 import type { JobStore } from './job-store';
 import type { SetupOptions } from './setup';
+import type { StartingObjects } from './objects/opening';
 
 /** `readPoints` of `gridfix/formats`, with the models already given. */
 export type PointReader = (bytes: Uint8Array, options: Omit<ReadOptions, 'models'>) => Promise<PointList>;
@@ -19,7 +20,7 @@ export interface FieldModels extends ModelSource {
   withFolder?(folder: string): FieldModels;
 }
 
-export interface FieldOptions {
+export interface FieldOptions extends StartingObjects {
   /** What is left out takes the job's value, or else its default. A new job needs `crs`. */
   setup?: SetupOptions;
   /** Where the set-up has another frame, shift, geoid or site than the job: which holds. By default the user is asked. */
@@ -33,7 +34,7 @@ export interface FieldOptions {
   clock: Clock;
   /** A file of design points. It replaces the one that the job was last opened with; imports stay. */
   design?: { bytes: Uint8Array } & Omit<ReadOptions, 'crs' | 'models' | 'geoid'>;
-  /** By default the nearest unstaked point. A function may look at the design first. */
+  /** By default the job's line and surface, or else the nearest unstaked point. A function may look at the design first. */
   target?: Target | null | ((findPoint: (id: string) => DesignPoint | undefined) => Target | null);
   /** Reads an import elsewhere, such as on another thread, so that fixes flow meanwhile. */
   readPoints?: PointReader;

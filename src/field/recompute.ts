@@ -2,7 +2,7 @@
 
 import { countryOf, findGrid, normalId } from '../crs/catalogue';
 import { Fix, type FixStep, orNull } from '../fix';
-import type { PointRecord } from '../formats/job/records';
+import type { DesignRecord, PointRecord } from '../formats/job/records';
 import { withGeoidMark } from '../formats/job/verdict';
 import type { ModelSource } from '../formats/models/source';
 import { decimalYear, SECONDS_PER_DAY } from '../nmea/calendar';
@@ -13,6 +13,7 @@ import { createLoader } from './georeference';
 import { type Changes, notice } from './notices';
 import { type Georeference, overlaid, type SetupOptions } from './setup';
 import { georeferenceOf, pointSetupOf } from './stored-setup';
+import { createRestater } from './objects/restate';
 
 /** The warnings that the way to the grid raises anew. The others came from the receiver's sentences, and stay. */
 const FROM_THE_WAY: readonly Warning[] = [
@@ -82,8 +83,14 @@ function recomputed<Point extends PointRecord>(
   });
 }
 
-/** For the points of a job in the grid `crs`. The models of each set-up are read once. */
-export function createRecomputer(crs: string, models: ModelSource): Recomputer {
+/** For the points of a job in the grid `crs`. The models of each set-up are read once.
+ * `designs` are the job's, for a new station, offset and surface height. */
+export function createRecomputer(
+  crs: string,
+  models: ModelSource,
+  designs: readonly DesignRecord[] = [],
+): Recomputer {
+  const restate = createRestater(designs);
   const load = createLoader(models);
   const known = new Map<string, readonly FixStep[]>();
   return async (point, change) => {
@@ -91,7 +98,10 @@ export function createRecomputer(crs: string, models: ModelSource): Recomputer {
     const key = JSON.stringify(reference);
     const steps = known.get(key) ?? (await load(reference)).steps;
     known.set(key, steps);
-    const result = recomputed(point, reference, change.antennaHeight ?? point.antennaHeight, steps);
+    const result = restate(
+      point,
+      recomputed(point, reference, change.antennaHeight ?? point.antennaHeight, steps),
+    );
     return reference.crs === crs ? result : { ...result, crs: reference.crs };
   };
 }

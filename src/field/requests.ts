@@ -9,6 +9,7 @@ import type { DesignPoint } from '../survey/design-point';
 import type { Spread } from '../survey/measurement';
 import type { Refusal } from './refusal';
 import type { JudgedFit } from './site-fit';
+import type { ObjectSummary } from './objects/summary';
 
 export interface StoreRequest {
   /** By default the target's name; away from any target M1, M2 and so on; for a `measure`, the state's `nextName`. */
@@ -51,6 +52,8 @@ export interface ImportResult {
   added: number;
   /** Points whose id was known with other values. They are unstaked again if they moved. */
   replaced: number;
+  /** How many polylines, alignments and surfaces it had. */
+  objects: number;
   /** What the file's reader has to tell, and the same in words. */
   notices: Notice[];
   warnings: string[];
@@ -75,6 +78,9 @@ export interface ImportPreview {
   added: number;
   /** The first five. */
   sample: DesignPoint[];
+  objectCount: number;
+  /** The first twenty of its alignments, surfaces and polylines. */
+  objects: ObjectSummary[];
   /** The grid that they would be taken in. */
   crs: string;
   /** The grid that the file says it is in. */

@@ -22,6 +22,9 @@ import type { InForce } from './setup-start';
 import { SetupWork } from './setup-work';
 import { applySite, controlPairsOf, fitSite } from './site-work';
 import type * as field from './types';
+import type { DesignObject } from '../survey/objects';
+import type { SurfaceChoice } from '../survey/target';
+import { ObjectWork, type PolylineRequest } from './objects/work';
 
 interface SessionParts extends Omit<Day, 'stakeout' | 'flow' | 'refresh'> {
   given: field.SetupOptions;
@@ -35,6 +38,7 @@ export class Session implements field.FieldSession {
   readonly setup: SetupWork;
   readonly design: DesignWork;
   readonly checks: CheckWork;
+  readonly objects: ObjectWork;
   private readonly points: PointWork;
   private readonly mending: Mending;
   private readonly farPoints: FarPoints;
@@ -54,6 +58,7 @@ export class Session implements field.FieldSession {
     this.design = new DesignWork(day, readPoints);
     this.checks = new CheckWork(day, this.setup);
     this.points = new PointWork(day, this.design, this.checks);
+    this.objects = new ObjectWork(day);
     this.mending = new Mending(day);
     this.farPoints = new FarPoints(day.news.tell);
   }
@@ -64,6 +69,10 @@ export class Session implements field.FieldSession {
 
   get designPoints(): readonly field.DesignPoint[] {
     return this.day.stakeout.points;
+  }
+
+  get designObjects(): readonly DesignObject[] {
+    return this.day.stakeout.objects;
   }
 
   get stakedIds(): ReadonlySet<string> {
@@ -100,6 +109,8 @@ export class Session implements field.FieldSession {
       crs,
       job: book.name === null ? null : fileNameOf(book.name),
       target: stakeout.target,
+      surface: stakeout.surface,
+      objectCount: stakeout.objects.length,
       ...{ antennaHeight, formerAntennaHeight, tolerance, epochs },
       averaging: this.points.storing.progress,
       revision: this.design.revision,
@@ -119,6 +130,8 @@ export class Session implements field.FieldSession {
   verdict = (): field.Refusal | null => this.points.verdict();
 
   setTarget = (target: field.Target | null): void => this.retarget(() => this.day.stakeout.setTarget(target));
+  setSurface = (surface: SurfaceChoice | null): void =>
+    this.retarget(() => this.day.stakeout.setSurface(surface));
   next = (): void => this.retarget(() => this.day.stakeout.next());
   previous = (): void => this.retarget(() => this.day.stakeout.previous());
   nearest = (): void => this.retarget(() => this.day.stakeout.nearest());
@@ -153,6 +166,8 @@ export class Session implements field.FieldSession {
   discardImport = (): void => this.design.discard();
   undoImport = (key?: string): Promise<void> => this.design.undo(key);
   addDesignPoint = (point: field.TypedPoint): Promise<field.ImportResult> => this.design.addTyped(point);
+
+  addPolyline = (request: PolylineRequest): Promise<void> => this.objects.addPolyline(request);
 
   editPoint = (request: field.PointEdit): Promise<void> => this.mending.edit(request);
   deletePoint = (key: string): Promise<void> => this.mending.setDeleted(key, true);
@@ -223,10 +238,11 @@ export class Session implements field.FieldSession {
     }
     this.applied = inForce;
     stakeout.withholdVerdicts(conflict !== null);
-    const { target, points } = stakeout;
+    const { target, points, surface } = stakeout;
     this.design.load();
     if (points !== stakeout.points) this.farPoints.forget();
-    if (JSON.stringify(target) !== JSON.stringify(stakeout.target)) this.cancel();
+    if (JSON.stringify([target, surface]) !== JSON.stringify([stakeout.target, stakeout.surface]))
+      this.cancel();
     news.changed();
   }
 
@@ -234,6 +250,7 @@ export class Session implements field.FieldSession {
   private retarget(change: () => void): void {
     change();
     this.cancel();
+    this.objects.rememberSoon();
     this.day.news.changed();
   }
 

@@ -159,7 +159,7 @@ export class SetupWork {
   /** A job has one grid, so its points go along, in the same record. */
   private async intoGrid(crs: string): Promise<PointChange[]> {
     const { fold } = this.day.book;
-    const recompute = createRecomputer(fold.crs, this.day.models);
+    const recompute = createRecomputer(fold.crs, this.day.models, fold.designs);
     const changes: PointChange[] = [];
     for (const point of fold.pointHistory.all) {
       changes.push(changeBetween(point, await recompute(point, { crs, receiverFrame: point.receiverFrame })));

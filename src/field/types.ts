@@ -32,6 +32,9 @@ import type {
 } from './requests';
 import type { Setup, SetupOptions } from './setup';
 import type { Difference } from './setup-differences';
+import type { DesignObject } from '../survey/objects';
+import type { SurfaceChoice } from '../survey/target';
+import type { PolylineRequest } from './objects/work';
 
 export type * from './requests';
 export type {
@@ -82,7 +85,11 @@ export interface FieldState {
   nextName: string;
   /** Newest first, and at most eight. */
   recentCodes: string[];
-  /** Changes whenever `designPoints` does. */
+  /** What the cut or fill is measured from, in place of the target's height. */
+  surface: Required<SurfaceChoice> | null;
+  /** The length of `designObjects`. */
+  objectCount: number;
+  /** Changes whenever `designPoints` or `designObjects` does. */
   revision: number;
   /** Changes with every record: so whenever `job`, `storedPoints` or `stakedIds` may have. */
   jobRevision: number;
@@ -97,7 +104,7 @@ export interface FieldState {
 }
 
 /** `report` is the as-staked report as CSV; the others hold the measured points. */
-export const EXPORT_FORMATS = ['report', 'csv', 'geojson', 'landxml', 'dxf', 'gt'] as const;
+export const EXPORT_FORMATS = ['report', 'csv', 'geojson', 'landxml', 'dxf', 'gt', 'inframodel'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 export interface ExportedFile {
@@ -131,6 +138,8 @@ export interface FieldSession {
   /** Why the latest fix could not be stored, such as a failure of the quality gate; null if it passes. */
   verdict(): Refusal | null;
   readonly designPoints: readonly DesignPoint[];
+  /** The polylines, alignments and surfaces. */
+  readonly designObjects: readonly DesignObject[];
   readonly stakedIds: ReadonlySet<string>;
   /** Oldest first, after edits, and without the deleted. */
   readonly storedPoints: readonly JobPoint[];
@@ -139,6 +148,8 @@ export interface FieldSession {
 
   /** Null turns the guidance off. A change of target cancels the averaging. */
   setTarget(target: Target | null): void;
+  /** The job keeps it, as it does a polyline or an alignment that is the target. */
+  setSurface(surface: SurfaceChoice | null): void;
   /** On a line with an interval, the next station; otherwise the next unstaked point in the list. */
   next(): void;
   previous(): void;
@@ -176,6 +187,8 @@ export interface FieldSession {
   undoImport(key?: string): Promise<void>;
   /** It can be undone like an import. */
   addDesignPoint(point: TypedPoint): Promise<ImportResult>;
+  /** Joins stored or design points into a line. It is undone as an import is. */
+  addPolyline(request: PolylineRequest): Promise<void>;
 
   editPoint(request: PointEdit): Promise<void>;
   deletePoint(key: string): Promise<void>;

@@ -23,6 +23,8 @@ export interface StakedDesign extends DesignPoint {
   /** On a line: its ends, and this design's station. */
   line?: { from: DesignPoint; to: DesignPoint; station: number; offset?: number };
   along?: Along;
+  /** With `along` or `surface`: the point's height minus the design's. */
+  cut?: number | null;
   /** `height` is then this surface's under the point, less the thickness. */
   surface?: {
     name: string;

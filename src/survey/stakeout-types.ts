@@ -57,5 +57,5 @@ export interface Stakeout extends FixStep {
   /** Why the fix fails the quality gate; null if it passes. */
   check(fix: Fix): GateFailure | null;
   /** What the guidance leads to from a place, or would if the target were the point with this id. */
-  designAt(place: Place, id?: string): StakedDesign | null;
+  designAt(place: Place & { height?: number | null }, id?: string): StakedDesign | null;
 }

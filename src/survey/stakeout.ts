@@ -190,20 +190,24 @@ class Guide implements Stakeout {
     return this.gate.failure(fix);
   }
 
-  designAt(place: Place, id?: string): StakedDesign | null {
+  designAt(place: Place & { height?: number | null }, id?: string): StakedDesign | null {
     const { tolerance, verticalTolerance, heights, surface } = this;
     if (Number.isNaN(place.easting + place.northing)) return null;
-    const tolerances = verticalTolerance === null ? { tolerance } : { tolerance, verticalTolerance };
     const aim = id === undefined ? this.aimFrom(place) : this.findPoint(id);
-    if (!heights || !surface) return aim ? { ...aim, ...tolerances } : null;
-    if (!aim && (this.follower || id !== undefined)) return null;
-    heights.locate(place);
-    return {
-      ...(aim ?? { id: surface.name, easting: place.easting, northing: place.northing, code: '' }),
-      height: orNull(heights.height - surface.thickness),
-      ...tolerances,
-      surface: { ...surface, isAlone: !aim },
+    if (!aim && (!surface || this.follower || id !== undefined)) return null;
+    const { easting, northing } = place;
+    const design: StakedDesign = {
+      ...(aim ?? { id: surface!.name, easting, northing, height: null, code: '' }),
+      tolerance,
+      ...(verticalTolerance !== null && { verticalTolerance }),
     };
+    if (heights && surface) {
+      heights.locate(place);
+      design.height = orNull(heights.height - surface.thickness);
+      design.surface = { ...surface, isAlone: !aim };
+    }
+    if (design.along ?? design.surface) design.cut = orNull((place.height ?? NaN) - (design.height ?? NaN));
+    return design;
   }
 
   apply(fix: Fix): void {

@@ -5,8 +5,9 @@ import * as defaults from '../../../src/survey/defaults';
 import type { TableOptions } from '../../../src/formats/table';
 import { horizontalAndVertical, integerBetween, numberBetween } from './arguments';
 import { addTableOptions } from './table';
+import { addObjectOptions, namesObjects, type ObjectFlags } from './objects';
 
-export interface StakeoutOptions extends TableOptions {
+export interface StakeoutOptions extends TableOptions, ObjectFlags {
   points?: string;
   target?: string;
   line?: string;
@@ -31,7 +32,8 @@ export function addStakeoutOptions(command: Command): Command {
     .option('--points <file>', 'design points: a table, .xlsx, Shapefile, GeoJSON, LandXML, DXF or GT')
     .option('--target <id>', 'the point to go to (default: the nearest unstaked)')
     .addOption(new Option('--line <id,id>', 'the line to go to').conflicts('target'))
-    .option('--interval <m>', 'between the stations of --line', numberBetween(0.01, 100_000))
+    .option('--interval <m>', 'between the stations of a line or an alignment', numberBetween(0.01, 100_000));
+  addObjectOptions(command)
     .option('--tolerance <m>', `horizontal (default: ${defaults.TOLERANCE})`, numberBetween(0.001, 1000))
     .option(
       '--vertical-tolerance <m>',
@@ -74,10 +76,8 @@ export function addStakeoutOptions(command: Command): Command {
 
 /** Whether the run has any use for a field session. A page has one even without points or a job. */
 export function needsSession(options: StakeoutOptions, hasPage: boolean): boolean {
-  const { points, job, site, target, line, interval } = options;
-  if (interval !== undefined && line === undefined) {
-    throw new GridfixError('invalid-option', '--interval needs --line; give that, or leave it out');
-  }
+  const { points, job, site, target, line } = options;
+  const hasObjects = namesObjects(options);
   if ((target ?? line) !== undefined && (points ?? job) === undefined) {
     throw new GridfixError(
       'invalid-option',
@@ -87,5 +87,5 @@ export function needsSession(options: StakeoutOptions, hasPage: boolean): boolea
   if (options.useSetup !== undefined && job === undefined) {
     throw new GridfixError('invalid-option', '--use-setup needs --job; give that, or leave it out');
   }
-  return (points ?? job) !== undefined || typeof site === 'string' || hasPage;
+  return (points ?? job) !== undefined || typeof site === 'string' || hasPage || hasObjects;
 }

@@ -138,6 +138,18 @@ function stakeLines(stake: StakeRecord, receiverGeoid: boolean): Line[] {
     stake.cut === null
       ? `cut ${UNKNOWN}`
       : `${stake.cut < 0 ? 'fill' : 'cut'} ${decimal(Math.abs(stake.cut), 3)}${receiverGeoid ? '?' : ''}`;
+  if (!Number.isFinite(stake.distance)) {
+    const isOnGrade = stake.withinVerticalTolerance === true;
+    const design =
+      stake.designHeight === null ? 'no surface here' : `design ${decimal(stake.designHeight, 3)}`;
+    return [
+      line(
+        apart(`On ${printable(stake.target)}`, isOnGrade ? 'ON GRADE' : ''),
+        isOnGrade ? 'good' : 'strong',
+      ),
+      line(apart(design, earthwork), 'strong'),
+    ];
+  }
   const moving =
     stake.forward === null ? '' : `fwd ${signed(stake.forward, 2)} right ${signed(stake.right, 2)}`;
   return [

@@ -6,6 +6,7 @@ import { STREAM_WORDS } from './stream';
 import { LINK_WORDS } from './link';
 import { FORMAT_WORDS } from './formats';
 import { FIELD_WORDS } from './field';
+import { OBJECT_WORDS } from './objects';
 
 export const word: Word = wordingOf({
   // One line for each area.
@@ -14,4 +15,5 @@ export const word: Word = wordingOf({
   ...LINK_WORDS,
   ...FORMAT_WORDS,
   ...FIELD_WORDS,
+  ...OBJECT_WORDS,
 });

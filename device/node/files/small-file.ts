@@ -1,4 +1,5 @@
 import { createReadStream } from 'node:fs';
+import { readFile, stat } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import { GridfixError } from '../../../src/errors';
 
@@ -13,8 +14,16 @@ export async function readSmallFile(path: string, option: string, limitKiB: numb
   const refuse = (problem: string, cause?: unknown): never => {
     throw new GridfixError('unreadable-file', `cannot read ${option} ${path}: ${problem}`, { cause });
   };
-  const bytes = await buffer(createReadStream(path, { end: limitKiB * 1024 })).catch(
-    (error: NodeJS.ErrnoException) => refuse(CAUSES[error.code ?? ''] ?? error.message, error),
+  const limit = limitKiB * 1024;
+  async function read(): Promise<Buffer | undefined> {
+    const facts = await stat(path);
+    // A stream's bytes are copied twice, which a large design cannot afford.
+    if (!facts.isFile() || facts.size === 0) return buffer(createReadStream(path, { end: limit }));
+    return facts.size > limit ? undefined : readFile(path);
+  }
+  const bytes = await read().catch((error: NodeJS.ErrnoException) =>
+    refuse(CAUSES[error.code ?? ''] ?? error.message, error),
   );
-  return bytes.length > limitKiB * 1024 ? refuse(`it is over ${limitKiB} KiB; is it the right file?`) : bytes;
+  const size = limitKiB > 10_240 ? `${limitKiB / 1024} MiB` : `${limitKiB} KiB`;
+  return bytes && bytes.length <= limit ? bytes : refuse(`it is over ${size}; is it the right file?`);
 }

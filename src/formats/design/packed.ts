@@ -103,3 +103,10 @@ export function unpack(packed: PackedObject): DesignObject | undefined {
     throw error;
   }
 }
+
+/** Roughly how many corners and vertices the objects have. */
+export const placesIn = (objects: readonly PackedObject[]): number =>
+  objects.reduce((sum, object) => {
+    if (object.kind === 'alignment') return sum + object.elements.length;
+    return sum + (object.kind === 'surface' ? object.vertices : object.corners).length / 32;
+  }, 0);

@@ -39,7 +39,8 @@ export const headerLine = (version: number, crs: string): string =>
  * The records that change no result travel inside an empty import, which it passes over.
  */
 export function recordLine(record: JobRecord, version: number): string {
-  const isHarmless = record.type === 'check-declined' || (record.type === 'setup' && !record.recomputed);
+  const isHarmless =
+    ['check-declined', 'guidance'].includes(record.type) || (record.type === 'setup' && !record.recomputed);
   const carrier = { type: 'design', origin: 'import', source: '', points: [], carries: record };
   return `${JSON.stringify(version === 1 && isHarmless ? carrier : record)}\n`;
 }

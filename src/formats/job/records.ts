@@ -7,6 +7,7 @@ import type { DesignPoint, StakedDesign } from '../../survey/design-point';
 import type { GateLimits } from '../../survey/gate';
 import type { Measurement } from '../../survey/measurement';
 import type { SiteFile } from '../site';
+import type { PackedObject } from '../design/packed';
 
 /** The user's own shift, as the numbers are published. */
 export interface StoredShift {
@@ -93,10 +94,12 @@ export interface DesignRecord {
   /** The file's name. */
   source: string;
   points: DesignPoint[];
+  /** Its polylines, alignments and surfaces. */
+  objects?: PackedObject[];
   /** What the file says its heights are in, such as `n60`. */
   heightSystem?: string;
   time?: string;
-  /** It is one point, typed in. */
+  /** It is one point that was typed in, or a line through points. */
   typed?: true;
 }
 
@@ -165,5 +168,30 @@ export interface DeclineRecord {
   baseStation: number | null;
 }
 
+export interface Guidance {
+  /** Absent while points are guided to. Null for the surface alone. */
+  target?: {
+    kind: 'polyline' | 'alignment';
+    name: string;
+    interval?: number;
+    corners?: boolean;
+    offset?: number;
+  } | null;
+  surface?: { name: string; thickness: number };
+}
+
+/** The line that is followed and the surface that is cut against, from here on. */
+export interface GuidanceRecord extends Guidance {
+  type: 'guidance';
+  time: string;
+}
+
 export type JobRecord =
-  PointRecord | DesignRecord | AntennaRecord | SetupRecord | EditRecord | UndoRecord | DeclineRecord;
+  | PointRecord
+  | DesignRecord
+  | AntennaRecord
+  | SetupRecord
+  | EditRecord
+  | UndoRecord
+  | DeclineRecord
+  | GuidanceRecord;

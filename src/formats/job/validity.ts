@@ -12,6 +12,7 @@ import {
   type SetupRecord,
   type StoredSetup,
 } from './records';
+import { unpack } from '../design/packed';
 
 const isText = (value: unknown): boolean => typeof value === 'string';
 const isNumberOrNull = (value: unknown): boolean => value === null || Number.isFinite(value);
@@ -51,6 +52,7 @@ export function isPoint(point: PointRecord): boolean {
     (purpose === 'measure' || design !== null) &&
     isText(note) &&
     (point.offset === undefined || (isObject(point.offset) && isNumberOrNull(point.offset.rise))) &&
+    [design?.along, design?.surface].every((object) => object === undefined || isText(object?.name)) &&
     isPointSetup(point.setup)
   );
 }
@@ -91,7 +93,12 @@ export function isRecord(value: unknown): value is JobRecord {
     case 'point':
       return isPoint(record);
     case 'design':
-      return isListOf(record.points, isDesignPoint);
+      return (
+        isListOf(record.points, isDesignPoint) &&
+        isListOf(record.objects ?? [], (object) => isObject(object) && unpack(object) !== undefined)
+      );
+    case 'guidance':
+      return [record.target, record.surface].every((choice) => !choice || isText(choice.name));
     case 'antenna':
       return Number.isFinite(record.antennaHeight);
     case 'setup':

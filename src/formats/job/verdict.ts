@@ -1,11 +1,16 @@
 // How a stored point stands to its design.
 
-import { distanceBetween, type StakedDesign } from '../../survey/design-point';
+import { type Along, distanceBetween, type StakedDesign } from '../../survey/design-point';
 import type { Measurement } from '../../survey/measurement';
 import type { JobPoint, StoredPoint } from './records';
+import { Line } from '../../survey/line';
 
 export const isWithinTolerance = (point: Measurement, design: StakedDesign): boolean =>
   point.override.length === 0 && distanceBetween(point, design) <= design.tolerance;
+
+/** The design, unless it is a surface alone, which gives a height but no place. */
+export const placedDesignOf = ({ design }: Pick<StoredPoint, 'design'>): StakedDesign | null =>
+  design?.surface?.isAlone ? null : design;
 
 export const isSimulated = ({ quality, warnings }: Pick<Measurement, 'quality' | 'warnings'>): boolean =>
   quality === 'simulated' || warnings.includes('simulated');
@@ -18,6 +23,17 @@ export function isWithinVerticalTolerance({
 }: Pick<StoredPoint, 'height' | 'design' | 'override'>): boolean | null {
   if (design?.verticalTolerance === undefined || design.height === null || height === null) return null;
   return override.length === 0 && Math.abs(height - design.height) <= design.verticalTolerance;
+}
+
+/** How a stake stands to its line, polyline or alignment. */
+export function onLine(
+  point: Pick<StoredPoint, 'design' | 'easting' | 'northing'>,
+): Omit<Along, 'kind'> | undefined {
+  if (!point.design?.line) return point.design?.along;
+  const { from, to, station: aimStation, offset: aimOffset = 0 } = point.design.line;
+  const line = new Line(from, to);
+  line.locate(point);
+  return { name: `${from.id}-${to.id}`, station: line.station, offset: line.offset, aimStation, aimOffset };
 }
 
 /** A shot on a known mark. The differences are measured minus known, in metres. */

@@ -1,11 +1,16 @@
 // The as-staked report: one row for each time that a point was stored.
 
-import { distanceBetween } from '../../survey/design-point';
-import { Line } from '../../survey/line';
+import { distanceBetween, type StakedDesign } from '../../survey/design-point';
 import { fixed } from '../findings/format';
 import { csvCell, inertCell } from '../text/spreadsheet';
 import { printable } from '../../printable';
-import { currentPoints, isWithinTolerance, isWithinVerticalTolerance } from '../job/verdict';
+import {
+  currentPoints,
+  isWithinTolerance,
+  isWithinVerticalTolerance,
+  onLine,
+  placedDesignOf,
+} from '../job/verdict';
 import type { StoredPoint } from '../job/records';
 
 /** A number is metres. */
@@ -13,29 +18,30 @@ type Cell = string | number | boolean | null | undefined;
 
 const cutOf = ({ design, height }: StoredPoint): number => (height ?? NaN) - (design?.height ?? NaN);
 
-function onLine(point: StoredPoint): Line | undefined {
-  const ends = point.design?.line;
-  const line = ends && new Line(ends.from, ends.to);
-  line?.locate(point);
-  return line;
-}
+/** A cell that needs the design's place. */
+const withPlace =
+  (cellOf: (point: StoredPoint, design: StakedDesign) => Cell) =>
+  (point: StoredPoint): Cell => {
+    const design = placedDesignOf(point);
+    return design && cellOf(point, design);
+  };
 
 const COLUMNS: Record<string, (point: StoredPoint, isSuperseded: boolean) => Cell> = {
   id: ({ id }) => id,
   code: ({ code }) => code,
   designId: ({ design }) => design?.id,
-  designEasting: ({ design }) => design?.easting,
-  designNorthing: ({ design }) => design?.northing,
+  designEasting: (point) => placedDesignOf(point)?.easting,
+  designNorthing: (point) => placedDesignOf(point)?.northing,
   designHeight: ({ design }) => design?.height,
   easting: ({ easting }) => easting,
   northing: ({ northing }) => northing,
   height: ({ height }) => height,
-  differenceEast: ({ design, easting }) => design && easting - design.easting,
-  differenceNorth: ({ design, northing }) => design && northing - design.northing,
-  distance: (point) => point.design && distanceBetween(point, point.design),
+  differenceEast: withPlace(({ easting }, design) => easting - design.easting),
+  differenceNorth: withPlace(({ northing }, design) => northing - design.northing),
+  distance: withPlace(distanceBetween),
   cut: cutOf,
-  tolerance: ({ design }) => design?.tolerance,
-  withinTolerance: (point) => point.design && isWithinTolerance(point, point.design),
+  tolerance: (point) => placedDesignOf(point)?.tolerance,
+  withinTolerance: withPlace(isWithinTolerance),
   station: (point) => onLine(point)?.station,
   offset: (point) => onLine(point)?.offset,
   quality: ({ quality }) => quality,
@@ -57,6 +63,11 @@ const COLUMNS: Record<string, (point: StoredPoint, isSuperseded: boolean) => Cel
   verticalTolerance: ({ design }) => design?.verticalTolerance,
   withinVerticalTolerance: isWithinVerticalTolerance,
   note: ({ note }) => note,
+  designName: (point) => onLine(point)?.name ?? point.design?.surface?.name,
+  designStation: (point) => onLine(point)?.aimStation,
+  designOffset: (point) => onLine(point)?.aimOffset,
+  surface: ({ design }) => design?.surface?.name,
+  layerThickness: ({ design }) => design?.surface?.thickness,
 };
 
 export function asStakedReport(points: readonly StoredPoint[], decimals: number): string {

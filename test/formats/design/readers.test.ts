@@ -341,6 +341,8 @@ describe("GDAL's lines", () => {
     ['DXF', 'out.dxf'],
     ['GeoJSON', 'out.json'],
     ['GeoJSON', 'out.json', '-t_srs', 'EPSG:4258'],
+    ['ESRI Shapefile', 'out.shp.zip'],
+    ['ESRI Shapefile', 'out.shp.zip', '-t_srs', 'EPSG:3879'],
   ]) {
     testWith('ogr2ogr')(`import from ${driver} ${more.join(' ')}`, async () => {
       const folder = scratchFolder();

@@ -5,9 +5,11 @@ import { formatsEs } from './formats.es';
 import { linkEs } from './link.es';
 import { streamEs } from './stream.es';
 import { fieldEs } from './field.es';
+import { designEs } from './design.es';
 
 /** Every area's notices in Spanish. */
 export const es: Phrases = {
+  ...designEs,
   ...adviceEs,
   ...formatsEs,
   ...linkEs,

@@ -5,9 +5,11 @@ import { formatsFi } from './formats.fi';
 import { linkFi } from './link.fi';
 import { streamFi } from './stream.fi';
 import { fieldFi } from './field.fi';
+import { designFi } from './design.fi';
 
 /** Every area's notices in Finnish. */
 export const fi: Phrases = {
+  ...designFi,
   ...adviceFi,
   ...formatsFi,
   ...linkFi,
