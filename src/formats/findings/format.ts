@@ -26,6 +26,8 @@ export interface WriteOptions {
   decimals: number;
   /** For GeoJSON, where the grid is on an old datum. */
   models?: ModelSource;
+  /** Without an extension, for the parts of a Shapefile. */
+  name?: string;
   /** Milliseconds since 1970. LandXML's schema wants the time of writing. */
   date?: number;
   /** Of the heights, such as `N2000`, for Inframodel. */

@@ -12,7 +12,7 @@ import { MAX_COORDINATE } from '../findings/tidy';
 
 export type { PointFormat, PointList } from './read';
 
-export type WritableFormat = 'csv' | 'geojson' | 'landxml' | 'dxf' | 'gt' | 'inframodel';
+export type WritableFormat = 'csv' | 'geojson' | 'landxml' | 'dxf' | 'gt' | 'inframodel' | 'shapefile';
 
 export interface PointFile extends Written {
   mediaType: string;
@@ -38,6 +38,7 @@ const READ_OPTIONS: OptionNames<ReadOptions> = {
   codePages: true,
 };
 const WRITE_OPTIONS: OptionNames<WriteOptions> = {
+  name: true,
   crs: true,
   decimals: true,
   models: true,
@@ -76,6 +77,11 @@ const CODECS: Record<WritableFormat, Codec> = {
     mediaType: 'text/plain; charset=windows-1252',
     extension: 'gt',
     writer: () => import('./gt'),
+  },
+  shapefile: {
+    mediaType: 'application/zip',
+    extension: 'zip',
+    writer: () => import('./shapefile-write'),
   },
 };
 

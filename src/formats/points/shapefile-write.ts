@@ -5,8 +5,8 @@ import { findGrid } from '../../crs/catalogue';
 import type { DesignPoint } from '../../survey/design-point';
 import { fixed, noticeFor, type Writer } from '../findings/format';
 import { toUtf8 } from '../text/bytes';
-import { prjOf } from './prj';
-import { notice } from './write-notices';
+import { prjOf } from '../shapefile/prj';
+import { notice } from '../archive/notices';
 
 const HEADER_BYTES = 100;
 const POINT = { type: 1, bytes: 20 };
@@ -107,8 +107,7 @@ function attributes(columns: Column[], count: number): Uint8Array {
   return bytes;
 }
 
-export const write: Writer = (points, { crs, decimals }) => {
-  const name = 'points';
+export const write: Writer = (points, { crs, decimals, name = '' }) => {
   // A shape's height cannot be unknown, so with one unknown the heights are in the table alone.
   const withHeight = points.filter(({ height }) => height !== null).length;
   const shape = withHeight > 0 && withHeight === points.length ? POINT_Z : POINT;
