@@ -18,6 +18,7 @@ const COMMANDS = new Map<string, () => Promise<CommandModule>>([
   ['ports', () => import('./commands/ports')],
   ['inspect', () => import('./commands/inspect')],
   ['line', () => import('./commands/line')],
+  ['area', () => import('./commands/area')],
   ['simulate', () => import('./commands/simulate')],
   ['serve', () => import('./commands/serve')],
   ['calibrate', () => import('./commands/calibrate')],

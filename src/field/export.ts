@@ -25,11 +25,12 @@ const codeOf = (point: StoredPoint): string => (isSimulated(point) ? `SIM ${poin
 
 export async function exportDesign(
   points: readonly DesignPoint[],
-  format: Exclude<ExportFormat, 'report'>,
+  format: Exclude<ExportFormat, 'report' | 'html'>,
   { name, crs, decimals, models, date, heightSystem }: ExportOptions & { crs: string; heightSystem?: string },
 ): Promise<ExportedFile> {
   const { writePoints } = await import('../formats/points');
   const { bytes, mediaType, extension, notices } = await writePoints(points, format, {
+    name,
     crs,
     decimals,
     models,
@@ -62,10 +63,16 @@ function doubtsAbout(points: StoredPoint[]): Notice[] {
 
 /** The report has every point that was stored, and a file of points the latest of each id. */
 export async function exportJob(
-  { crs, points: stored }: JobState,
+  job: JobState,
   format: ExportFormat,
   options: ExportOptions,
 ): Promise<ExportedFile> {
+  const { crs, points: stored } = job;
+  if (format === 'html') {
+    const { htmlReport } = await import('./report');
+    const bytes = toUtf8(htmlReport(job, options.name, options.language ?? 'en'));
+    return { name: `${options.name}-report.html`, mediaType: 'text/html; charset=utf-8', bytes, notices: [] };
+  }
   if (format === 'report') {
     const bytes = toUtf8(asStakedReport(stored, options.decimals ?? 4));
     return { name: `${options.name}-report.csv`, mediaType: 'text/csv; charset=utf-8', bytes, notices: [] };

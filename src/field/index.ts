@@ -55,3 +55,10 @@ export type { ExportedFile, ExportFormat, FieldInput, FieldSession, FieldState }
 export type { DesignFile, ObjectSource, StartingObjects } from './objects/opening';
 export type { ObjectSummary, PathSummary, SurfaceSummary } from './objects/summary';
 export type { PolylineRequest } from './objects/work';
+export {
+  measureParcel,
+  type Parcel,
+  type ParcelCorner,
+  type ParcelOptions,
+  type ParcelSide,
+} from './parcel/measure';

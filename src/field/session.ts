@@ -15,7 +15,7 @@ import { type FieldSink, FixFlow } from './fix-flow';
 import { fileNameOf, fileStemOf } from './job-store';
 import { Mending } from './mending';
 import type { PointReader } from './options';
-import type { Parcel } from './parcel';
+import type { Parcel } from './parcel/measure';
 import { PointWork } from './point-work';
 import { defaultSetup } from './setup';
 import type { InForce } from './setup-start';
@@ -182,12 +182,11 @@ export class Session implements field.FieldSession {
   }
 
   async parcel(corners: field.PointName[]): Promise<Parcel> {
-    const { crs, site } = requireSetup(this.day);
-    const { measureParcel } = await import('./parcel');
-    const named = { points: this.storedPoints, design: this.designPoints };
-    return measureParcel(
-      corners.map((name) => findNamed(named, name)),
-      { crs, site },
+    const setup = requireSetup(this.day);
+    const { parcelOfJob } = await import('./parcel/of-job');
+    return parcelOfJob(
+      { crs: setup.crs, setup, points: this.storedPoints, design: this.designPoints },
+      corners,
     );
   }
 

@@ -11,7 +11,7 @@ import type { Cause } from './check-causes';
 import type { ImportEntry } from './design-history';
 import type { FieldSink } from './fix-flow';
 import type { JobState } from './job-state';
-import type { Parcel } from './parcel';
+import type { Parcel } from './parcel/measure';
 import type { Refusal } from './refusal';
 import type {
   AntennaCorrection,
@@ -103,8 +103,18 @@ export interface FieldState {
   farPoints: { distance: number; swapped: boolean } | null;
 }
 
-/** `report` is the as-staked report as CSV; the others hold the measured points. */
-export const EXPORT_FORMATS = ['report', 'csv', 'geojson', 'landxml', 'dxf', 'gt', 'inframodel'] as const;
+/** `report` is the as-staked report as CSV, and `html` the day's report to print; the others hold the measured points. */
+export const EXPORT_FORMATS = [
+  'report',
+  'csv',
+  'geojson',
+  'landxml',
+  'dxf',
+  'gt',
+  'inframodel',
+  'html',
+  'shapefile',
+] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 export interface ExportedFile {

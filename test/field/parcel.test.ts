@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { measureParcel } from '../../src/field/parcel';
+import { measureParcel } from '../../src/field/parcel/measure';
 import { testWith } from '../support/needs';
 
 /** A made-up L-shaped lot of 3 square units, clockwise and turned by a 3-4-5 angle. */

@@ -24,6 +24,7 @@ interface ExportOptions extends CorrectionOptions {
   format?: Format;
   output?: string;
   design?: boolean;
+  language?: 'en' | 'es' | 'fi';
   decimals: number;
 }
 
@@ -35,6 +36,9 @@ const BY_EXTENSION: Record<string, Format | undefined> = {
   '.landxml': 'landxml',
   '.dxf': 'dxf',
   '.gt': 'gt',
+  '.html': 'html',
+  '.htm': 'html',
+  '.zip': 'shapefile',
   '.job': 'job',
   '.jsonl': 'job',
 };
@@ -52,6 +56,9 @@ export function define(command: Command): void {
     .addOption(format.choices(FORMATS))
     .option('-o, --output <file>', 'a new file, in place of stdout')
     .option('--design', "the job's design points, in place of the measured ones")
+    .addOption(
+      new Option('--language <code>', 'of the html report (default: en)').choices(['en', 'es', 'fi']),
+    )
     .addOption(decimalsOption());
   addCorrectionOptions(command).optionsGroup('Where the file is a table:');
   addTableOptions(command).action(async (file: string | undefined, options: ExportOptions) => {
@@ -66,7 +73,13 @@ export function define(command: Command): void {
     if (FOREIGN_EXTENSION.test(output)) {
       throw new GridfixError(
         'invalid-option',
-        `gridfix writes no ${extname(output)} file; end --output in .csv, .geojson, .xml, .dxf or .gt`,
+        `gridfix writes no ${extname(output)} file; end --output in .csv, .geojson, .xml, .dxf or .gt, in .html for a report to print, or in .zip for a Shapefile`,
+      );
+    }
+    if (options.format === 'shapefile' && output === '-' && process.stdout.isTTY) {
+      throw new GridfixError(
+        'invalid-option',
+        'a Shapefile is a zip; name its file, as in --output points.zip',
       );
     }
     const bytes = await contents(paths[0], await readJobOrPoints(paths[0], 'the file', options), options);
@@ -98,12 +111,13 @@ async function contents(
     crs: file.crs,
     name: parse(path).name,
     decimals: options.decimals,
+    language: options.language,
     models,
     date: Date.now(),
   };
   if (isDesign) {
     const isCorrected = corrects(options) || options.only !== undefined;
-    if (format === 'report' || format === 'job' || isCorrected) {
+    if (format === 'report' || format === 'html' || format === 'job' || isCorrected) {
       const asked = isCorrected ? 'a correction' : `--format ${format}`;
       throw new GridfixError(
         'invalid-option',

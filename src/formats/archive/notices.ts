@@ -27,6 +27,10 @@ export const PHRASES = {
     `it has ${shapes} shapes, but its .dbf file has ${rows} rows; save all its parts again`,
   'shapefile-mixed-heights': ({ systems }: { systems: string[] }) =>
     `its layers have heights in different systems, ${systems.join(' and ').toUpperCase()}; give one layer at a time`,
+  'shapefile-flat': ({ count }: { count: number }) =>
+    `the shapes are flat, and the heights are in the attribute "height", because some points have none: ${count}`,
+  'shapefile-text-cut': ({ count, bytes }: { count: number; bytes: number }) =>
+    `points whose name or code is cut to a Shapefile's ${bytes} bytes: ${count}`,
   'shapefile-no-dbf': () =>
     'its .dbf file is missing, so names and codes are unknown; give all its parts, or a zip of them',
   'shapefile-no-prj': ({ grid }: { grid: string }) =>

@@ -6,6 +6,7 @@ import { linkEs } from './link.es';
 import { streamEs } from './stream.es';
 import { fieldEs } from './field.es';
 import { designEs } from './design.es';
+import { parcelEs } from './parcel.es';
 
 /** Every area's notices in Spanish. */
 export const es: Phrases = {
@@ -17,4 +18,5 @@ export const es: Phrases = {
   ...browserEs,
   ...streamEs,
   ...fieldEs,
+  ...parcelEs,
 };

@@ -6,6 +6,7 @@ import { linkFi } from './link.fi';
 import { streamFi } from './stream.fi';
 import { fieldFi } from './field.fi';
 import { designFi } from './design.fi';
+import { parcelFi } from './parcel.fi';
 
 /** Every area's notices in Finnish. */
 export const fi: Phrases = {
@@ -17,4 +18,5 @@ export const fi: Phrases = {
   ...browserFi,
   ...streamFi,
   ...fieldFi,
+  ...parcelFi,
 };

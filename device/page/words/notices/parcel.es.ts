@@ -1,7 +1,7 @@
 import type { PHRASES } from '../../../../src/field/parcel/notices';
 import type { Rewording } from '../../../../src/notice';
 
-export const parcel: Rewording<typeof PHRASES> = {
+export const parcelEs: Rewording<typeof PHRASES> = {
   'parcel-corner-count': ({ count, most }) =>
     `una parcela tiene de 3 a ${most} vértices, no ${count}; indíquelos en orden a lo largo del lindero`,
   'parcel-corner-unknown': ({ id }) => `no existe el punto «${id}»; revise el nombre del vértice`,

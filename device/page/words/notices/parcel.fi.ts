@@ -1,7 +1,7 @@
 import type { PHRASES } from '../../../../src/field/parcel/notices';
 import type { Rewording } from '../../../../src/notice';
 
-export const parcel: Rewording<typeof PHRASES> = {
+export const parcelFi: Rewording<typeof PHRASES> = {
   'parcel-corner-count': ({ count, most }) =>
     `alueella on 3–${most} kulmaa, ei ${count}; anna ne järjestyksessä rajaa pitkin`,
   'parcel-corner-unknown': ({ id }) => `pistettä ”${id}” ei ole; tarkista kulman nimi`,

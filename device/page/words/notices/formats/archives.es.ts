@@ -27,6 +27,10 @@ export const archives: Rewording<typeof PHRASES> = {
     `tiene ${shapes} geometrías, pero su archivo .dbf tiene ${rows} filas; guarde de nuevo todas sus partes`,
   'shapefile-mixed-heights': ({ systems }) =>
     `sus capas tienen cotas en sistemas distintos, ${systems.join(' y ').toUpperCase()}; importe una capa a la vez`,
+  'shapefile-flat': ({ count }) =>
+    `las formas son planas y las alturas están en el atributo «height», porque hay puntos sin altura: ${count}`,
+  'shapefile-text-cut': ({ count, bytes }) =>
+    `puntos cuyo nombre o código se cortó a los ${bytes} bytes de un Shapefile: ${count}`,
   'shapefile-no-dbf': () =>
     'falta su archivo .dbf, así que no hay nombres ni códigos; importe un zip con todas sus partes',
   'shapefile-no-prj': ({ grid }) =>

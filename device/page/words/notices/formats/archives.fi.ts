@@ -27,6 +27,10 @@ export const archives: Rewording<typeof PHRASES> = {
     `siinä on ${shapes} kohdetta, mutta .dbf-tiedostossa ${rows} riviä; tallenna kaikki osat uudelleen`,
   'shapefile-mixed-heights': ({ systems }) =>
     `sen tasojen korkeudet ovat eri järjestelmissä (${systems.join(', ').toUpperCase()}); tuo yksi taso kerrallaan`,
+  'shapefile-flat': ({ count }) =>
+    `kohteet ovat tasossa ja korkeudet ominaisuustiedossa ”height”, koska osalta pisteistä puuttuu korkeus: ${count}`,
+  'shapefile-text-cut': ({ count, bytes }) =>
+    `pisteitä, joiden nimi tai koodi katkaistiin Shapefilen ${bytes} tavuun: ${count}`,
   'shapefile-no-dbf': () =>
     '.dbf-tiedosto puuttuu, joten nimiä ja koodeja ei tiedetä; tuo zip, jossa on kaikki osat',
   'shapefile-no-prj': ({ grid }) =>

@@ -1,0 +1,54 @@
+import { type Command, Option } from 'commander';
+import { GridfixError } from '../../../src/errors';
+import { jobStateOf } from '../../../src/field/job-state';
+import { parcelOfJob } from '../../../src/field/parcel/of-job';
+import type { TableOptions } from '../../../src/formats/table';
+import { readJobOrPoints } from '../job-or-points';
+import { decimalsOption } from '../options/arguments';
+import { dataDirOption } from '../options/datum';
+import { addTableOptions } from '../options/table';
+import { PARCEL_FORMATS } from '../reports/parcel';
+import { print } from '../stdout';
+import { tell } from '../terminal';
+
+interface AreaOptions extends TableOptions {
+  corners?: string;
+  crs?: string;
+  format?: keyof typeof PARCEL_FORMATS;
+  decimals: number;
+}
+
+export function define(command: Command): void {
+  const format = new Option('--format <format>', 'by default text on a terminal, and else jsonl');
+  command
+    .description('give the area, perimeter and sides of a parcel')
+    .argument('<file>', 'a job, or a file of points')
+    .option(
+      '--corners <A,B,C>',
+      'their names, in order along the boundary (default for a file of points: all of them)',
+    )
+    .option('--crs <id>', 'the grid of a file of points; a job knows its own')
+    .addOption(format.choices(Object.keys(PARCEL_FORMATS)))
+    .addOption(decimalsOption())
+    .addOption(dataDirOption());
+  addTableOptions(command.optionsGroup('Where the file is a table:')).action(area);
+}
+
+/** Semicolons part the names where the names themselves hold commas. */
+const namesIn = (text: string): string[] =>
+  text.split(text.includes(';') ? ';' : ',').filter((name) => name.trim() !== '');
+
+async function area(path: string, options: AreaOptions): Promise<void> {
+  const file = await readJobOrPoints(path, 'the file', options);
+  const names = options.corners === undefined ? file.points?.map(({ id }) => id) : namesIn(options.corners);
+  if (!names)
+    throw new GridfixError('invalid-option', "name the parcel's corners in order, as in --corners A,B,C");
+  const job = file.points
+    ? { crs: file.crs, points: [], design: file.points, setup: null }
+    : jobStateOf(file);
+  const parcel = parcelOfJob(job, names);
+  parcel.notices.forEach(tell);
+  await print(
+    PARCEL_FORMATS[options.format ?? (process.stdout.isTTY ? 'text' : 'jsonl')](parcel, options.decimals),
+  );
+}
