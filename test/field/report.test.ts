@@ -66,7 +66,7 @@ test('the report has the checks, the stakes with their verdicts, the overrides a
     ['KP1', '−0.100', '0.000', 'Failed'],
     ['KP1', '0.000', '+0.004', 'Passed'],
   ]);
-  expect(rowsOf(html, 'Stakes').map((row) => [row[0], ...row.slice(5, 8), row.at(-1)])).toEqual([
+  expect(rowsOf(html, 'Stakes').map((row) => [row[0], ...row.slice(4, 7), row.at(-1)])).toEqual([
     ['101', '+0.010', '−0.005', '+0.010', 'Within'],
     ['102', '0.000', '0.000', '+0.150', 'Out in height'],
     ['103', '+0.080', '0.000', '0.000', 'Out in plan'],

@@ -1,6 +1,6 @@
 // The report's words and numbers in one language.
 
-import { fixed } from '../../formats/points/format';
+import { fixed } from '../../formats/findings/format';
 import { type Content, markup } from './markup';
 import { en, type Words } from './words/en';
 import { es } from './words/es';
