@@ -23,7 +23,7 @@ const into = (dir, format, extension) => ({
 
 // V8 folds a constant into the code only if no other module imports it, so the core stays in one.
 const CORE = resolve('src') + sep;
-const ABOVE_CORE = /^((link|formats|field)[\\/]|(index|spelling|printable|version|notice|clock)\.ts$)/;
+const ABOVE_CORE = /^((link|formats|field)[\\/]|(index|spelling|printable|version|notice|clock|bytes)\.ts$)/;
 const isCore = (id) => id.startsWith(CORE) && !ABOVE_CORE.test(id.slice(CORE.length));
 const withOneCore = (output) => ({
   ...output,
@@ -58,6 +58,27 @@ const library = {
   output: [into('dist/esm', 'es', 'js'), into('dist/cjs', 'cjs', 'cjs')].map(withOneCore),
 };
 
+// What `replay` starts with is one file, and `live` adds one: each more costs a millisecond.
+const START_CHUNKS = {
+  run: ['device/cli/run.ts', 'device/node/sources/log-file.ts', 'device/clock.ts', 'src/link/source.ts'],
+  receiver: ['device/node/sources/receiver.ts'],
+};
+
+/** Each gets what its files import, unless an earlier one has it. Rollup's own choice can make them import each other. */
+function startChunks() {
+  const chunkOf = new Map();
+  return (id, { getModuleInfo }) => {
+    const claim = (chunk, module) => {
+      if (chunkOf.has(module)) return;
+      chunkOf.set(module, chunk);
+      for (const imported of getModuleInfo(module).importedIds) claim(chunk, imported);
+    };
+    for (const [chunk, files] of Object.entries(START_CHUNKS))
+      for (const file of files) claim(chunk, resolve(file));
+    return chunkOf.get(id);
+  };
+}
+
 // CommonJS, because Node starts it sooner than a module graph.
 const command = {
   input: { gridfix: 'device/cli/main.ts', 'read-thread': 'device/node/read-thread.ts' },
@@ -69,8 +90,8 @@ const command = {
   ],
   output: {
     ...into('dist/cli', 'cjs', 'cjs'),
-    // All that `live` and `replay` start with is one file: each more costs a millisecond.
-    manualChunks: { run: ['device/cli/run.ts', 'device/node/sources/log-file.ts'] },
+    manualChunks: startChunks(),
+    onlyExplicitManualChunks: true,
     banner: (chunk) => (chunk.name === 'gridfix' ? '#!/usr/bin/env node' : ''),
   },
 };

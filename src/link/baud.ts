@@ -1,5 +1,5 @@
 import { BinaryFrames } from './binary-frames';
-import { latin1 } from './bytes';
+import { fromLatin1 } from '../bytes';
 
 export type Baud = number | 'auto';
 
@@ -45,7 +45,7 @@ export class BaudSearch {
   private suspectSince = NaN;
 
   hear(bytes: Uint8Array, now: number): void {
-    const text = this.tail + latin1(bytes);
+    const text = this.tail + fromLatin1(bytes);
     if (SENTENCE_START.test(text) || this.binary.push(bytes) > 0) {
       this.found = true;
       this.tried = 0;

@@ -1,4 +1,4 @@
-import { joined } from './bytes';
+import { joinBytes } from '../bytes';
 
 interface Protocol {
   name: string;
@@ -79,12 +79,12 @@ export class BinaryFrames {
 
   /** Returns how many messages these bytes have completed. */
   push(bytes: Uint8Array): number {
-    return this.scan(joined([this.rest, bytes]), false);
+    return this.scan(joinBytes([this.rest, bytes]), false);
   }
 
   /** Looks behind a false header whose length reached past the end of the stream. */
   end(): void {
-    this.scan(joined([this.rest, new Uint8Array(HEADER_BYTES).fill(0xff)]), true);
+    this.scan(joinBytes([this.rest, new Uint8Array(HEADER_BYTES).fill(0xff)]), true);
   }
 
   private scan(bytes: Uint8Array, isLast: boolean): number {

@@ -1,4 +1,4 @@
-import { joined } from './bytes';
+import { joinBytes } from '../bytes';
 import type { Link } from './source';
 
 /** Some ten seconds of corrections. Older ones are of no use to a receiver. */
@@ -38,7 +38,7 @@ export class Outbox {
   private async send(link: Link): Promise<void> {
     this.sending = true;
     while (this.queue.length > 0) {
-      const bytes = joined(this.queue);
+      const bytes = joinBytes(this.queue);
       this.queue = [];
       this.queuedBytes = 0;
       await link.write?.(bytes).catch(() => (this.droppedBytes += bytes.length));

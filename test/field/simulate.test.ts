@@ -5,7 +5,10 @@ import { connect } from 'node:net';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, test, vi } from 'vitest';
-import { createAverage, createPipeline } from '../../src';
+import { createAverage, createPipeline, createStakeout, replay } from '../../src';
+import { createAim } from '../../src/field/simulate/aim';
+import { simulate as epochsOf } from '../../src/field/simulate/receiver';
+import { SIMULATOR_DEFAULTS } from '../../src/field/simulate/source';
 import { COMMAND, gridfix, jsonLines, scratchFolder, startGridfix } from '../support/command';
 import { TEST_DATA, testWith } from '../support/needs';
 
@@ -55,8 +58,11 @@ function expectArrivals(fixes, rows) {
 }
 
 test.for(Object.keys(PLACES))('without noise it stands exactly on each point in %s', (crs) => {
-  const { rows, args } = designIn(crs);
-  expectArrivals(fixesOf(simulate(...args, '--noise', '0'), args), rows);
+  const { rows } = designIn(crs);
+  const points = rows.map(([id, easting, northing, height]) => ({ id, easting, northing, height, code: '' }));
+  const options = { ...SIMULATOR_DEFAULTS, noise: 0, start: Date.UTC(2026, 5, 1, 9) / 1000 };
+  const log = [...epochsOf(points, createAim({ crs }), options)].join('');
+  expectArrivals(replay(log, { crs, stakeout: createStakeout({ points }) }), rows);
 });
 
 test.for([
@@ -132,7 +138,7 @@ test.for(['tm35fin', 'crtm05'])(
   },
 );
 
-test('the noise is as large as its GST says', () => {
+testWith('GRIDFIX_TEST_LONG')('the noise is as large as its GST says', () => {
   const { args } = designIn('tm35fin');
   const input = simulate(...args, '--target', 'A', '--dwell', '4000', '--rate', '1', '--noise', '0.01');
   const fixes = fixesOf(input, args).slice(-4000);
@@ -199,7 +205,7 @@ test('the date turns over at midnight', () => {
   ]);
 });
 
-test('it runs at full speed into a file, and ends quietly before head', () => {
+testWith('GRIDFIX_TEST_LONG')('it runs at full speed into a file, and ends quietly before head', () => {
   const cwd = scratchFolder();
   const command = `"${process.execPath}" "${COMMAND}" simulate`;
   const script = `set -eo pipefail; ${command} > walk.nmea; ${command} --loop | head -1; ${command} --loop --speed max | head -1`;
@@ -213,7 +219,7 @@ test('it runs at full speed into a file, and ends quietly before head', () => {
   expect(readFileSync(join(cwd, 'walk.nmea'), 'utf8')).toBe(simulate());
 });
 
-test('paced, it is never ahead of its own times', () => {
+testWith('GRIDFIX_TEST_LONG')('paced, it is never ahead of its own times', () => {
   const started = performance.now();
   const { stdout } = gridfix(['simulate', '--speed', '20', '--steady', '--target', '1', '--dwell', '20']);
   expect(performance.now() - started).toBeGreaterThan((stdout.match(/GPGGA/g).length - 1) * (200 / 20));
@@ -236,7 +242,7 @@ test('a TCP client on loopback gets the whole walk, whatever it sends, and the p
   expect(await run.exited).toBe(0);
 });
 
-test('live arrives over TCP, after another client has come and gone', async () => {
+testWith('GRIDFIX_TEST_LONG')('live arrives over TCP, after another client has come and gone', async () => {
   const { args } = designIn('crtm05');
   const { port } = await serve(...args, '--loop', '--speed', '50');
   const first = connect(Number(port), '127.0.0.1');

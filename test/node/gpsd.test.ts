@@ -74,7 +74,7 @@ test("live reads gpsd's NMEA, and goes on after gpsd is restarted", async () => 
   }
 });
 
-test('live says so when gpsd has no receiver', async () => {
+testWith('GRIDFIX_TEST_LONG', 'gpsd')('live says so when gpsd has no receiver', async () => {
   const port = await freePort();
   startGpsd(port, '-F', `${scratchFolder()}/control`);
   const live = startLive(`gpsd://127.0.0.1:${port}`);
@@ -82,7 +82,7 @@ test('live says so when gpsd has no receiver', async () => {
   expect(live.stderr.match(/has no receiver/g)).toHaveLength(1);
 });
 
-test('two receivers on one gpsd are never mixed', async () => {
+testWith('GRIDFIX_TEST_LONG', 'gpsd')('two receivers on one gpsd are never mixed', async () => {
   const [port, first, second] = [await freePort(), await receiver(), await receiver(OULU)];
   startGpsd(port, first, second);
   const runs = [startLive(`gpsd://127.0.0.1:${port}`), startLive(`gpsd://127.0.0.1:${port}/${second}`)];

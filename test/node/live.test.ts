@@ -12,13 +12,16 @@ const live = (source, ...more) => ['live', source, '--crs', 'tm35fin', ...more];
 const log = (epochs) => Array.from({ length: epochs }, (_, time) => epoch(time)).join('');
 const fixesIn = (stdout) => jsonLines(stdout).filter(({ type }) => type === 'fix');
 
-test('a TCP peer that goes silent without closing is stale, then dialled again', async () => {
-  const { url, sockets } = await serve((socket) => socket.resume().write(epoch(sockets.length)));
-  const run = startLive(url);
-  await until(() => eventsOf(run).includes(2));
-  expect(eventsOf(run).slice(0, 5)).toEqual(['connected', 1, 'stale', 'connected', 2]);
-  await until(() => sockets[0].destroyed);
-});
+testWith('GRIDFIX_TEST_LONG')(
+  'a TCP peer that goes silent without closing is stale, then dialled again',
+  async () => {
+    const { url, sockets } = await serve((socket) => socket.resume().write(epoch(sockets.length)));
+    const run = startLive(url);
+    await until(() => eventsOf(run).includes(2));
+    expect(eventsOf(run).slice(0, 5)).toEqual(['connected', 1, 'stale', 'connected', 2]);
+    await until(() => sockets[0].destroyed);
+  },
+);
 
 test('live listens on UDP', async () => {
   const port = await freePort();
@@ -30,7 +33,7 @@ test('live listens on UDP', async () => {
   expect(fixesIn(run.stdout)[0].quality).toBe('rtk-fixed');
 });
 
-test('a long log on stdin loses nothing, and is recorded byte for byte', () => {
+testWith('GRIDFIX_TEST_LONG')('a long log on stdin loses nothing, and is recorded byte for byte', () => {
   const record = join(scratchFolder(), 'raw.log');
   const input = log(30_000);
   const { status, stdout } = gridfix(live('-', '--record', record), { input });
@@ -48,7 +51,7 @@ test('a log on stdin may be gzipped, and one without a fix says why', () => {
   });
 });
 
-test('SIGTERM ends a run whose output is not being read', async () => {
+testWith('GRIDFIX_TEST_LONG')('SIGTERM ends a run whose output is not being read', async () => {
   const { url } = await serve((socket) => socket.write(log(10_000)));
   const run = startLive(url);
   run.child.stdout.pause();

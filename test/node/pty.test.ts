@@ -8,6 +8,7 @@ import { epoch } from '../support/nmea';
 import { eventsOf, keepSending, plugIn, RTCM, startLive, UBX, until, watch } from '../support/sources';
 
 const test = testWith('socat');
+const longTest = testWith('GRIDFIX_TEST_LONG', 'socat');
 const portPath = () => join(scratchFolder(), 'ttyGNSS');
 
 test('live waits for the port, and tells of silence, an unplug and the return', async () => {
@@ -34,7 +35,7 @@ test('live waits for the port, and tells of silence, an unplug and the return', 
   expect(readFileSync(record)).toEqual(Buffer.concat([UBX, Buffer.from(epoch(1) + epoch(2))]));
 });
 
-test('a hang-up in a flood of data is announced every time', async () => {
+longTest('a hang-up in a flood of data is announced every time', async () => {
   const path = portPath();
   const live = startLive(path, '--baud', '921600');
   const flood = Array.from({ length: 3000 }, (_, time) => epoch(time)).join('');
@@ -85,7 +86,7 @@ test('a receiver that takes no corrections is still read', async () => {
   expect(run.messages).toEqual([expect.stringContaining('corrections too slowly')]);
 });
 
-test('a busy port is waited for by live and refused by inspect', async () => {
+longTest('a busy port is waited for by live and refused by inspect', async () => {
   const path = portPath();
   const receiver = await plugIn(path);
   const owner = watch(portSource(path));
@@ -102,7 +103,7 @@ test('a busy port is waited for by live and refused by inspect', async () => {
   expect(live.stderr.match(/is busy/g)).toHaveLength(1);
 });
 
-test('inspect listens to a port', async () => {
+longTest('inspect listens to a port', async () => {
   const path = portPath();
   keepSending((await plugIn(path)).send);
   const inspect = startGridfix(['inspect', path, '--seconds', '2', '--format', 'jsonl']);

@@ -32,7 +32,7 @@ type Origin = { setting: string; file?: string };
 const PEM_CERTIFICATE = /-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g;
 
 const textOf = (given: string | Uint8Array): string =>
-  typeof given === 'string' ? given : decodeUnicode(given);
+  (typeof given === 'string' ? given : decodeUnicode(given)).replace(/\r\n?/g, '\n');
 const invalid = (notice: Notice, cause?: unknown): NoticeError =>
   new NoticeError('invalid-certificate', notice, { cause });
 

@@ -1,16 +1,6 @@
 // Between bytes and text, with nothing but what a browser has too.
 
-/** Arguments to one call: engines refuse many more. */
-const CALL_LENGTH = 8192;
-
-/** Each byte as the character of that number. `TextDecoder`'s "latin1" is Windows-1252 in most engines. */
-export function fromLatin1(bytes: Uint8Array): string {
-  let text = '';
-  for (let at = 0; at < bytes.length; at += CALL_LENGTH) {
-    text += String.fromCharCode.apply(null, bytes.subarray(at, at + CALL_LENGTH) as unknown as number[]);
-  }
-  return text;
-}
+export { fromLatin1, joinBytes } from '../../bytes';
 
 /** For a text with no character over U+00FF. */
 export function toLatin1(text: string): Uint8Array {
@@ -26,16 +16,6 @@ export const toHex = (bytes: Uint8Array): string =>
 
 export const sha256 = async (bytes: Uint8Array): Promise<string> =>
   toHex(new Uint8Array(await crypto.subtle.digest('SHA-256', new Uint8Array(bytes))));
-
-export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
-  let at = 0;
-  for (const part of parts) {
-    whole.set(part, at);
-    at += part.length;
-  }
-  return whole;
-}
 
 const CHUNK_BYTES = 1 << 16;
 

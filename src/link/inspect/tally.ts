@@ -4,7 +4,7 @@ import { NmeaReader } from '../../nmea/reader';
 import { POSITION_SENTENCES, type Reading } from '../../nmea/reading';
 import type { Quality } from '../../records';
 import { BinaryFrames } from '../binary-frames';
-import { latin1 } from '../bytes';
+import { fromLatin1 } from '../../bytes';
 import { Sky } from './sky';
 
 const STAR = 42;
@@ -29,7 +29,7 @@ class WatchedReader extends NmeaReader {
   override sentence(start: number): void {
     super.sentence(start);
     const { window } = this.framer;
-    this.tally.sentence(latin1(window.subarray(start, window.indexOf(STAR, start))));
+    this.tally.sentence(fromLatin1(window.subarray(start, window.indexOf(STAR, start))));
   }
 }
 
@@ -129,6 +129,6 @@ export class Tally {
 
   private sample(bytes: Uint8Array): void {
     if (bytes.filter((byte) => byte < 9 || byte > 126).length > bytes.length / 10) this.isText = false;
-    this.start += latin1(bytes);
+    this.start += fromLatin1(bytes);
   }
 }

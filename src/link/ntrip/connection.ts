@@ -1,7 +1,7 @@
 import type { Clock } from '../../clock';
 import type { Notice } from '../../notice';
 import { VERSION } from '../../version';
-import { latin1 } from '../bytes';
+import { fromLatin1 } from '../../bytes';
 import type { Endpoint } from '../endpoint';
 import { linkNotice } from '../notices';
 import { every } from '../timing';
@@ -153,7 +153,7 @@ function request({ name, username, password = '' }: Endpoint, mountpoint: string
   ];
   if (username !== undefined) {
     const login = new TextEncoder().encode(`${username}:${password}`);
-    lines.push(`Authorization: Basic ${btoa(latin1(login))}`);
+    lines.push(`Authorization: Basic ${btoa(fromLatin1(login))}`);
   }
   return `${lines.join('\r\n')}\r\n\r\n`;
 }
