@@ -1,6 +1,7 @@
 import { createLineReducer } from '../crs/lines';
 import { GridfixError } from '../errors';
 import { orNull } from '../fix';
+import type { JobPoint } from '../formats/job/records';
 import { bearingBetween } from '../geodesy/line-chord';
 import { NoticeError } from '../notice';
 import { type DesignPoint, distanceBetween } from '../survey/design-point';
@@ -10,8 +11,9 @@ import { tidyName } from './naming';
 import { notice } from './notices';
 import type { Between, PointName } from './requests';
 import type { Georeference } from './setup';
+import { mixedSetupNotices } from './setup-differences';
 
-type Named = DesignPoint & { ellipsoidalHeight?: number | null };
+type Named = (DesignPoint & { ellipsoidalHeight?: undefined }) | JobPoint;
 
 /** Metres. Points that are nearer have no direction. */
 const SAME_PLACE = 0.001;
@@ -57,5 +59,6 @@ export function between(from: Named, to: Named, reference: Georeference): Betwee
     groundDistance: isApart ? groundDistanceOf([from, to], reference) : distance,
     bearing: isApart ? bearingBetween(from, to) : null,
     heightDifference: from.height === null || to.height === null ? null : to.height - from.height,
+    notices: mixedSetupNotices([from, to].filter((end) => 'setup' in end)),
   };
 }

@@ -48,14 +48,14 @@ export class CheckWork {
     if (this.due === 'base-changed') this.day.news.tell(notice('check-due', { due: 'base-changed' }));
   }
 
-  /** Looks for the causes of the standing check, if it has failed. */
-  async judge(): Promise<void> {
+  /** Looks for the causes of the standing check, if it has failed. Resolves to whether they are new. */
+  async judge(): Promise<boolean> {
     const { book, standing, models } = this.day;
     const point = this.standingPoint();
-    if (!point || point === this.judged?.point || !standing.inForce || standing.conflict) return;
+    if (!point || point === this.judged?.point || !standing.inForce || standing.conflict) return false;
     const { distance, up, tolerance, verticalTolerance } = checkOf(point);
     // A check that fails only for its override or its unknown height has no miss to explain.
-    if (distance <= tolerance && Math.abs(up ?? 0) <= verticalTolerance) return;
+    if (distance <= tolerance && Math.abs(up ?? 0) <= verticalTolerance) return false;
     const { findCauses } = await import('./check-causes');
     const recompute = createRecomputer(book.fold.crs, models);
     const causes = await findCauses({
@@ -64,6 +64,7 @@ export class CheckWork {
       recompute: (change) => recompute(point, change),
     });
     this.judged = { point, causes };
+    return true;
   }
 
   tellOutcome(): void {

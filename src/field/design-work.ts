@@ -208,10 +208,12 @@ export class DesignWork {
     { columns, separator, decimalMark, encoding }: TableOptions = {},
   ): Promise<PointList> {
     const { crs } = requireSetup(this.day);
+    // A geoid that is yet to be chosen must not cost the job its design heights.
+    const geoid = this.day.standing.conflict ? undefined : this.geoidName;
     return this.readPoints(bytes, {
       name,
       crs,
-      geoid: this.geoidName,
+      geoid,
       columns,
       separator,
       decimalMark,

@@ -6,6 +6,7 @@ import { toUtf8 } from '../formats/text/bytes';
 import type { Notice } from '../notice';
 import type { JobState } from './job-state';
 import { notice } from './notices';
+import { mixedSetupNotices } from './setup-differences';
 import type { DesignPoint, ExportedFile, ExportFormat, StoredPoint } from './types';
 import { nationalGeoid } from '../crs/heights';
 
@@ -85,7 +86,10 @@ export async function exportJob(
   const file = await exportDesign(points, format, { ...options, crs, heightSystem: heightSystemOf(latest) });
   const count = stored.filter(({ purpose }) => purpose === 'check').length;
   const checks = count > 0 ? [notice('export-checks-left-out', { count })] : [];
-  return { ...file, notices: [...doubtsAbout(latest), ...checks, ...file.notices] };
+  return {
+    ...file,
+    notices: [...doubtsAbout(latest), ...mixedSetupNotices(latest), ...checks, ...file.notices],
+  };
 }
 
 export const exportJobFile = (job: Job, name: string): ExportedFile => ({

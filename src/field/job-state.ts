@@ -211,4 +211,4 @@ export function foldJob({ crs, records }: { crs: string; records: readonly JobRe
 }
 
 /** What the records of `readJob` add up to. */
-export const jobStateOf: (job: { crs: string; records: readonly JobRecord[] }) => JobState = foldJob;
+export const jobStateOf = (job: { crs: string; records: readonly JobRecord[] }): JobState => foldJob(job);

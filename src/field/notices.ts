@@ -34,7 +34,7 @@ export interface Changes {
   isHeightLost: boolean;
 }
 
-export const signed = (value: number): string =>
+const signed = (value: number): string =>
   value
     .toFixed(3)
     .replace(/^-(?=[0.]+$)/, '')
@@ -194,6 +194,8 @@ export const PHRASES = {
     const news = gained.length > 0 ? `; new warnings: ${gained.join(', ')}` : '';
     return `points recomputed: ${count}, moved by up to ${metres(moved)}, and ${metres(rise)} in height${news}`;
   },
+  'points-mixed': ({ one, other }: { one: string; other: string }) =>
+    `${one} and ${other} were computed with different frames, shifts, geoids or sites, so they may not fit each other; recompute the earlier points`,
   'offset-only-measures': () => 'a point taken by an offset is a measure; it can neither stake nor check',
   'offset-no-meeting': ({ from, to, apart }: { from: string; to: string; apart: number }) =>
     `the two distances do not meet: ${from} and ${to} are ${metres(apart)} apart; check the distances and the points`,
@@ -218,7 +220,7 @@ export const PHRASES = {
 
   // Calibrating.
   'control-mixed': ({ what, one, other }: MixedControl) =>
-    `${describeMixed({ what, one, other })}; recompute the points, or leave one out`,
+    `the control points ${one.id} and ${other.id} differ in their ${what}; recompute the points, or leave one out`,
 
   // Exporting.
   'export-checks-left-out': ({ count }: { count: number }) =>
@@ -235,11 +237,6 @@ export interface MixedControl {
   what: 'frame' | 'shift' | 'parameters' | 'geoid';
   one: { id: string; value: string };
   other: { id: string; value: string };
-}
-
-export function describeMixed({ what, one, other }: MixedControl): string {
-  const [first, second] = [one, other].map(({ id, value }) => `${id} has ${value || 'none'}`);
-  return `the control points differ in their ${what === 'parameters' ? 'own parameters' : what}: ${first}, and ${second}`;
 }
 
 export const notice = noticesOf(PHRASES);

@@ -16,6 +16,7 @@ import { byBearing, byDistances, checkOffset } from './offsets';
 import { rounded } from './point-history';
 import type { Refusal } from './refusal';
 import type { DistancesRequest, StoreRequest, StoreResult } from './requests';
+import { mixedSetupNotices } from './setup-differences';
 import type { InForce } from './setup-start';
 import { georeferenceOf, pointSetupOf } from './stored-setup';
 import { storedNotice, Storing } from './storing';
@@ -58,7 +59,8 @@ export class PointWork {
 
   /** Worked out once for each change of the job, since a page asks at every fix. */
   get naming(): Naming {
-    const { revision, points } = this.day.book.fold;
+    const { points } = this.day.book.fold;
+    const revision = this.day.book.fold.revision + this.design.revision;
     if (this.known?.revision === revision) return this.known;
     const names = new Names(points, this.day.stakeout);
     this.known = { revision, names, next: names.next, recentCodes: names.recentCodes };
@@ -101,9 +103,9 @@ export class PointWork {
       );
     }
     return book.inTurn(async () => {
-      const { names, next } = this.naming;
+      const { names } = this.naming;
       const identity: Identity = {
-        id: tidyName(request.id) || next,
+        id: tidyName(request.id) || names.next,
         code: request.code?.trim() ?? '',
         purpose: 'measure',
         design: null,
@@ -115,6 +117,8 @@ export class PointWork {
         if (point) return point;
         throw new NoticeError('unknown-point', notice('point-unknown', { id }));
       });
+      const [mixed] = mixedSetupNotices(ends);
+      if (mixed) throw new NoticeError('mixed-setup', mixed);
       const { steps } = await createLoader(models)(georeferenceOf(ends[0].setup, book.fold.crs));
       const { point, angle } = byDistances(ends, request, steps);
       const both = <Item>(listOf: (end: JobPoint) => Item[]): Item[] => [...new Set(ends.flatMap(listOf))];

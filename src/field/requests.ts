@@ -137,6 +137,8 @@ export interface Between {
   bearing: number | null;
   /** The second point's height minus the first's. */
   heightDifference: number | null;
+  /** Tells where the two were computed with different set-ups. */
+  notices: Notice[];
 }
 
 export interface ControlPair {

@@ -137,8 +137,9 @@ export class Session implements field.FieldSession {
   nearest = (): void => this.retarget(() => this.day.stakeout.nearest());
 
   changeSetup = (change: field.SetupOptions): Promise<void> =>
-    this.inTurn(() => this.setup.change(change ?? {}));
-  chooseSetup = (choice: 'job' | 'given'): Promise<void> => this.inTurn(() => this.setup.choose(choice));
+    this.judged(this.inTurn(() => this.setup.change(change ?? {})));
+  chooseSetup = (choice: 'job' | 'given'): Promise<void> =>
+    this.judged(this.inTurn(() => this.setup.choose(choice)));
   setTolerance = (metres: number): Promise<void> => this.changeSetup({ tolerance: metres ?? NaN });
 
   setAntennaHeight(metres: number): Promise<void> {
@@ -169,12 +170,13 @@ export class Session implements field.FieldSession {
 
   addPolyline = (request: PolylineRequest): Promise<void> => this.objects.addPolyline(request);
 
-  editPoint = (request: field.PointEdit): Promise<void> => this.mending.edit(request);
+  editPoint = (request: field.PointEdit): Promise<void> => this.judged(this.mending.edit(request));
   deletePoint = (key: string): Promise<void> => this.mending.setDeleted(key, true);
-  restorePoint = (key: string): Promise<void> => this.mending.setDeleted(key, false);
+  restorePoint = (key: string): Promise<void> => this.judged(this.mending.setDeleted(key, false));
   correctAntennaHeight = (request: field.AntennaCorrection): Promise<field.Recomputed> =>
-    this.mending.correctAntennaHeight(request);
-  recompute = ({ keys }: { keys?: string[] } = {}): Promise<field.Recomputed> => this.mending.recompute(keys);
+    this.judged(this.mending.correctAntennaHeight(request));
+  recompute = ({ keys }: { keys?: string[] } = {}): Promise<field.Recomputed> =>
+    this.judged(this.mending.recompute(keys));
 
   between(from: field.PointName, to: field.PointName): field.Between {
     const named = { points: this.storedPoints, design: this.designPoints };
@@ -210,6 +212,13 @@ export class Session implements field.FieldSession {
 
   private inTurn(change: () => Promise<void>): Promise<void> {
     return this.day.book.inTurn(change);
+  }
+
+  /** For a change that may bear on the causes of the standing check. */
+  private async judged<Result>(change: Promise<Result>): Promise<Result> {
+    const result = await change;
+    if (await this.checks.judge()) this.day.news.changed();
+    return result;
   }
 
   private take(fix: Fix): void {

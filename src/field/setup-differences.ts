@@ -1,15 +1,18 @@
 import { lookUpFrame } from '../crs/catalogue';
+import type { PointRecord, PointSetup } from '../formats/job/records';
 import { PUBLISHED_MODELS, publishedModel } from '../formats/models/catalogue';
 import type { SiteFile } from '../formats/site';
+import type { Notice } from '../notice';
 import { fileNameOf } from './job-store';
+import { notice } from './notices';
 import type { Georeference } from './setup';
-import { pointSetupOf } from './stored-setup';
+import { georeferenceOf, pointSetupOf } from './stored-setup';
 
 /** The parts of a set-up that move every point within one grid. */
 export type Difference = 'receiverFrame' | 'shift' | 'epoch' | 'velocity' | 'geoid' | 'site';
 
 /** One geoid may go by its name, and by its file in any folder. */
-export function geoidNameOf(geoid: string): string {
+function geoidNameOf(geoid: string): string {
   const file = fileNameOf(geoid);
   return (publishedModel(geoid) ?? PUBLISHED_MODELS.find((model) => model.file === file))?.name ?? file;
 }
@@ -66,4 +69,21 @@ export function shortValueOf(reference: Georeference, what: Difference): string 
     geoid: geoid && geoidNameOf(geoid),
     site: site && site.name,
   }[what];
+}
+
+/** Points that went through different frames, shifts, geoids or sites do not fit each other. One notice, or none. */
+export function mixedSetupNotices(points: readonly PointRecord[]): Notice[] {
+  const [first] = points;
+  const seen = new Set<PointSetup>();
+  // What `auto` chose is in the point, and is the same as if it had been named.
+  const wayOf = ({ setup, crs, receiverFrame }: PointRecord): Georeference => ({
+    ...georeferenceOf(setup, crs),
+    receiverFrame,
+  });
+  const other = points.find((point) => {
+    if (seen.has(point.setup)) return false;
+    seen.add(point.setup);
+    return differencesBetween(wayOf(first), wayOf(point)).length > 0;
+  });
+  return other ? [notice('points-mixed', { one: first.id, other: other.id })] : [];
 }

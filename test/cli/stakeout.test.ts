@@ -191,3 +191,35 @@ for (const feeding of ['a socket', 'a pipe']) {
     expect(storedIn(job).map(({ override }) => override)).toEqual([['quality'], []]);
   });
 }
+
+testWith('socat')('keys on the panel choose a set-up, check a mark and take the cause', async () => {
+  let seconds = 0;
+  const receiver = await serve((socket) => {
+    const feed = setInterval(() => socket.write(standing()(seconds++ / 10)), 20);
+    socket.on('close', () => clearInterval(feed));
+  });
+  const job = scratchFile('day.job');
+  replay(['--job', job], epoch(1));
+  const words = [process.execPath, COMMAND, 'live', `tcp://127.0.0.1:${receiver.port}`, '--job', job];
+  const script = scratchFile(
+    'run.sh',
+    `'${words.join("' '")}' --receiver-frame itrf2020 --vertical-tolerance 0.4`,
+  );
+  const terminal = start('socat', ['-', `exec:sh ${script},pty,setsid,ctty,stderr`], {
+    env: { TERM: 'xterm' },
+  });
+  const press = async (key, answer) => {
+    terminal.stdout = '';
+    terminal.child.stdin.write(key);
+    await until(() => answer.test(terminal.stdout));
+  };
+  await until(() => /SET-UP\? j the job's, g the given[^]*To A[^]*Keys/.test(terminal.stdout));
+  await press('s', /\[Job NOT stored: setup-unconfirmed\]/);
+  await press('g', /\[Check due: v on a mark, d declines\]/);
+  await press('v', /\(1\) the receiver's positions are in euref-fin[^]*\[Check 1 takes a cause/);
+  await press('1', /the set-up is changed[^]*IN TOLERANCE/);
+  await press('v', /\[Job check passed on A\]/);
+  await press('m', /\[Job stored M1/);
+  await press('q', /STOPPED/);
+  expect(storedIn(job).map(({ purpose }) => purpose)).toEqual(['check', 'check', 'measure']);
+});

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { gridfix } from '../support/command';
 import { expectNear, HERE, point, rowsOf, scratchFile } from '../survey/support';
-import { bytesOf, openDay, tableOf, textOf } from './support';
+import { bytesOf, flatGeoid, modelsOf, openDay, tableOf, textOf } from './support';
 
 const eastOf = ({ session }, id) => {
   const found = session.designPoints.find((one) => one.id === id);
@@ -183,4 +183,39 @@ test('a calibration in the session is that of the command, and points follow onl
   expect([again.state().outdatedCount, again.job.calibration.excluded]).toEqual([0, ['K3']]);
   // A second calibration starts from the bare measurements, and is not added to the first.
   expectNear(again.fitSite(request).similarity.heightOffset, 0.1);
+});
+
+test('points of two set-ups are told of wherever they meet, until they are recomputed', async () => {
+  const day = await openDay();
+  const { session } = day;
+  await day.store({ id: 'A' });
+  await session.changeSetup({ receiverFrame: 'itrf2020' });
+  day.standAt(5, 0);
+  await day.store({ id: 'B' });
+  const told = async () =>
+    [session.between('A', 'B'), await session.export('dxf')].map(({ notices }) =>
+      notices.some(({ code }) => code === 'points-mixed'),
+    );
+  expect(await told()).toEqual([true, true]);
+  const from = ['A', 'B'].map((id) => ({ id, distance: 4 }));
+  await expect(session.storeByDistances({ from, side: 'left' })).rejects.toMatchObject({
+    code: 'mixed-setup',
+  });
+  await session.recompute();
+  expect(await told()).toEqual([false, false]);
+  expectNear(session.between('A', 'B').distance, 5);
+});
+
+test("heights in N60 give no cut or fill while the geoid is N2000's", async () => {
+  const models = modelsOf({ 'fin2000.gtx': flatGeoid(19), 'fin2023n2000.gtx': flatGeoid(18.7) });
+  const day = await openDay({ setup: { geoid: 'fin2000.gtx' }, models });
+  const design = `<LandXML><CoordinateSystem verticalCoordinateSystemName="N60"/><CgPoints><CgPoint name="A">${HERE.northing} ${HERE.easting} 112</CgPoint></CgPoints></LandXML>`;
+  await day.session.importPoints(bytesOf(design), 'a.xml');
+  expectNear((await day.store()).point.design.height, 112);
+  day.session.setTarget({ kind: 'point', id: 'A' });
+  await day.session.changeSetup({ geoid: 'fin2023n2000.gtx' });
+  expect([day.tick().stake.cut, day.session.stakedIds.size]).toEqual([null, 1]);
+  expect(day.notices.at(-1).code).toBe('heights-other-system');
+  await day.session.changeSetup({ geoid: 'fin2000.gtx' });
+  expectNear(day.tick().stake.cut, 0.105);
 });

@@ -27,16 +27,13 @@ export const modelsOf = (files) => ({ read: async (name) => files[name] });
 const toDegrees = proj4('+proj=utm +zone=35 +ellps=GRS80', '+proj=longlat +ellps=GRS80');
 
 /** Metres from HERE in ETRS-TM35FIN, by proj4js. */
-export function placeAt(east, north, altitude = HERE.height) {
+function placeAt(east, north, altitude = HERE.height) {
   const [longitude, latitude] = toDegrees.forward([HERE.easting + east, HERE.northing + north]);
   return { latitude, longitude, altitude };
 }
 
 /** The epochs are on 2 July 2026. */
-export function epochOf(
-  seconds,
-  { latitude, longitude, altitude, separation = 18.76, quality = 4, base = 1 },
-) {
+function epochOf(seconds, { latitude, longitude, altitude, separation = 18.76, quality = 4, base = 1 }) {
   const angle = (degrees, digits) =>
     String(Math.floor(Math.abs(degrees))).padStart(digits, '0') +
     ((Math.abs(degrees) % 1) * 60).toFixed(9).padStart(12, '0');

@@ -1,4 +1,4 @@
-import { describeConflict, describeMixed, metres, PHRASES as FIELD } from '../../../src/field/notices';
+import { describeConflict, metres, PHRASES as FIELD } from '../../../src/field/notices';
 import type { PHRASES as FIT } from '../../../src/field/site-notices';
 import type { PHRASES as JOB } from '../../../src/formats/job/notices';
 import type { Rewording } from '../../../src/notice';
@@ -54,6 +54,8 @@ export const FIELD_WORDS = {
       : FIELD['point-refused'](refusal);
   },
   'point-not-stored': FIELD['point-not-stored'],
-  'control-mixed': (values) =>
-    `${describeMixed(values)}; correct the job with "gridfix export --format job", or --exclude one`,
+  'control-mixed'({ what, one, other }) {
+    const [first, second] = [one, other].map(({ id, value }) => `${id} has ${value || 'none'}`);
+    return `the control points differ in their ${what === 'parameters' ? 'own parameters' : what}: ${first}, and ${second}; correct the job with "gridfix export --format job", or --exclude one`;
+  },
 } satisfies Partial<Rewording<typeof FIELD & typeof FIT & typeof JOB>>;

@@ -159,6 +159,8 @@ export const fieldEs: Rewording<typeof FIELD & typeof SLIPS & typeof FIT & typeo
     `puntos recalculados: ${count}; se movieron hasta ${metres(moved)}, y ${metres(rise)} en altura` +
     (isHeightLost ? '; alguna altura es ahora desconocida' : '') +
     (warnings.length > 0 ? `; advertencias nuevas: ${warnings.join(', ')}` : ''),
+  'points-mixed': ({ one, other }) =>
+    `${one} y ${other} se calcularon con distinto marco, transformación, geoide o calibración, y quizá no concuerden; recalcule los puntos anteriores`,
   'offset-only-measures': () => 'un punto excéntrico es una medición; no sirve para replantear ni comprobar',
   'offset-no-meeting': ({ from, to, apart }) =>
     `las dos distancias no se cortan: entre ${from} y ${to} hay ${metres(apart)}; revise las distancias y los puntos`,

@@ -158,6 +158,8 @@ export const fieldFi: Rewording<typeof FIELD & typeof SLIPS & typeof FIT & typeo
     `pisteitä laskettu uudelleen: ${count}; siirtymä enintään ${metres(moved)}, korkeudessa ${metres(rise)}` +
     (isHeightLost ? '; jokin korkeus on nyt tuntematon' : '') +
     (warnings.length > 0 ? `; uudet varoitukset: ${warnings.join(', ')}` : ''),
+  'points-mixed': ({ one, other }) =>
+    `pisteet ${one} ja ${other} on laskettu eri koordinaatistolla, muunnoksella, geoidilla tai kalibroinnilla, joten ne eivät ehkä sovi yhteen; laske aiemmat pisteet uudelleen`,
   'offset-only-measures': () => 'piilopiste on kartoituspiste; sillä ei voi merkitä eikä tarkistaa',
   'offset-no-meeting': ({ from, to, apart }) =>
     `etäisyydet eivät leikkaa: pisteiden ${from} ja ${to} väli on ${metres(apart)}; tarkista etäisyydet ja pisteet`,
