@@ -104,6 +104,21 @@ const page = {
     esbuild({ ...browsers, jsx: 'automatic', jsxImportSource: 'preact' }),
     nodeResolve(),
     {
+      // A language's notices are a module of their own, asked for with the page's token.
+      name: 'notices',
+      resolveDynamicImport: { order: 'pre', handler: (id) => ({ id, external: true }) },
+      renderDynamicImport: () => ({ left: 'import(', right: ' + location.search)' }),
+      writeBundle: () =>
+        build({
+          ...browsers,
+          entryPoints: ['en', 'es', 'fi'].map((language) => `device/page/words/notices/${language}.ts`),
+          bundle: true,
+          format: 'esm',
+          charset: 'utf8',
+          outdir: 'dist/web',
+        }),
+    },
+    {
       name: 'styles',
       writeBundle: () =>
         build({
@@ -117,7 +132,6 @@ const page = {
   output: {
     file: 'dist/web/page.js',
     format: 'iife',
-    inlineDynamicImports: true,
     banner: `/*! Includes Preact.\n${readFileSync('node_modules/preact/LICENSE')}*/`,
   },
 };

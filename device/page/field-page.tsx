@@ -1,25 +1,48 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { isSimulated } from '../../src/formats/job/verdict';
-import { AntennaQuestion, AntennaSheet } from './setup/antenna';
 import type { Host } from '../../src/field/host';
-import { useGuidingBeep } from './frame/beep';
-import { Icon, Sheet } from './parts/controls';
-import { JobView } from './job/job-view';
-import { type Speech, useSpeech } from './words/speech';
+import { CalibrateView } from './calibrate/calibrate-view';
+import { CheckBanner, CheckView } from './check/check-view';
 import { type Live, useLive } from './frame/live';
+import { NewsBanner } from './frame/news';
+import { jobVersionOf, usePoints } from './frame/points';
+import { usePreferences } from './frame/preferences';
+import { Notices, StatusBar } from './frame/status';
+import { failureMessage, type Message, type Place, type Slots, type Tab, type ViewProps } from './frame/view';
+import { JobView } from './job/job-view';
+import { BetweenView } from './measure/between-view';
+import { CornerView } from './measure/corner-view';
+import { TypePointView } from './mend/type-point';
+import { ParcelView } from './parcel/parcel-view';
+import { Icon, Sheet } from './parts/controls';
 import { type PlanMemory, PlanView } from './plan/plan-view';
-import { usePoints } from './frame/points';
+import { Track } from './plan/track';
 import { PointsView } from './points/points-view';
 import { PositionView } from './position/position-view';
-import { usePreferences } from './frame/preferences';
+import { AntennaQuestion, AntennaSheet } from './setup/antenna';
+import { awaitsSetup, SetupView } from './setup/setup-view';
+import { useGuidingBeep } from './stake/guiding-beep';
 import { StakeView } from './stake/stake-view';
-import { Notices, StatusBar } from './frame/status';
 import { StoringSheet, useStoring } from './store/storing';
-import { Track } from './plan/track';
-import { failureMessage, type Message, type Slots, type Tab, type ViewProps } from './frame/view';
+import { type Speech, useSpeech } from './words/speech';
 
-function Tabs({ tab, open }: { tab: Tab; open: (tab: Tab) => void }): JSX.Element {
+const VIEWS: Record<Place, (props: ViewProps & { memory: PlanMemory }) => JSX.Element> = {
+  stake: StakeView,
+  position: PositionView,
+  plan: PlanView,
+  points: PointsView,
+  job: JobView,
+  setup: SetupView,
+  check: CheckView,
+  'type-point': TypePointView,
+  corner: CornerView,
+  between: BetweenView,
+  calibrate: CalibrateView,
+  parcel: ParcelView,
+};
+
+function Tabs({ tab, open }: { tab: Place; open: (tab: Tab) => void }): JSX.Element {
   const { tabs } = useSpeech();
   return (
     <nav>
@@ -39,11 +62,13 @@ function MessageSheet({ message, onClose }: { message: Message; onClose: () => v
     <Sheet title={message.title} tone={message.tone} onClose={onClose}>
       {message.text && <p class="reason">{message.text}</p>}
       {message.details?.map((detail) => (
-        <p key={detail} class="detail" lang="en">
+        <p key={detail} class="detail">
           {detail}
         </p>
       ))}
-      <button onClick={onClose}>{say.close}</button>
+      <div class="buttons">
+        <button onClick={onClose}>{say.close}</button>
+      </div>
     </Sheet>
   );
 }
@@ -89,7 +114,9 @@ function useRestartWatch({ heard }: Live, say: Speech, tell: ViewProps['tell']):
 /** The day's work on one session. It goes inside `Root`. */
 export function FieldPage({ host, slots = {} }: { host: Host; slots?: Slots }): JSX.Element {
   const [preferences] = usePreferences();
-  const [chosenTab, open] = useState<Tab>();
+  const [chosenTab, setTab] = useState<Tab>();
+  /** The tasks that are open over the tab, the one in sight last. */
+  const [tasks, setTasks] = useState<Place[]>([]);
   const [message, tell] = useState<Message | null>(null);
   const [askingAntenna, setAskingAntenna] = useState(false);
   const live = useLive(host);
@@ -108,23 +135,44 @@ export function FieldPage({ host, slots = {} }: { host: Host; slots?: Slots }): 
       (result) => ({ result }),
       (error: unknown) => void tell(failureMessage(error, say)),
     );
-  const view: ViewProps = { host, slots, live, points, open, act, tell, store: storing.start };
+  const open = (place: Place): void => {
+    const isTab = place in say.tabs;
+    if (isTab) setTab(place as Tab);
+    setTasks((now) => (isTab ? [] : [...now.filter((task) => task !== place), place]));
+  };
+  const back = (): void => setTasks((now) => now.slice(0, -1));
+  const jobVersion = jobVersionOf(live);
+  const view: ViewProps = {
+    host,
+    slots,
+    live,
+    points,
+    jobVersion,
+    open,
+    back,
+    act,
+    tell,
+    store: storing.start,
+  };
   // The page opens on the guidance if there are design points, and else on the coordinates.
   const hasDesign = points.design.id.length > 0;
   const tab = chosenTab ?? (hasDesign ? 'stake' : 'position');
-  useEffect(() => void (hasDesign && open((chosen) => chosen ?? 'stake')), [hasDesign]);
+  useEffect(() => void (hasDesign && setTab((chosen) => chosen ?? 'stake')), [hasDesign]);
+  const wanted = tasks[tasks.length - 1] ?? tab;
+  // The Job tab stays in reach, for the language and for the host's own buttons.
+  const place = wanted !== 'job' && awaitsSetup(live.heard?.field) ? 'setup' : wanted;
+  const View = VIEWS[place];
 
   return (
     <>
       <div class={live.fix ? 'app' : 'app dead'}>
         <StatusBar {...view} onAntenna={() => setAskingAntenna(true)} />
-        <Notices {...view} simulated={simulated} />
-        {tab === 'stake' && <StakeView {...view} />}
-        {tab === 'position' && <PositionView {...view} />}
-        {tab === 'plan' && <PlanView {...view} memory={memory} />}
-        {tab === 'points' && <PointsView {...view} />}
-        {tab === 'job' && <JobView {...view} />}
-        <Tabs tab={tab} open={open} />
+        <Notices {...view} simulated={simulated}>
+          {place in say.tabs && <CheckBanner {...view} />}
+          <NewsBanner {...view} />
+        </Notices>
+        <View {...view} memory={memory} />
+        <Tabs tab={place} open={open} />
       </div>
       {askingAntenna ? (
         <AntennaSheet {...view} onClose={() => setAskingAntenna(false)} />

@@ -12,6 +12,16 @@ const HEARTBEAT_MS = 300;
 /** A longer gap between two heartbeats means that the process or the machine was asleep. */
 const STALL_MS = 1500;
 const MAX_NOTICES = 8;
+/** The other notices answer the page's own actions, or repeat what a fix or a status says. */
+const NEWS =
+  /^(stream|ntrip|relay|gpsd|corrections|recording)-|^(mqtt-queue-full|udp-second-sender|job-tail-cut|offset-weak|design-strays)$/;
+
+const withSecretsHidden = (notice: Notice): Notice =>
+  JSON.parse(
+    JSON.stringify(notice, (_, value: unknown) =>
+      typeof value === 'string' ? withoutPasswords(value) : value,
+    ),
+  ) as Notice;
 
 export interface FeedParts {
   session: FieldSession;
@@ -37,7 +47,11 @@ export class Feed implements Sink {
   private latestFix: FixRecord | null = null;
   private latestStatus: StatusRecord = { type: 'status', state: 'disconnected' };
   private notices: Snapshot['notices'] = [];
+  private latestReason: Notice | null = null;
+  private comingReason: Notice | null = null;
+  private latestBase: Snapshot['base'] = null;
   private settings = '';
+  private datum = '';
   private outdated = false;
   private releaseDue = false;
   private closed = false;
@@ -59,14 +73,36 @@ export class Feed implements Sink {
 
   status({ reason, ...status }: StatusRecord): void {
     this.latestStatus = { ...status, reason: reason && withoutPasswords(reason) };
+    this.latestReason = reason ? this.comingReason : null;
+    this.comingReason = null;
     this.latestFix = null;
     this.changed();
   }
 
-  /** Shows a notice on every page until it is dismissed there. It replaces an earlier one with the same code. */
+  /** The reason of the status that comes next. */
+  reason(notice: Notice): void {
+    this.comingReason = withSecretsHidden(notice);
+  }
+
+  base(base: Snapshot['base']): void {
+    this.latestBase = base;
+  }
+
+  /** Give it every notice of the run. One that is news replaces an earlier one with its code. */
   tell(notice: Notice): void {
-    const others = this.notices.filter((told) => told.notice.code !== notice.code);
-    this.notices = [...others, { serial: this.serial + 1, notice }].slice(-MAX_NOTICES);
+    const { code } = notice;
+    if (!NEWS.test(code)) return;
+    // Corrections that flow are no news, but they end the news of their trouble.
+    const isRelief = code === 'ntrip-flowing';
+    const others = this.notices.filter((old) =>
+      isRelief ? !/^(ntrip|relay)-/.test(old.notice.code) : old.notice.code !== code,
+    );
+    const told = {
+      serial: this.serial + 1,
+      date: this.parts.clock.date(),
+      notice: withSecretsHidden(notice),
+    };
+    this.notices = isRelief ? others : [...others, told].slice(-MAX_NOTICES);
     this.changed();
   }
 
@@ -75,6 +111,7 @@ export class Feed implements Sink {
     this.stopHeartbeat();
     this.stopListening();
     this.latestStatus = { type: 'status', state: 'disconnected', reason: 'gridfix has stopped' };
+    this.latestReason = null;
     this.latestFix = null;
     this.serial++;
     this.release();
@@ -97,10 +134,15 @@ export class Feed implements Sink {
   }
 
   private sessionChanged(): void {
-    const { target, revision, storedCount, tolerance, antennaHeight } = this.parts.session.state();
-    const settings = JSON.stringify([target, revision, storedCount, tolerance, antennaHeight]);
+    const { setup, ...state } = this.parts.session.state();
+    const settings = JSON.stringify({ ...state, setup, averaging: null, farPoints: null });
+    const datum = JSON.stringify(
+      setup && [setup.crs, setup.receiverFrame, setup.shift, setup.epoch, setup.velocity, setup.site],
+    );
     if (settings !== this.settings) this.outdated = true;
+    if (datum !== this.datum) this.latestFix &&= { ...this.latestFix, easting: null, northing: null };
     this.settings = settings;
+    this.datum = datum;
     this.changed();
   }
 
@@ -141,6 +183,8 @@ export class Feed implements Sink {
       field: session.state(),
       links: Object.fromEntries(links),
       notices: this.notices,
+      reason: this.latestReason,
+      base: this.latestBase,
     };
   }
 }

@@ -1,10 +1,13 @@
 import { type ActionName, type InputOf, perform, type ResultOf } from './actions';
 import { Feed } from './feed';
-import { oneOf, shape } from './input';
+import { oneOf, optional, shape } from './input';
 import type { Snapshot } from './protocol';
 import { EXPORT_FORMATS, type FieldSession } from './types';
 
-const checkExport = shape({ format: oneOf(EXPORT_FORMATS) });
+const checkExport = shape({
+  format: oneOf([...EXPORT_FORMATS, 'job']),
+  language: optional(oneOf(['en', 'es', 'fi'])),
+});
 
 export type ExportRequest = ReturnType<typeof checkExport>;
 export type Exported = Awaited<ReturnType<FieldSession['export']>>;
@@ -30,6 +33,7 @@ export class SessionHost extends Feed implements Host {
   }
 
   async export(request: ExportRequest): Promise<Exported> {
-    return this.parts.session.export(checkExport(request, 'request').format);
+    const { format, language } = checkExport(request, 'request');
+    return this.parts.session.export(format, { language });
   }
 }

@@ -40,10 +40,30 @@ export function optional<Value>(check: Check<Value>): Check<Value | undefined> {
   return (value, name) => (value === undefined ? undefined : check(value, name));
 }
 
+export function nullable<Value>(check: Check<Value>): Check<Value | null> {
+  return (value, name) => (value === null ? null : check(value, name));
+}
+
+export function listOf<Value>(check: Check<Value>): Check<Value[]> {
+  return (value, name) => {
+    if (!Array.isArray(value)) throw invalidInput(`"${name}" must be a list`);
+    return value.map((item) => check(item, name));
+  };
+}
+
+export function pairOf<Value>(check: Check<Value>): Check<[Value, Value]> {
+  return (value, name) => {
+    const [first, second, ...more] = listOf(check)(value, name);
+    if (second === undefined || more.length > 0) throw invalidInput(`"${name}" must be a list of two`);
+    return [first, second];
+  };
+}
+
 /** Keys that have no check are dropped, and so are those without a value. */
 export function shape<Of extends Fields>(fields: Of): Check<Checked<Of>> {
-  return (value) => {
-    const given = Object(value) as Record<string, unknown>;
+  return (value, whole) => {
+    if (typeof value !== 'object' || value === null) throw invalidInput(`"${whole}" must be an object`);
+    const given = value as Record<string, unknown>;
     const entries = Object.entries(fields).map(([name, check]) => [name, check(given[name], name)]);
     return Object.fromEntries(entries.filter(([, checked]) => checked !== undefined)) as Checked<Of>;
   };

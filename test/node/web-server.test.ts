@@ -14,7 +14,7 @@ import { ask, liveArguments, POINTS, post, startField, startPage, startReceiver 
 
 /** It is on this machine alone, yet it is not the default, and so needs a token like any other address. */
 const OTHER_ADDRESS = ['--web-host', '127.0.0.2'];
-const ROUTES = ['/', '/api/state', '/api/points', '/api/stored', '/api/export?format=report'];
+const ROUTES = ['/', '/notices/fi', '/api/state', '/api/points', '/api/stored', '/api/export?format=report'];
 const UPLOAD = { 'content-type': 'application/octet-stream' };
 
 const stateOf = async (url) => (await ask(url, '/api/state')).json;
@@ -108,7 +108,8 @@ describe('limits', () => {
   test('the whole page is under 100 kB gzipped, and may load nothing from elsewhere', async () => {
     const { url } = await startField();
     const { bytes, headers } = await ask(url, '/', { headers: { 'accept-encoding': 'gzip' } });
-    expect(bytes.length).toBeLessThan(100_000);
+    const notices = await ask(url, '/notices/fi', { headers: { 'accept-encoding': 'gzip' } });
+    expect(bytes.length + notices.bytes.length).toBeLessThan(100_000);
     expect(gunzipSync(bytes)).toEqual((await ask(url, '/')).bytes);
     expect(headers['content-security-policy']).toMatch(/^default-src 'none'; .*connect-src 'self'/);
   });
@@ -196,7 +197,7 @@ describe('limits', () => {
   });
 
   test('fixes flow while a large file is read', async () => {
-    const { url, run } = await startField();
+    const { url, run, receiver } = await startField();
     await fixArrives(url);
     // It is refused only at its end, so that all of the time goes to reading.
     const rows = Array.from({ length: 250_000 }, (_, n) => `<CgPoint name="P${n}">north east</CgPoint>`);
@@ -206,7 +207,8 @@ describe('limits', () => {
       ({ json }) => (answer = json),
     );
     const seen = new Set();
-    while (!answer) seen.add((await stateOf(url)).fix?.timeOfDay);
+    // An epoch for each question, so that the count does not depend on how long the reading takes.
+    for (; !answer; receiver.send()) seen.add((await stateOf(url)).fix?.timeOfDay);
     expect(answer).toMatchObject({ code: 'invalid-points' });
     expect(seen.size).toBeGreaterThan(3);
     expect(run.child.exitCode).toBe(null);

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import proj4 from 'proj4';
 import { onTestFinished } from 'vitest';
 import { scratchFolder, startGridfix } from '../support/command';
-import { gga, gst, rmc } from '../support/nmea';
+import { clock, gst, rmc, sentence } from '../support/nmea';
 import { serve, until } from '../support/peers';
 
 export const [EAST, NORTH] = [327_000, 6_822_800];
@@ -20,22 +20,49 @@ Mojón 3,${EAST - 25},${NORTH + 10},,boundary
 
 const toDegrees = proj4('+proj=utm +zone=35 +ellps=GRS80', '+proj=longlat +ellps=GRS80');
 
-function nmeaPlace(easting, northing) {
-  const [longitude, latitude] = toDegrees.forward([easting, northing]);
-  const minutes = (degrees) => Math.floor(degrees) + ((degrees % 1) * 60).toFixed(8).padStart(11, '0');
-  return `${minutes(latitude)},N,0${minutes(longitude)},E`;
+function nmeaPlace({ latitude, longitude }) {
+  const text = (degrees, width, [positive, negative]) => {
+    const size = Math.abs(degrees);
+    const minutes = ((size % 1) * 60).toFixed(8).padStart(11, '0');
+    return `${String(Math.floor(size)).padStart(width, '0')}${minutes},${degrees < 0 ? negative : positive}`;
+  };
+  return `${text(latitude, 2, 'NS')},${text(longitude, 3, 'EW')}`;
 }
 
-/** Ten epochs a second. `east` and `north` are metres from P1. */
+/** The geoid separation that the receiver reports. Its altitude is the ellipsoidal height less this. */
+export const SEPARATION = 18.76;
+
+/**
+ * Ten epochs a second, and one more at each `send()`. `east`, `north` and `rise` are metres from P1. With `antenna`, a
+ * latitude, longitude and ellipsoidalHeight, it is there instead.
+ */
 export async function startReceiver() {
   const { port, sockets } = await serve(() => {});
-  const receiver = { url: `tcp://127.0.0.1:${port}`, east: 0, north: 0, quality: FIXED, silent: false };
   let tenths = 360_000;
-  const timer = setInterval(() => {
-    const [seconds, place] = [tenths++ / 10, nmeaPlace(EAST + receiver.east, NORTH + receiver.north)];
-    const epoch = rmc(seconds, '020726', place) + gga(seconds, receiver.quality, place) + gst(seconds);
-    if (!receiver.silent) for (const socket of sockets) socket.write(epoch);
-  }, 100);
+  const receiver = {
+    url: `tcp://127.0.0.1:${port}`,
+    east: 0,
+    north: 0,
+    rise: 0,
+    antenna: undefined,
+    quality: FIXED,
+    base: '0001',
+    silent: false,
+    send() {
+      const [longitude, latitude] = toDegrees.forward([EAST + receiver.east, NORTH + receiver.north]);
+      const antenna = receiver.antenna ?? {
+        latitude,
+        longitude,
+        ellipsoidalHeight: 112.345 + SEPARATION + receiver.rise,
+      };
+      const [seconds, place] = [tenths++ / 10, nmeaPlace(antenna)];
+      const heights = `${(antenna.ellipsoidalHeight - SEPARATION).toFixed(4)},M,${SEPARATION.toFixed(3)},M`;
+      const gga = `GNGGA,${clock(seconds)},${place},${receiver.quality},18,0.6,${heights},0.8,${receiver.base}`;
+      const epoch = rmc(seconds, '020726', place) + sentence(gga) + gst(seconds);
+      if (!receiver.silent) for (const socket of sockets) socket.write(epoch);
+    },
+  };
+  const timer = setInterval(receiver.send, 100);
   onTestFinished(() => clearInterval(timer));
   return receiver;
 }
@@ -45,8 +72,12 @@ export const liveArguments = (source) => [
   ...['--antenna-height', '2', '--format', 'jsonl'],
 ];
 
-export async function startPage(source, args, options = {}) {
-  const run = startGridfix([...liveArguments(source), ...args], options);
+export const startPage = (source, args, options = {}) =>
+  startServing([...liveArguments(source), ...args], options);
+
+/** Resolves once the command has said where its page is. */
+export async function startServing(args, options = {}) {
+  const run = startGridfix(args, options);
   const address = () => /the page is at (\S+)/.exec(run.stderr)?.[1];
   await until(() => address() || run.child.exitCode !== null);
   if (!address()) throw new Error(run.stderr);
@@ -61,7 +92,8 @@ export async function startField({ points = undefined, args = [], env = {} } = {
   if (points) writeFileSync(join(folder, 'points.csv'), points);
   const design = points ? ['--points', join(folder, 'points.csv')] : [];
   const run = await startPage(receiver.url, ['--web', '0', ...job, ...design, ...args], { env });
-  const restart = () => startPage(receiver.url, ['--web', run.url.port, ...job, ...args], { env });
+  const restart = (more = []) =>
+    startPage(receiver.url, ['--web', run.url.port, ...job, ...args, ...more], { env });
   return { receiver, run, url: run.url, restart };
 }
 

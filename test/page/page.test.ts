@@ -1,80 +1,27 @@
 // The page in Chromium, against the built command. The receiver's positions come from proj4js.
 
-import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
-import { afterAll, expect, onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { start } from '../support/command';
 import { testWith } from '../support/needs';
 import { until } from '../support/peers';
-import { launchChromium } from './chromium';
-import { EAST, FIXED, FLOAT, NORTH, POINTS, startField, startPage, startReceiver } from './field';
+import { aimAt, measure, starting } from './day';
+import { PATIENCE, pageOpener } from './driver';
+import { ask, EAST, FIXED, FLOAT, NORTH, POINTS, startField, startPage, startReceiver } from './field';
+import { layoutFaults } from './layout';
 
-const test = testWith('chromium');
-const PHONE = { width: 360, height: 640 };
-const PHONE_ON_ITS_SIDE = { width: 640, height: 360 };
-const TABLET = { width: 800, height: 480 };
-const PATIENCE = { timeout: 20_000 };
-
-let browser;
-afterAll(async () => (await browser)?.close());
-
-async function openPage(url, options = {}) {
-  const settings = { viewport: PHONE, locale: 'en-GB', hasTouch: true, ...options };
-  const context = await (await (browser ??= launchChromium())).newContext(settings);
-  onTestFinished(() => context.close());
-  const page = await context.newPage();
-  const [origins, errors] = [new Set(), []];
-  page.on('request', (request) => origins.add(new URL(request.url()).origin));
-  page.on('pageerror', (error) => errors.push(error.message));
-  page.on('console', (message) => /Content Security/.test(message.text()) && errors.push(message.text()));
-  await page.goto(url.href);
-  const textOf = async (selector) =>
-    (await page.locator(selector).allInnerTexts()).join(' ').replace(/\s+/g, ' ');
-  return {
-    page,
-    origins,
-    errors,
-    textOf,
-    shows: (selector, text) => expect.poll(() => textOf(selector), PATIENCE).toMatch(text),
-    tap: (name) => page.getByRole('button', { name }).last().tap(),
-    upload: (name, text) =>
-      page
-        .locator('input[type=file]')
-        .setInputFiles({ name, mimeType: 'text/csv', buffer: Buffer.from(text) }),
-  };
-}
-
-/** In the page: whatever is too small for a glove, runs off the screen, or spills out of its box. */
-function layoutFaults() {
-  const faults = [];
-  for (const element of document.querySelectorAll('body *:not(svg *, script, noscript)')) {
-    const { width, height, left, right } = element.getBoundingClientRect();
-    const name = `${element.localName}.${element.getAttribute('class')} "${element.textContent.slice(0, 30)}"`;
-    if (width === 0) continue;
-    if (element.matches('button, input') && Math.min(width, height) < 48) faults.push(`small: ${name}`);
-    if (left < 0 || right > innerWidth + 0.5) faults.push(`off the screen: ${name}`);
-    const mayBeCut = element.matches('input') || getComputedStyle(element).textOverflow === 'ellipsis';
-    if (!mayBeCut && element.scrollWidth > element.clientWidth + 1) faults.push(`spills: ${name}`);
-  }
-  // Text that spills to the left does not count in scrollWidth.
-  for (const number of document.querySelectorAll('.reading > b')) {
-    const range = document.createRange();
-    range.selectNode(number.lastChild);
-    const [line, ...more] = range.getClientRects();
-    if (more.length > 0 || line.left < number.getBoundingClientRect().left - 1)
-      faults.push(`broken: ${range}`);
-  }
-  return faults;
-}
+const test = testWith('chromium', 'GRIDFIX_TEST_LONG');
+const openPage = pageOpener();
 
 test('a day in the field: import, walk, refusal, store, dropouts and report', async () => {
   const { receiver, run, url, restart } = await startField();
-  const { page, shows, tap, textOf, upload, origins, errors } = await openPage(url);
+  const { page, shows, tap, textOf, upload, store, download, origins, errors } = await openPage(url);
   Object.assign(receiver, { east: 3, north: -4, quality: FLOAT });
   await shows('.readout b', '327003.000 6822796.000 110.345');
 
   await tap('Job');
   await upload('design.csv', POINTS);
+  await tap(/^Import$/);
   await shows('dialog', 'New points: 3');
   await tap('Close');
   await tap('Points');
@@ -88,11 +35,11 @@ test('a day in the field: import, walk, refusal, store, dropouts and report', as
   await shows('[data-reading=distance]', '0.010');
 
   expect(await textOf('main')).not.toMatch(/within tolerance/i);
-  await tap('Store P1');
+  await store('Store P1');
   await shows('dialog', 'Not stored The fix is RTK float; RTK fixed is needed.');
   receiver.quality = FIXED;
   await shows('main', /within tolerance/i);
-  await tap('Try again');
+  await store('Try again');
   await shows('dialog', /Stored: P1.*\+0.006 m.*−0.008 m/);
   await tap('Close');
   await shows('.guidance', 'Distance 0.010');
@@ -120,9 +67,9 @@ test('a day in the field: import, walk, refusal, store, dropouts and report', as
 
   await tap('Job');
   await shows('main', '1 of 3 staked');
-  const [download] = await Promise.all([page.waitForEvent('download'), tap('As-staked report')]);
-  expect(download.suggestedFilename()).toBe('day-report.csv');
-  const rows = parse(readFileSync(await download.path()), { columns: true, cast: true, bom: true });
+  const report = await download('As-staked report');
+  expect(report.name).toBe('day-report.csv');
+  const rows = parse(report.bytes, { columns: true, cast: true, bom: true });
   expect(rows).toMatchObject([
     {
       id: 'P1',
@@ -153,7 +100,7 @@ test("by the page's own clock, numbers outlive a silent server by less than 2 s"
 
 test('antenna height, override, search and a line, behind a token', async () => {
   const { receiver, url } = await startField({ points: POINTS, args: ['--web-host', '127.0.0.2'] });
-  const { page, shows, tap, errors } = await openPage(url);
+  const { page, shows, tap, store, errors } = await openPage(url);
   await tap(/^Antenna/);
   await page.getByRole('textbox').fill('1,85');
   await tap('OK');
@@ -161,8 +108,8 @@ test('antenna height, override, search and a line, behind a token', async () => 
 
   receiver.quality = FLOAT;
   await shows('header', 'RTK float');
-  await tap('Store P1');
-  await tap('Override and store');
+  await store('Store P1');
+  await store('Override and store');
   await shows('dialog', 'Stored: P1 Quality check overridden');
   await tap('Close');
   await tap('Job');
@@ -243,14 +190,14 @@ test('without a job, an open page tells of an antenna height and a tolerance tha
   await shows('dialog', /Antenna height · Tolerance .* 2.000 m. It was 1.600 m.* 0.020 m. It was 0.005 m./);
 });
 
-test('names are text', async () => {
+testWith('chromium')('names are text', async () => {
   const name = '<img src=x onerror=alert(1)>';
   const { url } = await startField({
     points: `id,easting,northing,code\n${name},${EAST},${NORTH},<b>&amp;\n`,
   });
-  const { page, shows, tap, upload } = await openPage(url);
+  const { page, shows, tap, upload, store } = await openPage(url);
   await shows('.target', `${name} <b>&amp;`);
-  await tap(/^Store </);
+  await store(/^Store </);
   await shows('dialog', `Stored: ${name}`);
   await tap('Close');
   await tap('Points');
@@ -273,34 +220,136 @@ test('the demo leads to its first point, marked as simulated, and ends cleanly',
   expect(await demo.exited).toBe(0);
 });
 
-for (const [locale, firstTab] of Object.entries({ en: 'Stake', 'es-CR': 'Replanteo', fi: 'Merkintä' })) {
-  test(`in ${locale}, every view fits three screens and a glove`, async () => {
-    const { receiver, url } = await startField({ points: POINTS });
-    const { page, shows } = await openPage(url, { locale });
-    const fits = async (view) => {
-      for (const size of [TABLET, PHONE_ON_ITS_SIDE, PHONE]) {
-        await page.setViewportSize(size);
-        await expect.poll(() => page.evaluate(layoutFaults), { ...PATIENCE, message: view }).toEqual([]);
-      }
-    };
-    Object.assign(receiver, { east: -123.456, north: -1234.567, quality: FLOAT });
-    await shows('nav [aria-pressed=true]', firstTab);
-    await shows('.guidance', /1234[.,]6/);
-    for (const tab of (await page.locator('nav button').all()).reverse()) {
-      await tab.tap();
-      await fits(await tab.innerText());
-    }
-    for (const opener of ['.antenna', '.stake > .store']) {
-      await page.locator(opener).tap();
-      await page.locator('dialog .buttons').waitFor();
-      await fits(opener);
-      await page.keyboard.press('Escape');
-    }
-    Object.assign(receiver, { east: 0, north: 0, quality: FIXED });
-    await page.locator('.arrived').waitFor();
-    await fits('arrived');
-    receiver.silent = true;
-    await page.locator('.dead').waitFor();
-    await fits('dead');
-  });
-}
+test('a shot beside a design point, a stake that is too high and a name used twice are not green', async () => {
+  const { receiver, url } = await startField({ points: POINTS, args: ['--vertical-tolerance', '0.03'] });
+  const driver = await openPage(url);
+  const { page, shows, tap, fill, store, errors } = driver;
+  await shows('.arrived', 'In place, but too high');
+  expect(await page.locator('.within').count()).toBe(0);
+  await store('Store P1');
+  await shows('dialog:has(h2.caution)', 'Stored: P1 Height out of tolerance: +0.100 m');
+  await tap('Close');
+  await aimAt(driver, 'P1');
+  await store('Store P1');
+  await shows('dialog', 'P1 is stored already');
+  await tap('Cancel');
+  await aimAt(driver, 'P2');
+
+  Object.assign(receiver, { east: 31.4, north: 40 });
+  await tap('Position');
+  await shows('.readout b', '327031.400');
+  await shows('.store', 'Store P2');
+  await fill('Name', 'tree 7');
+  await fill('Code', 'birch');
+  await shows('.naming [aria-pressed=true]', /^Measure$/);
+  await store('Store tree 7');
+  await shows('dialog', 'Stored: tree 7 Easting 327031.400');
+  await tap('Close');
+  await tap('Measure');
+  await page.getByPlaceholder('tree 8').waitFor();
+  await shows('.codes', 'birch');
+  await tap('Job');
+  await shows('main', '1 of 3 staked');
+  expect(errors).toEqual([]);
+});
+
+test('another frame at a restart keeps the guidance away until one set-up is chosen', async () => {
+  const { run, url, restart } = await startField({ points: POINTS });
+  const { shows, tap, textOf } = await openPage(url);
+  await shows('main', /within tolerance/i);
+  run.child.kill('SIGKILL');
+  await run.exited;
+  await restart(['--receiver-frame', 'itrf2020']);
+  await shows('main', /Which set-up is right\?.*In the job.*EUREF-FIN.*Given at this start.*ITRF2020/);
+  await tap('Stake');
+  expect(await textOf('main')).toMatch('Which set-up is right?');
+  await tap('Keep the job’s');
+  await shows('main', /within tolerance/i);
+});
+
+test('a change of base is told, and asks for a check', async () => {
+  const { receiver, url } = await startField({ points: POINTS });
+  const { shows, tap } = await openPage(url);
+  await tap('Not now');
+  await tap('Position');
+  await shows('.facts', 'Base station 1 ');
+  receiver.base = '0207';
+  await shows('.facts', 'Base station 207 ');
+  await shows('.notices', 'New base: check on a mark');
+  await shows('.news', /207/);
+});
+
+test('an import is looked at first, its columns can be changed, and it can be undone', async () => {
+  const { url } = await startField({ points: POINTS });
+  const { shows, tap, pick, upload } = await openPage(url);
+  await tap('Job');
+  await upload(
+    'revised.csv',
+    `P2,${EAST + 30},${NORTH + 40.5},110.545,111.545\nP4,${EAST + 3},${NORTH + 4},110,111\n`,
+  );
+  await shows('dialog', /Points 2 \(new: 1\).*Nearest from here 5.000 m.*P2 0.500 0.000/);
+  await pick('Height', /^5/);
+  await shows('dialog', 'P2 0.500 +1.000');
+  expect((await ask(url, '/api/points')).json.id).toHaveLength(3);
+  await tap(/^Import$/);
+  await shows('dialog', 'New points: 1. Replaced: 1.');
+  await tap('Close');
+  expect((await ask(url, '/api/points')).json.height).toEqual([110.245, 111.545, null, 111]);
+  await tap(/^Undo the import/);
+  await tap(/^Undo$/);
+  await shows('main', '0 of 3 staked');
+  expect((await ask(url, '/api/points')).json.northing).toEqual([NORTH, NORTH + 40, NORTH + 10]);
+});
+
+test('a run of points gets another pole height, and a point is deleted and restored', async () => {
+  const { receiver, url } = await startField();
+  const driver = await openPage(url);
+  const { shows, tap, fill, store } = driver;
+  for (const [id, east, north] of [
+    ['A', 0, 0],
+    ['B', 3, 4],
+    ['C', 6, 0],
+  ]) {
+    Object.assign(receiver, { east, north });
+    await shows('.readout b', `${EAST + east}.000`);
+    await measure(driver, id);
+  }
+  await tap('Points');
+  await tap(/^Stored$/);
+  await tap(/^B /);
+  await tap('Correct the pole');
+  await tap(/^To/);
+  await tap(starting('C'));
+  await fill('The right antenna height', '1,85');
+  await tap(/^Correct$/);
+  await shows('dialog', /Points: 2\..* 0.150 m in height/);
+  await tap('Close');
+  await shows('.rows', /C .* H 110.495 B .* H 110.495 A .* H 110.345/);
+  await tap(/^A /);
+  await tap('Delete');
+  await tap(/^A deleted/);
+  await tap('Restore');
+  await shows('.row.current b', 'C B A');
+
+  await tap('Job');
+  await tap('Between two points');
+  for (const [end, id] of [
+    ['From', 'A'],
+    ['To', 'B'],
+  ]) {
+    await tap(starting(end));
+    await tap(starting(id));
+  }
+  // atan(3 / 4) is 36°52′11.6″.
+  await shows('.facts', /Grid distance 5.000 m.* 36°52′1[12]″.*Height difference \+0.150 m/);
+
+  await tap('Job');
+  await tap('Hidden corner');
+  await tap('Two distances');
+  await fill('Distance 1', '6');
+  await fill('Distance 2', '5');
+  await driver.pick(/^Seen from B towards C/, 'on the left');
+  await store('Store the corner');
+  // B, C and (9, 4) are a triangle with sides of 5, 5 and 6. The grid's scale here is within 50 ppm of 1.
+  await shows('dialog', /Easting 327009.000 m Northing 6822804.000 m/);
+});

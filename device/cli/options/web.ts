@@ -3,7 +3,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { GridfixError } from '../../../src/errors';
 import type { FieldSession } from '../../../src/field/types';
 import type { Reporter, Sink } from '../../../src/link/sink';
-import type { PageContext } from '../../node/web/server';
+import type { Page, PageContext } from '../../node/web/server';
 import { integerBetween } from './arguments';
 
 export interface WebOptions {
@@ -11,7 +11,7 @@ export interface WebOptions {
   webHost?: string;
 }
 
-type RememberingReporter = Reporter & Pick<PageContext, 'links'>;
+type RememberingReporter = Reporter & Pick<PageContext, 'links'> & { page?: Page };
 
 const DEFAULT_PORT = '8080';
 const LOOPBACK = '127.0.0.1';
@@ -29,14 +29,21 @@ export function addWebOptions(command: Command): Command {
     );
 }
 
-/** A reporter that also remembers each link's state, for a page that is opened later. */
+/** A reporter that also tells the page, once there is one, and remembers each link's state for it. */
 export function rememberingLinks(reporter: Reporter): RememberingReporter {
   const links = new Map<string, string>();
-  return {
+  const remembering: RememberingReporter = {
     links,
     say: (message) => reporter.say(message),
-    tell: (notice) => reporter.tell(notice),
-    base: reporter.base?.bind(reporter),
+    tell(notice) {
+      reporter.tell(notice);
+      remembering.page?.tell(notice);
+    },
+    base(base) {
+      reporter.base?.(base);
+      remembering.page?.base(base);
+    },
+    reason: (notice) => remembering.page?.reason(notice),
     alarm: reporter.alarm?.bind(reporter),
     pin: reporter.pin?.bind(reporter),
     link(name, state) {
@@ -44,6 +51,7 @@ export function rememberingLinks(reporter: Reporter): RememberingReporter {
       reporter.link(name, state);
     },
   };
+  return remembering;
 }
 
 /** Undefined without `--web`. */
@@ -57,7 +65,13 @@ export async function openWebSink(
     return undefined;
   }
   const { openPage } = await import('../../node/web/server');
-  return openPage(webHost ?? LOOPBACK, web, { session, reporter, replay, links: reporter.links });
+  reporter.page = await openPage(webHost ?? LOOPBACK, web, {
+    session,
+    reporter,
+    replay,
+    links: reporter.links,
+  });
+  return reporter.page;
 }
 
 export function parseAddress(text: string): string {

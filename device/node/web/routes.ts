@@ -4,7 +4,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { ACTION_NAMES, type ActionName } from '../../../src/field/actions';
 import type { ExportRequest, SessionHost } from '../../../src/field/host';
 import { invalidInput } from '../../../src/field/input';
-import { MAX_UPLOAD_BYTES, WARNINGS_HEADER } from '../../../src/field/protocol';
+import { MAX_UPLOAD_BYTES, NOTICES_HEADER, WARNINGS_HEADER } from '../../../src/field/protocol';
 import { attachment, parseObject, readBody, readJson, Refusal, send, sendJson } from './http';
 
 export type Route = (request: IncomingMessage, response: ServerResponse, query: URLSearchParams) => unknown;
@@ -42,13 +42,14 @@ function stateRoute(host: SessionHost): Route {
 
 function exportRoute(host: SessionHost): Route {
   return async (_, response, query) => {
-    const { name, mediaType, bytes, warnings } = await host.export(
+    const { name, mediaType, bytes, warnings, notices } = await host.export(
       Object.fromEntries(query) as ExportRequest,
     );
     send(response, bytes, {
       'content-type': mediaType,
       'content-disposition': attachment(name),
       [WARNINGS_HEADER]: encodeURIComponent(JSON.stringify(warnings)),
+      [NOTICES_HEADER]: encodeURIComponent(JSON.stringify(notices)),
     });
   };
 }

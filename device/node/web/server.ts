@@ -11,7 +11,7 @@ import type { FixRecord } from '../../../src/records';
 import { systemClock } from '../../clock';
 import { Access, tokenFor } from './access';
 import { announce } from './announce';
-import { loadDocument } from './document';
+import { pageRoutes } from './document';
 import { Refusal, refuse, urlOf } from './http';
 import { apiRoutes, type Route } from './routes';
 
@@ -23,6 +23,8 @@ const IDLE_MS = 30_000;
 const CLOSING_MS = 500;
 /** Whatever the run's other outputs have: the page shows millimetres. */
 const DECIMALS = 6;
+
+export type Page = Sink & Pick<SessionHost, 'tell' | 'reason' | 'base'>;
 
 export interface PageContext extends Omit<FeedParts, 'clock' | 'run' | 'recordOf'> {
   reporter: Reporter;
@@ -62,9 +64,9 @@ async function stop(server: Server): Promise<void> {
 }
 
 /** Serves the page until the sink is closed. Port 0 takes any that is free. */
-export async function openPage(address: string, port: number, context: PageContext): Promise<Sink> {
+export async function openPage(address: string, port: number, context: PageContext): Promise<Page> {
   const token = tokenFor(address, process.env.GRIDFIX_WEB_TOKEN);
-  const sendDocument = await loadDocument();
+  const page = await pageRoutes();
   const server = createServer(LIMITS).setTimeout(IDLE_MS);
   server.maxConnections = MAX_CONNECTIONS;
   try {
@@ -81,11 +83,14 @@ export async function openPage(address: string, port: number, context: PageConte
     run: randomUUID(),
     recordOf: (fix) => JSON.parse(encode(fix)) as FixRecord,
   });
-  serve(server, new Access(token), { 'GET /': sendDocument, ...apiRoutes(host) });
+  serve(server, new Access(token), { ...page, ...apiRoutes(host) });
   announce(server.address() as AddressInfo, token, context.reporter);
   return {
     fix: (fix) => host.fix(fix),
     status: (status) => host.status(status),
+    tell: (notice) => host.tell(notice),
+    reason: (notice) => host.reason(notice),
+    base: (base) => host.base(base),
     close: () => host.close().then(() => stop(server)),
   };
 }

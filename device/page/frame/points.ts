@@ -2,13 +2,13 @@
 
 import { useMemo } from 'preact/hooks';
 import type { DesignPoint } from '../../../src/field/types';
-import type { PointColumns, StoredList, StoredSummary } from '../../../src/field/protocol';
+import type { JobPoints, JobRow, PointColumns } from '../../../src/field/protocol';
 import type { Host } from '../../../src/field/host';
 import { useAnswer } from './answer';
 import type { Live } from './live';
 
 const NO_COLUMNS: PointColumns = { id: [], easting: [], northing: [], height: [], code: [] };
-const NONE_STORED: StoredList = { staked: [], points: [] };
+const NONE_STORED: JobPoints = { staked: [], points: [] };
 
 export interface Points {
   design: PointColumns;
@@ -17,8 +17,13 @@ export interface Points {
   /** 1 where the design point of that index is staked. */
   staked: Uint8Array;
   stakedCount: number;
-  stored: StoredSummary[];
+  /** The deleted ones, and then the others, the oldest first. */
+  stored: JobRow[];
 }
+
+/** The latest stake or measure of its name. */
+export const isCurrentPoint = ({ status, purpose }: JobRow): boolean =>
+  status === 'current' && purpose !== 'check';
 
 export function pointAt(design: PointColumns, index: number): DesignPoint {
   const { id, easting, northing, height, code } = design;
@@ -31,12 +36,14 @@ export function pointAt(design: PointColumns, index: number): DesignPoint {
   };
 }
 
-export function usePoints(host: Host, { heard }: Live): Points {
+export const jobVersionOf = ({ heard }: Live): string | null =>
+  heard && `${heard.run} ${heard.field.revision} ${heard.field.jobRevision}`;
+
+export function usePoints(host: Host, live: Live): Points {
+  const { heard } = live;
   const version = heard && `${heard.run} ${heard.field.revision}`;
   const design = useAnswer(host, 'design-points', {}, version).result ?? NO_COLUMNS;
-  const stored =
-    useAnswer(host, 'stored-points', {}, heard && `${version} ${heard.field.storedCount}`).latest ??
-    NONE_STORED;
+  const stored = useAnswer(host, 'job-points', {}, jobVersionOf(live)).latest ?? NONE_STORED;
   const indices = useMemo(() => {
     const map = new Map<string, number>();
     design.id.forEach((id, index) => map.set(id, index));

@@ -1,8 +1,8 @@
 // What is in sight on every view: whether the numbers live, how good they are, and what is wrong with them.
 
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import type { FixRecord } from '../../../src/records';
-import { Icon } from '../parts/controls';
+import { Icon, IconButton } from '../parts/controls';
 import { type Speech, useSpeech } from '../words/speech';
 import type { Live } from './live';
 import type { ViewProps } from './view';
@@ -28,11 +28,16 @@ function precision(fix: FixRecord, say: Speech): string {
     .join(' ·\u00a0');
 }
 
-export function StatusBar({ live, slots, onAntenna }: ViewProps & { onAntenna: () => void }): JSX.Element {
+export function StatusBar({
+  live,
+  slots,
+  open,
+  onAntenna,
+}: ViewProps & { onAntenna: () => void }): JSX.Element {
   const say = useSpeech();
   const { fix, trouble, heard, linked } = live;
-  const antennaHeight = linked ? heard?.field.antennaHeight : null;
-  const tone = !fix ? 'bad' : heard?.verdict ? 'caution' : 'good';
+  const antennaHeight = linked ? heard?.field.setup?.antennaHeight : undefined;
+  const tone = !fix ? 'bad' : heard?.verdict || heard?.field.check?.passed === false ? 'caution' : 'good';
   const State = slots.openReceiver ? 'button' : 'div';
   return (
     <header>
@@ -42,11 +47,12 @@ export function StatusBar({ live, slots, onAntenna }: ViewProps & { onAntenna: (
       </State>
       <button
         class={antennaHeight === 0 ? 'antenna caution' : 'antenna'}
-        disabled={!linked}
+        disabled={antennaHeight === undefined}
         onClick={onAntenna}
       >
         <small>{say.antenna}</small> {say.metres(antennaHeight)}
       </button>
+      <IconButton icon="setup" label={say.setup} onClick={() => open('setup')} />
     </header>
   );
 }
@@ -66,7 +72,13 @@ function cautions({ fix, heard, linked }: Live, say: Speech): string[] {
   ].filter((text) => text !== false);
 }
 
-export function Notices({ live, slots, simulated }: ViewProps & { simulated: boolean }): JSX.Element {
+interface NoticesProps extends ViewProps {
+  simulated: boolean;
+  /** List items that ask for a tap. */
+  children: ComponentChildren;
+}
+
+export function Notices({ live, slots, simulated, children }: NoticesProps): JSX.Element {
   const say = useSpeech();
   return (
     <ul class="notices">
@@ -78,6 +90,7 @@ export function Notices({ live, slots, simulated }: ViewProps & { simulated: boo
           {text}
         </li>
       ))}
+      {children}
       {slots.banner}
     </ul>
   );

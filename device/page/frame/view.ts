@@ -2,12 +2,18 @@ import type { ComponentChildren } from 'preact';
 import { GridfixError } from '../../../src/errors';
 import type { ActionName, InputOf, ResultOf } from '../../../src/field/actions';
 import type { Host } from '../../../src/field/host';
-import type { ExportedFile, StoreRequest } from '../../../src/field/types';
+import type { ExportedFile } from '../../../src/field/types';
 import type { Speech } from '../words/speech';
 import type { Live } from './live';
 import type { Points } from './points';
 
 export type Tab = keyof Speech['tabs'];
+
+/** A tab, or the screen of a task. */
+export type Place = Tab | keyof Speech['tools'] | 'setup';
+
+/** A point to store: where the pole is, or at two distances from stored points. */
+export type Shot = InputOf<'store'> | InputOf<'store-by-distances'>;
 
 export interface Message {
   title: string;
@@ -36,14 +42,18 @@ export interface ViewProps {
   slots: Slots;
   live: Live;
   points: Points;
-  open: (tab: Tab) => void;
+  /** Changes whenever the job or the design does. Null before the first answer. */
+  jobVersion: string | null;
+  open: (place: Place) => void;
+  /** From a task to where it was opened. */
+  back: () => void;
   /** Like the host's, but it shows a failure by itself and then resolves to undefined. */
   act: <Name extends ActionName>(
     name: Name,
     input?: InputOf<Name>,
     file?: Uint8Array,
   ) => Promise<{ result: ResultOf<Name> } | undefined>;
-  store: (request: StoreRequest) => void;
+  store: (shot: Shot) => void;
   tell: (message: Message) => void;
 }
 

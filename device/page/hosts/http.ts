@@ -2,8 +2,8 @@
 
 import { GridfixError } from '../../../src/errors';
 import type { Host } from '../../../src/field/host';
-import { type Failure, WARNINGS_HEADER } from '../../../src/field/protocol';
-import { NoticeError } from '../../../src/notice';
+import { type Failure, NOTICES_HEADER, WARNINGS_HEADER } from '../../../src/field/protocol';
+import { type Notice, NoticeError } from '../../../src/notice';
 
 const token = new URLSearchParams(location.search).get('token');
 
@@ -40,12 +40,13 @@ export const httpHost: Host = {
   async export(request) {
     const response = await call('export', request);
     const { headers } = response;
+    const list = (header: string): unknown => JSON.parse(decodeURIComponent(headers.get(header) ?? '[]'));
     return {
       name: decodeURIComponent(headers.get('content-disposition')?.split("UTF-8''")[1] ?? ''),
       mediaType: headers.get('content-type') ?? '',
       bytes: new Uint8Array(await response.arrayBuffer()),
-      warnings: JSON.parse(decodeURIComponent(headers.get(WARNINGS_HEADER) ?? '[]')) as string[],
-      notices: [],
+      warnings: list(WARNINGS_HEADER) as string[],
+      notices: list(NOTICES_HEADER) as Notice[],
     };
   },
 };

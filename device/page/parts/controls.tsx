@@ -23,6 +23,8 @@ const ICONS = {
   warning: 'M12 3 2 21h20zM12 10v4M12 17.5v.1',
   plus: 'M12 4v16M4 12h16',
   minus: 'M4 12h16',
+  cross: 'M5 5l14 14M19 5 5 19',
+  setup: 'M3 6h18M3 12h18M3 18h18M8 3.5v5M16 9.5v5M10 15.5v5',
   all: 'M3 9V3h6M15 3h6v6M21 15v6h-6M9 21H3v-6',
 };
 
@@ -46,7 +48,14 @@ interface IconButtonProps {
 
 export function IconButton({ icon, label, onClick, pressed, disabled }: IconButtonProps): JSX.Element {
   return (
-    <button class="square" aria-label={label} title={label} aria-pressed={pressed} {...{ onClick, disabled }}>
+    <button
+      type="button"
+      class="square"
+      aria-label={label}
+      title={label}
+      aria-pressed={pressed}
+      {...{ onClick, disabled }}
+    >
       <Icon name={icon} />
     </button>
   );
@@ -68,7 +77,7 @@ export function Choice<Key extends string>({
   return (
     <div class="choice" role="group" aria-label={label}>
       {(Object.keys(options) as Key[]).map((key) => (
-        <button key={key} aria-pressed={key === chosen} onClick={() => choose(key)}>
+        <button key={key} type="button" aria-pressed={key === chosen} onClick={() => choose(key)}>
           {options[key]}
         </button>
       ))}
@@ -86,10 +95,18 @@ interface SheetProps {
 /** A question or a result, over the view. Escape and the handheld's back key close it. */
 export function Sheet({ title, tone, onClose, children }: SheetProps): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
-  useLayoutEffect(() => dialog.current?.showModal(), []);
+  useLayoutEffect(() => {
+    dialog.current?.showModal();
+    // Left to itself it would focus the first field, and the keyboard would cover the sheet.
+    (
+      dialog.current?.querySelector<HTMLElement>('[autofocus]') ?? dialog.current?.querySelector('h2')
+    )?.focus();
+  }, []);
   return (
     <dialog ref={dialog} aria-label={title} onClose={onClose}>
-      <h2 class={tone}>{title}</h2>
+      <h2 class={tone} tabIndex={-1}>
+        {title}
+      </h2>
       <div class="sheet">{children}</div>
     </dialog>
   );

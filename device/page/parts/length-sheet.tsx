@@ -9,6 +9,8 @@ interface LengthSheetProps {
   hint: string;
   /** With null, the field starts empty and may be left so, which gives NaN. */
   value: number | null;
+  /** It may be left empty even though it has a value. */
+  optional?: boolean;
   range: [least: number, most: number];
   /** A caution about a length that is allowed but unlikely. */
   doubt?: (metres: number) => string | false;
@@ -18,17 +20,18 @@ interface LengthSheetProps {
 
 /** Asks for a length in metres. */
 export function LengthSheet(props: LengthSheetProps): JSX.Element {
-  const { title, hint, value, range, doubt, onDone, onClose } = props;
+  const { title, hint, value, optional = value === null, range, doubt, onDone, onClose } = props;
   const say = useSpeech();
-  const plain = (metres: number): string => String(metres).replace('.', say.decimalMark);
   const [text, setText] = useState(value === null ? '' : say.number(value, 4).replace(/0$/, ''));
   const [tried, setTried] = useState(false);
   const input = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => input.current?.select(), []);
 
   const metres = parseDecimal(text);
-  const valid = (metres >= range[0] && metres <= range[1]) || (value === null && text.trim() === '');
-  const remark = valid ? doubt?.(metres) : tried && say.numberBetween(plain(range[0]), plain(range[1]));
+  const valid = (metres >= range[0] && metres <= range[1]) || (optional && text.trim() === '');
+  const remark = valid
+    ? doubt?.(metres)
+    : tried && say.numberBetween(say.plain(range[0]), say.plain(range[1]));
   const submit = (event: Event): void => {
     event.preventDefault();
     setTried(true);
@@ -43,6 +46,7 @@ export function LengthSheet(props: LengthSheetProps): JSX.Element {
         <label class="length">
           <input
             ref={input}
+            autofocus
             inputMode="decimal"
             autocomplete="off"
             aria-label={title}

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
 import { Facts } from '../parts/controls';
 import { type Speech, useSpeech } from '../words/speech';
 import { positionWords } from '../words/position';
 import type { Live } from '../frame/live';
 import { UNKNOWN } from '../words/numbers';
 import { linkState, shownSigma } from '../frame/status';
-import { nameHere, StoreButton } from '../store/storing';
+import { NewsList } from '../frame/news';
+import { Measuring } from '../measure/measuring';
 import type { ViewProps } from '../frame/view';
 
 /** Of a usual one, so that the digits keep their size through a dropout. */
@@ -16,6 +16,7 @@ function facts({ fix, stake, heard, linked }: Live, say: Speech<typeof positionW
   const withUnit = (value: number | null | undefined, decimals: number, unit: string): string =>
     value === null || value === undefined ? UNKNOWN : say.number(value, decimals) + unit;
   const source = fix?.heightSource === 'receiver' ? say.receiversOwn : fix?.heightSource;
+  const base = fix && heard?.base;
   const seconds = fix?.timeOfDay ?? null;
   const rows: [string, string | undefined | null][] = [
     [say.grid, fix?.crs ?? heard?.field.crs],
@@ -33,6 +34,11 @@ function facts({ fix, stake, heard, linked }: Live, say: Speech<typeof positionW
     [say.satellites, withUnit(fix?.satellites, 0, '')],
     ['HDOP', withUnit(fix?.hdop, 1, '')],
     [say.correctionAge, withUnit(fix?.correctionAge, 1, ' s')],
+    [say.baseStation, withUnit(fix?.baseStation ?? base?.station, 0, '')],
+    [
+      base?.isVirtual ? say.virtualBaseDistance : say.baseDistance,
+      base && withUnit(base.metres / 1000, 3, ' km'),
+    ],
     [say.time, seconds === null ? null : new Date(seconds * 1000).toISOString().slice(11, 19)],
   ];
   if (fix?.site !== undefined) rows.splice(1, 0, [say.site, fix.site]);
@@ -64,52 +70,21 @@ function Readout({ live: { fix } }: ViewProps): JSX.Element {
   );
 }
 
-/** Stores under a name and a code of the user's own. */
-function Naming({ live, points, store }: ViewProps): JSX.Element {
-  const say = useSpeech(positionWords);
-  const [id, setId] = useState('');
-  const [code, setCode] = useState('');
-  useEffect(() => setId(''), [live.heard?.field.storedCount]);
-  const request = { id: id.trim() || undefined, code: code.trim() || undefined };
-  return (
-    <div class="naming">
-      <label>
-        {say.pointName}
-        <input
-          value={id}
-          placeholder={nameHere(live) ?? say.automatic}
-          onInput={(event) => setId(event.currentTarget.value)}
-        />
-      </label>
-      <label>
-        {say.code}
-        <input value={code} onInput={(event) => setCode(event.currentTarget.value)} />
-      </label>
-      {request.id && points.stored.some((point) => point.id === request.id) && (
-        <p class="note caution">{say.nameTaken}</p>
-      )}
-      <StoreButton live={live} name={request.id} onClick={() => store(request)} />
-    </div>
-  );
-}
-
-const withOptionsWhole = (text: string): (string | JSX.Element)[] =>
-  text.split(/(--[a-z-]+)/).map((part, index) => (index % 2 === 0 ? part : <code key={index}>{part}</code>));
-
 export function PositionView(props: ViewProps): JSX.Element {
   const say = useSpeech(positionWords);
   return (
     <main class="columns">
       <section>
         <Readout {...props} />
-        <Naming {...props} />
+        <Measuring {...props} />
       </section>
       <section>
         {props.live.fix?.warnings.map((code) => (
           <p key={code} class="note caution">
-            <b>{say.warnings[code][0]}.</b> {withOptionsWhole(say.warnings[code][1])}
+            <b>{say.warnings[code][0]}.</b> {say.warnings[code][1]}
           </p>
         ))}
+        <NewsList {...props} />
         <Facts rows={facts(props.live, say)} />
       </section>
     </main>

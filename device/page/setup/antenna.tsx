@@ -3,11 +3,10 @@
 import type { JSX } from 'preact';
 import { Sheet } from '../parts/controls';
 import { useSpeech } from '../words/speech';
+import { isUnusualPole, POLE_RANGE } from '../parts/pole';
 import { antennaWords } from '../words/antenna';
 import { LengthSheet } from '../parts/length-sheet';
 import type { ViewProps } from '../frame/view';
-
-const TALLEST_USUAL_POLE = 5;
 
 export function AntennaSheet({ live, act, onClose }: ViewProps & { onClose: () => void }): JSX.Element {
   const say = useSpeech(antennaWords);
@@ -16,8 +15,8 @@ export function AntennaSheet({ live, act, onClose }: ViewProps & { onClose: () =
       title={say.antennaHeight}
       hint={say.antennaHint}
       value={live.heard?.field.antennaHeight ?? 0}
-      range={[-1000, 1000]}
-      doubt={(metres) => (metres < 0 || metres > TALLEST_USUAL_POLE) && say.unusualHeight}
+      range={POLE_RANGE}
+      doubt={(metres) => isUnusualPole(metres) && say.unusualHeight}
       onDone={(metres) => void act('antenna-height', { metres })}
       onClose={onClose}
     />

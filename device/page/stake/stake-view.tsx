@@ -4,7 +4,8 @@ import { Icon, IconButton, type IconName } from '../parts/controls';
 import { useSpeech } from '../words/speech';
 import { stakeWords } from '../words/stake';
 import { decimalsFor, roundLength } from '../words/numbers';
-import { StoreButton } from '../store/storing';
+import { nameHere, StoreButton } from '../store/store-button';
+import { ArrivalBar, arrivalOf } from './arrival';
 import type { ViewProps } from '../frame/view';
 
 interface ReadingProps {
@@ -107,7 +108,7 @@ function Absence({
       <div class="absence bad">
         <strong>{say.trouble[trouble]}</strong>
         {reconnects && <span>{say.reconnecting}</span>}
-        {linked && <small lang="en">{heard?.status.reason}</small>}
+        {linked && heard?.reason && <small>{say.notice(heard.reason)}</small>}
         {slots.openReceiver && <button onClick={slots.openReceiver}>{say.receiver}</button>}
       </div>
     );
@@ -133,8 +134,9 @@ function Sight(props: ViewProps): JSX.Element {
   const tolerance = heard?.field.tolerance ?? 0;
   const range = useRange(stake?.distance, tolerance);
   const bearing = stake?.bearing ?? null;
+  const arrival = arrivalOf(props.live);
   return (
-    <div class={stake?.withinTolerance ? 'sight within' : 'sight'}>
+    <div class={arrival === 'within' ? 'sight within' : 'sight'}>
       <Bullseye {...{ stake, range, tolerance }} lineBearing={lineBearing(props)} />
       {!stake && <Absence {...props} />}
       {stake && (
@@ -147,11 +149,8 @@ function Sight(props: ViewProps): JSX.Element {
               {say.ring} <b data-reading="ring">{roundLength(range)}</b>
             </p>
           </div>
-          {stake.withinTolerance ? (
-            <p class="arrived">
-              <Icon name="check" />
-              {say.withinTolerance}
-            </p>
+          {arrival ? (
+            <ArrivalBar arrival={arrival} />
           ) : (
             stake.forward !== null && (
               <div class="corners bottom">
@@ -203,7 +202,7 @@ export function StakeView(props: ViewProps): JSX.Element {
       <TargetBar {...props} />
       <Sight {...props} />
       <Guidance {...props} />
-      <StoreButton live={props.live} onClick={() => props.store({})} />
+      <StoreButton live={props.live} name={nameHere(props.live)} onClick={() => props.store({})} />
     </main>
   );
 }

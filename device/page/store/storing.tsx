@@ -1,35 +1,38 @@
-// Storing a point: the button, the averaging, and the session's word on it.
+// Storing a point: the averaging, and the session's word on it.
 
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { STAKE_REACH } from '../../../src/survey/defaults';
-import { distanceBetween } from '../../../src/survey/design-point';
-import { isSimulated } from '../../../src/formats/job/verdict';
-import type { Refusal, StoredPoint, StoreRequest, StoreResult } from '../../../src/field/types';
 import { GridfixError } from '../../../src/errors';
+import { isSimulated } from '../../../src/formats/job/verdict';
 import type { Host } from '../../../src/field/host';
-import { play } from '../frame/beep';
+import type { Check, Refusal, StoredPoint, StoreResult } from '../../../src/field/types';
+import { isWithinTolerance, isWithinVerticalTolerance } from '../../../src/formats/job/verdict';
+import { distanceBetween } from '../../../src/survey/design-point';
+import type { Shot, ViewProps } from '../frame/view';
+import { play } from '../parts/beep';
 import { Facts, Sheet } from '../parts/controls';
+import { Question } from '../parts/form';
+import { checkWords } from '../words/check';
 import { type Speech, useSpeech } from '../words/speech';
 import { storeWords } from '../words/store';
-import type { Live } from '../frame/live';
-import type { ViewProps } from '../frame/view';
+import { CheckOutcome, checkTitle } from './check-outcome';
+import { explain } from './store-button';
 
 interface Attempt {
-  request: StoreRequest;
+  request: Shot;
   /** Absent until the host has answered. */
   outcome?: StoreResult | Error;
 }
 
 export interface Storing {
   attempt: Attempt | null;
-  start: (request: StoreRequest) => void;
+  start: (request: Shot) => void;
   dismiss: () => void;
 }
 
 export function useStoring(host: Host, beep: boolean): Storing {
   const [attempt, setAttempt] = useState<Attempt | null>(null);
-  const start = (request: StoreRequest): void => {
+  const start = (request: Shot): void => {
     const begun = { request };
     setAttempt(begun);
     const finish = (outcome: StoreResult | Error): void => {
@@ -39,56 +42,19 @@ export function useStoring(host: Host, beep: boolean): Storing {
       setAttempt((now) =>
         now === begun || (stored && !now) ? (cancelled ? null : { request, outcome }) : now,
       );
-      if (beep && !cancelled) play(stored ? 'stored' : 'trouble');
+      if (beep && !cancelled) play(stored && outcome.check?.passed !== false ? 'stored' : 'trouble');
     };
-    host.act('store', request).then(finish, finish);
+    // A name that is in use is refused, so that the user is asked.
+    const asking = { supersede: false, ...request };
+    ('from' in asking ? host.act('store-by-distances', asking) : host.act('store', asking)).then(
+      finish,
+      finish,
+    );
   };
   return { attempt, start, dismiss: () => setAttempt(null) };
 }
 
-function explain(refusal: Refusal, say: Speech<typeof storeWords>): string {
-  if (refusal.reason === 'quality') {
-    return say.wrongQuality(say.quality[refusal.quality], say.quality[refusal.needed]);
-  }
-  if ('limit' in refusal) {
-    const show = (value: number): string =>
-      refusal.reason === 'correction-age' ? `${say.number(value, 1)}\u00a0s` : say.metres(value);
-    return say.overLimit(say.limits[refusal.reason], show(refusal.value), show(refusal.limit));
-  }
-  if (!(refusal.reason in say.refusals))
-    return say.notice({ code: 'point-refused', values: refusal, message: refusal.reason });
-  return (
-    say.refusals[refusal.reason as keyof typeof say.refusals] +
-    ('detail' in refusal ? ` (${refusal.detail})` : '')
-  );
-}
-
-/** What a point stored here is called, if it takes the target's name. */
-export function nameHere({ stake, heard }: Live): string | undefined {
-  if (!stake || !heard) return undefined;
-  const { target, tolerance } = heard.field;
-  return target?.kind === 'line' || stake.distance <= tolerance + STAKE_REACH ? stake.target : undefined;
-}
-
-interface StoreButtonProps {
-  live: Live;
-  name?: string;
-  onClick: () => void;
-}
-
-/** It stays usable while the gate is shut, because the way to an override is through the refusal. */
-export function StoreButton({ live, name = nameHere(live), onClick }: StoreButtonProps): JSX.Element {
-  const say = useSpeech(storeWords);
-  const verdict = live.fix && live.heard?.verdict;
-  return (
-    <button class={verdict ? 'store caution' : 'store primary'} disabled={!live.fix} onClick={onClick}>
-      <b>{name === undefined ? say.measure : `${say.store} ${name}`}</b>
-      {verdict && <small>{explain(verdict, say)}</small>}
-    </button>
-  );
-}
-
-type SheetProps = Pick<ViewProps, 'host' | 'live' | 'act'> & { storing: Storing };
+type SheetProps = ViewProps & { storing: Storing };
 
 function Averaging({ host, live, storing }: SheetProps): JSX.Element {
   const say = useSpeech(storeWords);
@@ -145,11 +111,21 @@ function Stored({ point, live, act, storing }: SheetProps & { point: StoredPoint
   const say = useSpeech(storeWords);
   const { design } = point;
   const miss = design ? distanceBetween(point, design) : 0;
-  const remarks = [
-    isSimulated(point) && say.simulated,
-    design && miss > design.tolerance && `${say.outOfTolerance}: ${say.metres(miss)}`,
+  const cut = (point.height ?? NaN) - (design?.height ?? NaN);
+  // An override fails both verdicts, and has a remark of its own.
+  const plain = { ...point, override: [] };
+  const isLevel = isWithinVerticalTolerance(plain);
+  const doubts = [
+    design && !isWithinTolerance(plain, design) && `${say.outOfTolerance}: ${say.metres(miss)}`,
+    isLevel === false && `${say.outOfHeightTolerance}: ${say.signed(cut)}\u00a0m`,
+    isLevel === null &&
+      design?.verticalTolerance !== undefined &&
+      design.height !== null &&
+      say.heightUnknown,
     point.override.length > 0 && say.overridden,
+    live.heard?.field.check?.passed === false && say.checkFailed,
   ].filter(Boolean);
+  const remarks = isSimulated(point) ? [say.simulated, ...doubts] : doubts;
   const target = live.heard?.field.target;
   const staysOnIt =
     target?.kind === 'point' ? target.id === design?.id : target?.kind === 'line' && target.interval;
@@ -158,7 +134,11 @@ function Stored({ point, live, act, storing }: SheetProps & { point: StoredPoint
     void act('next');
   };
   return (
-    <Sheet title={`${say.stored}: ${point.id}`} tone="good" onClose={storing.dismiss}>
+    <Sheet
+      title={`${say.stored}: ${point.id}`}
+      tone={doubts.length > 0 ? 'caution' : 'good'}
+      onClose={storing.dismiss}
+    >
       {remarks.length > 0 && <p class="note caution">{remarks.join('. ')}.</p>}
       <Facts rows={storedFacts(point, say)} />
       <div class="buttons">
@@ -173,9 +153,35 @@ function Stored({ point, live, act, storing }: SheetProps & { point: StoredPoint
   );
 }
 
+function Checked({ check, point, ...props }: SheetProps & { check: Check; point: StoredPoint }): JSX.Element {
+  const say = useSpeech(checkWords);
+  const { dismiss } = props.storing;
+  return (
+    <Sheet title={checkTitle(check, say)} tone={check.passed ? 'good' : 'bad'} onClose={dismiss}>
+      {isSimulated(point) && <p class="note caution">{say.simulated}</p>}
+      <CheckOutcome {...props} check={check} onApplied={dismiss} />
+      <div class="buttons">
+        <button onClick={dismiss}>{say.close}</button>
+      </div>
+    </Sheet>
+  );
+}
+
 function NotStored({ refusal, live, storing }: SheetProps & { refusal: Refusal }): JSX.Element {
   const say = useSpeech(storeWords);
-  const again = (override: boolean) => () => storing.start({ ...storing.attempt?.request, override });
+  const { request } = storing.attempt!;
+  const again = (override: boolean) => () => storing.start({ ...request, override });
+  if (refusal.reason === 'name-taken') {
+    return (
+      <Question
+        title={say.nameInUse}
+        text={say.replaceStored(refusal.id)}
+        yes={say.replace}
+        onYes={() => storing.start({ ...request, supersede: true })}
+        onClose={storing.dismiss}
+      />
+    );
+  }
   return (
     <Sheet title={say.notStored} tone="bad" onClose={storing.dismiss}>
       <p class="reason">{explain(refusal, say)}</p>
@@ -202,16 +208,14 @@ export function StoringSheet(props: SheetProps): JSX.Element | null {
   const { outcome } = attempt;
   if (!outcome && props.live.linked) return <Averaging {...props} />;
   if (outcome && 'stored' in outcome) {
-    return outcome.stored ? (
-      <Stored {...props} point={outcome.point} />
-    ) : (
-      <NotStored {...props} refusal={outcome.refusal} />
-    );
+    if (!outcome.stored) return <NotStored {...props} refusal={outcome.refusal} />;
+    const { point, check } = outcome;
+    return check ? <Checked {...props} {...{ point, check }} /> : <Stored {...props} point={point} />;
   }
   const refused = outcome instanceof GridfixError;
   return (
     <Sheet title={refused ? say.notStored : say.storeUnknown} tone="bad" onClose={dismiss}>
-      <p class="reason">{refused ? outcome.message : say.storeUnknownHint}</p>
+      <p class="reason">{refused ? say.failure(outcome) : say.storeUnknownHint}</p>
       <button onClick={dismiss}>{say.close}</button>
     </Sheet>
   );

@@ -10,6 +10,12 @@ export const pointsWords = defineWords({
     lineEnd: 'Tap the end of the line',
     interval: 'Station interval',
     intervalHint: 'Leave it empty to be led to the nearest place on the line.',
+    design: 'Design',
+    done: 'Done',
+    shortStatuses: {
+      replaced: 'replaced',
+      deleted: 'deleted',
+    },
   },
   es: {
     overriddenShort: 'forzado',
@@ -20,6 +26,12 @@ export const pointsWords = defineWords({
     lineEnd: 'Toque el final de la línea',
     interval: 'Intervalo de estaciones',
     intervalHint: 'Déjelo vacío para ir al lugar más cercano de la línea.',
+    design: 'Diseño',
+    done: 'Listo',
+    shortStatuses: {
+      replaced: 'reemplazado',
+      deleted: 'eliminado',
+    },
   },
   fi: {
     overriddenShort: 'ohitettu',
@@ -30,5 +42,11 @@ export const pointsWords = defineWords({
     lineEnd: 'Valitse linjan loppupiste',
     interval: 'Paaluväli',
     intervalHint: 'Jätä tyhjäksi, niin opastus vie linjan lähimpään kohtaan.',
+    design: 'Suunnitelma',
+    done: 'Valmis',
+    shortStatuses: {
+      replaced: 'korvattu',
+      deleted: 'poistettu',
+    },
   },
 });

@@ -15,6 +15,12 @@ export const stakeWords = defineWords({
     allStaked: 'All points are staked',
     previous: 'Previous',
     nearest: 'Nearest',
+    arrivals: {
+      'too-high': 'In place, but too high',
+      'too-low': 'In place, but too low',
+      'height-unknown': 'In place, height unknown',
+      'check-failed': 'In place? The check failed',
+    },
   },
   es: {
     receiver: 'Receptor',
@@ -30,6 +36,12 @@ export const stakeWords = defineWords({
     allStaked: 'Todo está replanteado',
     previous: 'Anterior',
     nearest: 'Más cercano',
+    arrivals: {
+      'too-high': 'En sitio, pero muy alto',
+      'too-low': 'En sitio, pero muy bajo',
+      'height-unknown': 'En sitio, sin elevación',
+      'check-failed': '¿En sitio? Falló la verificación',
+    },
   },
   fi: {
     receiver: 'Vastaanotin',
@@ -45,5 +57,11 @@ export const stakeWords = defineWords({
     allStaked: 'Kaikki pisteet on merkitty',
     previous: 'Edellinen',
     nearest: 'Lähin',
+    arrivals: {
+      'too-high': 'Kohdalla, liian korkealla',
+      'too-low': 'Kohdalla, liian matalalla',
+      'height-unknown': 'Kohdalla, ei korkeutta',
+      'check-failed': 'Kohdalla? Tarkistus hylätty',
+    },
   },
 });
