@@ -69,7 +69,7 @@ export {
   type ControlPoint,
   type Residual,
 } from './survey/calibration';
-export type { DesignPoint, Place, StakedDesign } from './survey/design-point';
+export type { Along, DesignPoint, Place, StakedDesign } from './survey/design-point';
 export type { GateLimits } from './survey/gate';
 export type { Measurement, Spread } from './survey/measurement';
 export type { GateFailure, Interruption, SpreadFailure } from './survey/refusal';
@@ -85,6 +85,29 @@ export type {
   SurfaceChoice,
   Target,
 } from './survey/target';
-export type { Alignment, DesignObject, Polyline, Surface } from './survey/objects';
+export type {
+  Alignment,
+  AlignmentElement,
+  Corner,
+  Curve,
+  DesignObject,
+  NamedObject,
+  Polyline,
+  ProfileSpan,
+  StationEquation,
+  Surface,
+} from './survey/objects';
 export { checkAlignment } from './survey/paths/check-alignment';
-export type { AlignmentFault, StatedAlignment } from './survey/paths/stated';
+export type {
+  AlignmentFault,
+  ElementFailure,
+  StatedAlignment,
+  StatedArc,
+  StatedBend,
+  StatedElement,
+  StatedEnds,
+  StatedEquation,
+  StatedGradeBreak,
+  StatedLine,
+  StatedSpiral,
+} from './survey/paths/stated';

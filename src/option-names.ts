@@ -10,7 +10,7 @@ interface Names {
 export type OptionNames<Options> = Record<Options extends unknown ? keyof Options : never, true | Names>;
 
 /** Options of other gridfix calls that look like a near miss, and keys that are switched off, such as `_site`. */
-const MEANT_KEYS = /^(epochs?$|rates?$|seed$|[_$#/])/;
+const MEANT_KEYS = /^(epochs?|rates?|speed|seed)$|^[_$#/]/;
 
 const letters = (name: string): string => name.toLowerCase().replace(/[-_ .]/g, '');
 

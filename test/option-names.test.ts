@@ -125,8 +125,14 @@ test('no option of one call is a near miss of another’s', () => {
     .flatMap(({ symbol }) => checker.getDeclaredTypeOfSymbol(symbol).getProperties());
   const names = [...new Set(options.map(({ name }) => name))];
   expect(names).toEqual(expect.arrayContaining(['epoch', 'epochs', 'baud']));
-  for (const name of names) {
+  const refusals = names.flatMap((name) => {
     const others = Object.fromEntries(names.filter((other) => other !== name).map((other) => [other, 1]));
-    expect(() => checkOptionNames(others, { [name]: true })).not.toThrow();
-  }
+    try {
+      checkOptionNames(others, { [name]: true });
+      return [];
+    } catch ({ message }) {
+      return message;
+    }
+  });
+  expect(refusals).toEqual([]);
 });

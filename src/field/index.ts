@@ -49,7 +49,12 @@ export type {
 export type { Georeference, Setup, SetupOptions } from './setup';
 export type { Difference } from './setup-differences';
 export type { AimOptions } from './simulate/aim';
+export type {
+  ReceiverOptions as SimulatedReceiverOptions,
+  Route as SimulatedRoute,
+} from './simulate/receiver';
 export type { SimulatorOptions } from './simulate/source';
+export type { Goal, WalkOptions } from './simulate/walk';
 export type { JudgedFit } from './site-fit';
 export type { ExportedFile, ExportFormat, FieldInput, FieldSession, FieldState } from './types';
 export type { DesignFile, ObjectSource, StartingObjects } from './objects/opening';

@@ -7,6 +7,7 @@ import { Outbox } from './outbox';
 import { Silence } from './silence';
 import { causeOf, type Link, type Source } from './source';
 import { every, sleep } from './timing';
+import { checkOptionNames, type OptionNames } from '../option-names';
 
 /** The side of a pipeline that faces the receiver. */
 export interface Intake {
@@ -64,6 +65,14 @@ const REMEMBERED_MESSAGES = 32;
 
 /** Keeps a source flowing into a pipeline: the one reconnect policy and the one silence timer. */
 export function connect(source: Source, pipeline: Intake, options: ConnectOptions): Connection {
+  checkOptionNames(options, {
+    clock: true,
+    tell: true,
+    word: true,
+    onReason: true,
+    recorder: true,
+    ready: true,
+  } satisfies OptionNames<ConnectOptions>);
   return new Supervisor(source, pipeline, options);
 }
 

@@ -4,7 +4,7 @@ import type { Place } from './design-point';
 
 export type DesignObject = Polyline | Alignment | Surface;
 
-interface Named {
+export interface NamedObject {
   name: string;
   code: string;
 }
@@ -18,7 +18,7 @@ export interface Corner extends Place {
 }
 
 /** A closed one ends with its first corner again. */
-export interface Polyline extends Named {
+export interface Polyline extends NamedObject {
   kind: 'polyline';
   corners: Corner[];
   /** What the name is unique in, if it is only a number or a layer: a surface or a file. */
@@ -71,7 +71,7 @@ export interface ProfileSpan {
 }
 
 /** As `checkAlignment` makes it. */
-export interface Alignment extends Named {
+export interface Alignment extends NamedObject {
   kind: 'alignment';
   elements: AlignmentElement[];
   equations: StationEquation[];
@@ -80,7 +80,7 @@ export interface Alignment extends Named {
 }
 
 /** A triangulated surface. */
-export interface Surface extends Named {
+export interface Surface extends NamedObject {
   kind: 'surface';
   /** The easting, northing and height of each vertex in turn. */
   vertices: Float64Array;

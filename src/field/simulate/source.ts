@@ -1,10 +1,12 @@
 // The simulator as a receiver that sends in its own time.
 
 import type { Clock } from '../../clock';
+import { routeOptionNames } from '../../crs/route';
 import { requireInRange } from '../../errors';
 import type { Source } from '../../link/source';
 import { sleep } from '../../link/timing';
 import { decimalYear, SECONDS_PER_DAY } from '../../nmea/calendar';
+import { checkOptionNames, type OptionNames } from '../../option-names';
 import type { DesignPoint } from '../../survey/design-point';
 import { type Aim, type AimOptions, createAim } from './aim';
 import { type ReceiverOptions, type Route, simulate } from './receiver';
@@ -67,6 +69,23 @@ async function* encoded(texts: AsyncIterable<string>): AsyncGenerator<Uint8Array
 
 /** A made-up receiver for `connect`. Its fixes carry the warning `simulated`. It ends with its walk. */
 export function simulatorSource(options: SimulatorOptions): Source {
+  checkOptionNames(options, {
+    ...routeOptionNames(),
+    crs: true,
+    receiverFrame: true,
+    antennaHeight: true,
+    site: true,
+    route: true,
+    speed: true,
+    rate: true,
+    dwell: true,
+    steady: true,
+    loop: true,
+    seed: true,
+    noise: true,
+    start: true,
+    epoch: true,
+  } satisfies OptionNames<SimulatorOptions>);
   const { crs, route = squareIn(crs), start, epoch, steady, loop } = options;
   const settings = {
     rate: requireInRange('the rate', options.rate ?? SIMULATOR_DEFAULTS.rate, 1, 100),

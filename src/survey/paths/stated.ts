@@ -2,7 +2,7 @@
 
 import type { Place } from '../design-point';
 
-interface StatedEnds {
+export interface StatedEnds {
   name?: string;
   station?: number;
   length?: number;
@@ -10,7 +10,7 @@ interface StatedEnds {
   end?: Place;
 }
 
-interface StatedBend extends StatedEnds {
+export interface StatedBend extends StatedEnds {
   turn?: 'left' | 'right';
   /** Where the tangents of the two ends meet: the PI. */
   intersection?: Place;
