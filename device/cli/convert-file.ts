@@ -40,7 +40,7 @@ async function openBytes(
   const file = path === '-' ? undefined : await stat(path).catch(() => undefined);
   const size = file?.isFile() && !path.endsWith('.gz') ? file.size : NaN;
   let done = 0;
-  async function* chunks(): AsyncGenerator<Uint8Array> {
+  async function* chunks(): AsyncGenerator<Uint8Array, void, void> {
     if (isShpPath(path))
       return yield await withShapefileParts(
         path,

@@ -19,15 +19,15 @@ export interface Sheet {
 export interface Workbook {
   /** Of the visible sheets, in order. */
   names: string[];
-  read(index: number): Sheet;
+  read: (index: number) => Sheet;
 }
 
 type Attributes = Record<string, string | undefined>;
 
 /** Each gets an element's name without its prefix. `close` gets the text since the last tag. */
 interface Handlers {
-  open?(tag: string, attributes: Attributes): void;
-  close?(tag: string, text: string): void;
+  open?: (tag: string, attributes: Attributes) => void;
+  close?: (tag: string, text: string) => void;
 }
 
 /** Shows a number as its cell's format does, where that changes its meaning. */

@@ -21,13 +21,13 @@ export interface Input {
   /** How it was read. */
   notes: Notice[];
   /** Where the table was made from points, and its lines mean nothing to the user: the name of each line's point. */
-  idAt?(line: number): string;
+  idAt?: (line: number) => string;
   /** How many points could not be read. */
   leftOut: number;
 }
 
-/** A whole line with a long number: a pipe that has sent one need not be waited for. */
-const FIRST_ROW = /(\d{5}|\d[.,°]\s?\d\d)[^\n]*\n/;
+/** A pipe need not be waited for after a whole line of a table, or one of any format with a long number in it. */
+const TELLING_LINE = /^(?!\W*([{[<]|(0|999)\s*\n)|PK)[^\n]*\n|(\d{5}|\d[.,°]\s?\d\d)[^\n]*\n/;
 const GEOJSON_TYPE =
   /"type"\s*:\s*"(Feature|(Multi)?(Point|LineString|Polygon)"|GeometryCollection)|"features"\s*:/;
 
@@ -37,7 +37,7 @@ const roughText = (bytes: Uint8Array): string =>
 
 async function readHead(chunks: AsyncIterator<Uint8Array>, isLive: boolean): Promise<Uint8Array> {
   let head: Uint8Array = new Uint8Array();
-  while (head.length <= SNIFF_BYTES && !(isLive && FIRST_ROW.test(roughText(head)))) {
+  while (head.length <= SNIFF_BYTES && !(isLive && TELLING_LINE.test(roughText(head)))) {
     const chunk = await chunks.next();
     if (chunk.done) break;
     head = joinBytes([head, chunk.value]);

@@ -136,7 +136,7 @@ function namedColumns(
   const ids = free('id');
   const usual = ids[0]?.index ?? (isUnnamedId ? 0 : undefined);
   const id = vertexColumn(sample, position, taken) ?? usual;
-  const hasRivalId = id !== usual || ids.some(({ index, rank }) => rank <= 1 && differ(rows, index, id!));
+  const hasRivalId = id !== usual || ids.some(({ index, rank }) => rank <= 1 && differ(rows, index, id));
   if (hasRivalId && !('id' in chosen)) choices.push('id');
   return {
     id,

@@ -1,5 +1,5 @@
 import type { Notice } from '../../notice';
-import { type Axes, fitOf, isInside, isTooSmall, readMetres } from './axes';
+import { fitOf, isInside, isTooSmall, readMetres } from './axes';
 import type { Cut } from './cells';
 import { holdsCoordinate } from './header';
 import { type Layout, measuredColumns } from './layout';

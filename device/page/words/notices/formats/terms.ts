@@ -9,17 +9,17 @@ export const comma = (value: number | string): string => String(value).replace('
 interface Language {
   column: string;
   and: string;
-  more(count: number): string;
+  more: (count: number) => string;
   measures: Record<Measure, string>;
 }
 
 interface Terms {
-  list<Item>(items: Some<Item>, show?: (item: Item) => string, separator?: string): string;
-  column(label: ColumnLabel): string;
-  measure(name: Measure): string;
-  ranges(axes: Axes): string;
+  list: <Item>(items: Some<Item>, show?: (item: Item) => string, separator?: string) => string;
+  column: (label: ColumnLabel) => string;
+  measure: (name: Measure) => string;
+  ranges: (axes: Axes) => string;
   /** A count and its noun. */
-  count(count: number, one: string, many: string): string;
+  count: (count: number, one: string, many: string) => string;
 }
 
 const termsOf = ({ column, and, more, measures }: Language): Terms => ({
