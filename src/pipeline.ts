@@ -98,14 +98,14 @@ class NmeaPipeline implements Pipeline, EpochHandler {
     this.locator = createLocator(options);
     this.reader = new NmeaReader(this, options.allowMissingChecksum);
     this.counts = this.reader.counts;
-    this.evidence = { samples: this.reader.framer.samples, rivalry: this.reader.rivalry };
+    this.evidence = { samples: this.reader.framer.samples, rivalry: this.reader.receivers.rivalry };
     this.frameDeclared = isFrameDeclared(options);
     this.setAntennaHeight(options.antennaHeight ?? 0);
     if (options.epoch !== undefined) this.fix.epoch = requireInRange('the epoch', options.epoch, 1980, 2100);
   }
 
   get epochsBegun(): number {
-    return this.reader.sequencer.begun;
+    return this.reader.epochs.begun + Math.min(this.reader.sequencer.held.length, 1);
   }
 
   push(bytes: Uint8Array): void {

@@ -40,7 +40,7 @@ export async function* paced(
       const next = chunk.indexOf(DOLLAR, from + 1);
       const piece = chunk.subarray(from, (from = next < 0 ? chunk.length : next));
       scout.framer.push(piece);
-      const { time } = scout.epochs;
+      const { time } = scout.epochs.epoch;
       if (time !== ABSENT && time !== lastTime) {
         const gap = lastTime === ABSENT ? 0 : Math.min(Math.max(elapsed(lastTime, time), 0), LONGEST_PAUSE);
         const patience = Math.max(STALE_GAP, lastGap + STALE_GAP / 2);

@@ -27,13 +27,15 @@ export class EpochAssembler {
   /** How many epochs have begun, including the open one. */
   begun = 0;
   isDelivered = true;
-  /** Whether the epoch before the open one lacked the stream's main sentence. */
-  followsPartial = false;
-  private readonly epoch = new Reading();
+  /** Milliseconds between epochs: the shorter of the last two steps, so that one lost epoch does not count. */
+  interval = 1000;
+  private lastStep = MAX_SKEW;
+  /** The latest epoch. While it is open, `isPartial` is still that of the one before. */
+  readonly epoch = new Reading();
   /** Flag of the highest-priority position sentence so far. */
-  private leader = 0;
+  leader = 0;
   private leaderQuality: Quality | null = null;
-  private readonly keeper = new QualityKeeper();
+  readonly keeper = new QualityKeeper();
 
   // Receivers that run faster than 1 Hz add their slower sentences on the whole second.
   private readonly onTheSecond = new Cycle();
@@ -44,7 +46,7 @@ export class EpochAssembler {
   private readonly reportedDate = new DateKeeper();
   private readonly confirmedDate = new DateKeeper();
   /** The latest GST. */
-  private readonly sigmas = new Reading();
+  readonly sigmas = new Reading();
   /** How much older than the epoch its sigmas are; over LIFETIME if it has none. */
   private sigmaAge = 0;
   /** A VTG, which has no time, that came between two epochs. */
@@ -57,11 +59,6 @@ export class EpochAssembler {
   private steadyFor = 0;
 
   constructor(private readonly handler: EpochHandler) {}
-
-  /** Of the latest epoch: milliseconds since midnight, or ABSENT. */
-  get time(): number {
-    return this.epoch.time;
-  }
 
   /** Whether this is the stream's first epoch, so that its sentences are not known yet. */
   get isYoung(): boolean {
@@ -82,7 +79,8 @@ export class EpochAssembler {
 
   /** Takes a position sentence of a later epoch, which may bound the open one's quality. */
   foresee(sentence: Reading, kind: number): void {
-    if (!this.isDelivered && kind > this.leader) this.keeper.foresee(sentence, kind);
+    const isNext = Math.abs(elapsed(this.epoch.time, sentence.time)) <= MAX_DELAY;
+    if (!this.isDelivered && kind > this.leader && isNext) this.keeper.foresee(sentence, kind);
   }
 
   add(sentence: Reading): void {
@@ -102,7 +100,6 @@ export class EpochAssembler {
     this.isDelivered = true;
     const { epoch } = this;
     this.keeper.judge(epoch, this.leader);
-    this.followsPartial = epoch.isPartial;
     const step = elapsed(this.lastTime, epoch.time);
     const steady = epoch.quality === this.lastQuality && this.lastTime !== ABSENT && step > 0;
     this.steadyFor = steady ? Math.min(this.steadyFor + step, LIFETIME) : 0;
@@ -121,7 +118,6 @@ export class EpochAssembler {
     this.epoch.clear();
     this.reportedDate.clear();
     this.confirmedDate.clear();
-    this.keeper.reconnect();
     this.forgetReceiver();
   }
 
@@ -160,7 +156,7 @@ export class EpochAssembler {
     const kind = sentence.contents & POSITION_SENTENCES;
     if (!this.belongs(sentence, kind)) {
       if (this.isLate(sentence, kind)) return this.addLate(sentence, kind);
-      this.foresee(sentence, kind);
+      if (!this.isDelivered) this.foresee(sentence, kind);
       this.begin();
     }
     if (epoch.time === ABSENT && sentence.time !== ABSENT) this.setTime(sentence.time);
@@ -190,15 +186,15 @@ export class EpochAssembler {
     const age = elapsed(time, epoch.time);
     if (time === ABSENT || epoch.time === ABSENT || age < 0) return false;
     // A receiver sets its clock with its first fix.
-    if (epoch.quality === null && quality !== null && this.lastQuality === null && kind >= this.leader)
-      return false;
+    if (epoch.quality === null && quality !== null && kind >= this.leader) return false;
     return age <= (epoch.contents & kind ? LIFETIME : MAX_DELAY);
   }
 
   /** It gives no new fix. Its date and its quality still count, and the next epochs wait for its kind. */
   private addLate(sentence: Reading, kind: number): void {
     if (sentence.quality !== null) this.addDate(sentence);
-    if (sentence.quality !== null || kind > RMC) this.keeper.noteLate(sentence, kind);
+    const { keeper } = this;
+    keeper.note(sentence, kind, kind > RMC && (kind > keeper.mainKind || keeper.ageAt(sentence.time) > 0));
     if (kind > this.leader && kind > RMC) this.cycleAt(sentence.time).expected |= kind;
   }
 
@@ -242,17 +238,23 @@ export class EpochAssembler {
     if (epoch.day === ABSENT) epoch.day = this.confirmedDate.dayAt(time);
     this.reportedDate.clear();
     this.cycle = this.cycleAt(time);
-    this.keeper.advance(time);
     if (!this.takeSigmas()) this.sigmas.time = ABSENT;
-    if (this.lastTime === ABSENT || this.isRecent(this.lastTime)) return;
-    this.earlyMotion.clear();
-    // Time jumps where logs are joined.
-    const step = elapsed(this.lastTime, time);
-    if (step < 0 || step > MAX_SKEW) this.forgetCycles();
+    // After a reconnect it is probably the same receiver, if its time runs on from the last GGA.
+    const step = this.lastTime === ABSENT ? this.keeper.ageAt(time) : elapsed(this.lastTime, time);
+    if (this.lastTime !== ABSENT && (step < 0 || step > LIFETIME)) this.earlyMotion.clear();
+    if (step > 0 && step <= MAX_SKEW) {
+      this.interval = Math.min(step, this.lastStep);
+      this.lastStep = step;
+    } else if (step !== 0) {
+      // Time jumps where logs are joined.
+      if (this.lastTime !== ABSENT) this.forgetCycles();
+      this.keeper.forget();
+    }
   }
 
   private addSigmas(sentence: Reading): void {
     this.sigmas.time = sentence.time;
+    this.sigmas.talker = sentence.talker;
     this.sigmas.copySigmas(sentence);
     this.takeSigmas();
   }

@@ -9,14 +9,10 @@ import { BRIDGED, GGK, GNS, PLAIN, PPP, type Reading, RMC } from './reading';
  * RMC's mode cannot stand in for it: RTKLIB writes R for float, and other receivers write D all through RTK.
  */
 export class QualityKeeper {
-  /** Flag of the main sentence: the highest-priority position sentence of the stream. */
+  /** Flag of the main sentence: the highest-priority position sentence of the stream. 0 before the first. */
   mainKind = 0;
-  private mainQuality: Quality | null = null;
+  mainQuality: Quality | null = null;
   private mainTime = ABSENT;
-  /** The quality of the main sentence that follows the open epoch, once that is known. */
-  private nextQuality: Quality | null = null;
-  private epochTime = ABSENT;
-  private hasReconnected = false;
 
   private rmcFixedTime = ABSENT;
   /** RMC has said fixed where the main sentence said float. */
@@ -30,81 +26,58 @@ export class QualityKeeper {
   /** What follows is from another receiver, or another log. */
   forget(): void {
     this.mainKind = 0;
-    this.rmcOverstates = this.hasReconnected = false;
+    this.rmcOverstates = false;
     this.solution = PLAIN;
-    this.wasOnBase = null;
+    this.mainQuality = this.wasOnBase = null;
   }
 
-  /** It is probably the same receiver, so what is known is kept while its time runs on. */
-  reconnect(): void {
-    this.hasReconnected = true;
-  }
-
-  /** An epoch has begun at this time. */
-  advance(time: number): void {
-    const step = elapsed(this.epochTime, time);
-    if (this.epochTime !== ABSENT && (step < 0 || step > MAX_SKEW)) this.forget();
-    else if (this.hasReconnected && this.isOlderThan(MAX_SKEW, time)) this.forget();
-    this.epochTime = time;
-    this.nextQuality = null;
+  /** Milliseconds since the main sentence; more than any limit if it had no time. */
+  ageAt(time: number): number {
+    return this.mainTime === ABSENT ? MAX_SKEW + 1 : elapsed(this.mainTime, time);
   }
 
   /** Takes every position sentence. `counts` is false for one that loses to another of its epoch. */
-  note(sentence: Reading, kind: number, counts: boolean): void {
-    const { quality, time } = sentence;
+  note({ quality, time, solution }: Reading, kind: number, counts: boolean): void {
     if (kind === RMC && quality === 'rtk-fixed') this.rmcFixedTime = time;
     if (kind === GGK) {
-      this.solution = sentence.solution;
+      this.solution = solution;
       this.solutionTime = time;
     }
-    if (!counts) return;
     // GGK and GNS grade a fix as well as GGA does, so they take over once it is turned off.
-    if (kind < this.mainKind && !(kind >= GNS && this.isOlderThan(MAX_SKEW, time))) return;
+    if (!counts || (kind < this.mainKind && !(kind >= GNS && this.ageAt(time) > MAX_SKEW))) return;
     this.mainKind = kind;
     this.mainQuality = quality;
     this.mainTime = time;
-    this.hasReconnected = false;
   }
 
-  /** Takes a sentence of an epoch that is over. */
-  noteLate(sentence: Reading, kind: number): void {
-    this.note(sentence, kind, kind > this.mainKind || this.isOlderThan(0, sentence.time));
-  }
-
-  /** Takes a sentence of a later epoch before the open one is judged. At a stream's start there is no earlier one. */
+  /** Takes the next epoch's sentence before the open one is judged. At a stream's start there is no earlier one. */
   foresee(sentence: Reading, kind: number): void {
-    const ahead = elapsed(this.epochTime, sentence.time);
-    if (kind < GNS || sentence.quality === null || ahead < 0 || ahead > MAX_DELAY) return;
+    if (kind < GNS || sentence.quality === null) return;
     if (this.mainKind < GNS) this.note(sentence, kind, true);
-    else if (kind === this.mainKind) this.nextQuality = sentence.quality;
+    else this.mainQuality &&= worseOf(this.mainQuality, sentence.quality);
   }
 
   /** Settles an epoch's quality and frame. `leader` is the flag of the sentence that gave its position. */
   judge(epoch: Reading, leader: number): void {
     epoch.isPartial = leader < this.mainKind;
+    if (epoch.isPartial && this.mainQuality === null && this.ageAt(epoch.time) <= LIFETIME)
+      epoch.quality = null;
     if (epoch.quality === null) return;
     let stated = epoch.quality;
-    if (epoch.isPartial) {
-      if (this.mainQuality === null && !this.isOlderThan(LIFETIME, epoch.time)) {
-        epoch.quality = null;
-        return;
-      }
-      stated = this.mainQuality ?? 'autonomous';
-      epoch.quality = worseOf(worseOf(epoch.quality, stated), this.nextQuality ?? stated);
-      if (this.rmcOverstates && leader === RMC) epoch.quality = worseOf(epoch.quality, 'rtk-float');
-    } else if (stated === 'rtk-float' && this.rmcFixedTime === epoch.time) this.rmcOverstates = true;
-
+    if (epoch.isPartial) stated = this.mainQuality ?? 'autonomous';
+    else if (stated === 'rtk-float' && this.rmcFixedTime === epoch.time) this.rmcOverstates = true;
     if (this.solution !== PLAIN && elapsed(this.solutionTime, epoch.time) > MAX_DELAY) this.solution = PLAIN;
-    if (this.solution === BRIDGED) epoch.quality = worseOf(epoch.quality, 'rtk-float');
-    if (stated === 'simulated') stated = epoch.actedQuality ?? stated;
-    // xFill and dead reckoning carry the last position on, in its own frame.
-    const carriesOn = this.solution === BRIDGED || stated === 'estimated';
-    if (!carriesOn || this.wasOnBase === null) this.wasOnBase = isRtk(stated) && this.solution !== PPP;
-    epoch.isOnBase = this.wasOnBase;
-  }
 
-  /** Whether the main sentence came over `span` milliseconds before the time. */
-  private isOlderThan(span: number, time: number): boolean {
-    return this.mainTime === ABSENT || elapsed(this.mainTime, time) > span;
+    // These carry the last position on, in its own frame. `estimated` is dead reckoning.
+    const carriesOn = epoch.isPartial || this.solution === BRIDGED || stated === 'estimated';
+    if (carriesOn) {
+      const isDoubtful = this.solution === BRIDGED || (this.rmcOverstates && leader === RMC);
+      epoch.quality = worseOf(epoch.quality, isDoubtful ? worseOf(stated, 'rtk-float') : stated);
+    }
+    if (!carriesOn || this.wasOnBase === null) {
+      this.wasOnBase =
+        this.solution !== PPP && isRtk(stated === 'simulated' ? (epoch.actedQuality ?? stated) : stated);
+    }
+    epoch.isOnBase = this.wasOnBase;
   }
 }

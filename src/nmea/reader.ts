@@ -4,7 +4,7 @@ import { ABSENT, Fields } from './fields';
 import { Framer, type SentenceHandler } from './framer';
 import * as parsers from './parsers';
 import { Reading } from './reading';
-import { createReceivers, type Receivers, type Rivalry } from './receivers';
+import { Receivers } from './receivers';
 import { Sequencer } from './sequencer';
 
 const COMMA = 44;
@@ -42,8 +42,7 @@ export class NmeaReader implements SentenceHandler {
   readonly framer: Framer;
   readonly epochs: EpochAssembler;
   readonly sequencer: Sequencer;
-  readonly rivalry: Rivalry = { followed: 0, ignored: 0, distance: NaN, switches: 0 };
-  private receivers: Receivers;
+  readonly receivers: Receivers;
   private readonly fields: Fields;
   private readonly reading = new Reading();
 
@@ -52,7 +51,7 @@ export class NmeaReader implements SentenceHandler {
     this.fields = new Fields(this.framer.words);
     this.epochs = new EpochAssembler(handler);
     this.sequencer = new Sequencer(this.epochs);
-    this.receivers = createReceivers(this.sequencer, this.counts, this.rivalry);
+    this.receivers = new Receivers(this.sequencer, this.epochs, this.counts);
   }
 
   /** Delivers what is open or held. In a mere pause, what is known to be incomplete goes on waiting. */
@@ -65,7 +64,7 @@ export class NmeaReader implements SentenceHandler {
   reset(): void {
     this.framer.reset();
     this.flush();
-    this.receivers = createReceivers(this.sequencer, this.counts, this.rivalry);
+    this.receivers.reset();
     this.epochs.reset();
   }
 

@@ -13,9 +13,13 @@ export class ReadingQueue {
     return this.ring[this.head];
   }
 
+  get isFull(): boolean {
+    return this.length === CAPACITY;
+  }
+
   /** When it is full, the sentence is dropped. */
   push(sentence: Reading): void {
-    if (this.length === CAPACITY) return;
+    if (this.isFull) return;
     if (this.length === 0) this.head = 0;
     (this.ring[(this.head + this.length++) % CAPACITY] ??= new Reading()).copy(sentence);
   }

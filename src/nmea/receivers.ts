@@ -1,7 +1,7 @@
 // Lets one receiver through where a gateway has put two in one stream.
 //
 // The talker alone does not tell them apart: one receiver changes its talker as constellations come and go, and
-// mixes talkers within an epoch. So a position from any talker but the last one is compared with our receiver's trail:
+// mixes talkers within an epoch. So a position from another talker is compared with the latest epoch's:
 //
 //   it agrees                        the same receiver: passed on
 //   it differs, and is better        another receiver, which is followed from here on
@@ -10,41 +10,31 @@
 //
 // Two receivers under one talker show themselves by two different positions in one kind of sentence at one time.
 
+import { DEGREE } from '../geodesy/angles';
+import type { Quality } from '../records';
 import type { Counts } from './counts';
-import { elapsed } from './date-keeper';
+import { elapsed, LIFETIME, SAME_TIME } from './date-keeper';
+import type { EpochAssembler } from './epochs';
 import { ABSENT } from './fields';
-import { POSITION_SENTENCES, Reading, RMC, SIGMAS } from './reading';
+import { FLOAT_RANK, rankOf } from './quality';
+import { GNS, POSITION_SENTENCES, type Reading, RMC, SECOND_TRY, SIGMAS } from './reading';
 import { ReadingQueue } from './reading-queue';
 import type { Sequencer } from './sequencer';
-import { Trail } from './trail';
 
-const MAX_TALKERS = 16;
-/** Values of `Talker.trust`. A foreign talker must agree three times in a row to be taken for ours again. */
-const FOREIGN = -3;
-const UNKNOWN = 0;
-const OURS = 1;
+/** On a sphere, which is good to 0.5 % and enough to compare positions. */
+const METRES_PER_DEGREE = 111_120;
+/** How far two positions of one antenna may differ, besides their rounding. In metres. */
+const RTK_MARGIN = 0.1;
+const CODE_MARGIN = 1;
+/** The most that cutting a position to whole minutes of arc moves it, in metres. */
+const WHOLE_MINUTE = 2620;
+/** Half of a pole's or a vehicle's acceleration, 2 m/s², in metres per square millisecond. */
+const HALF_ACCELERATION = 1e-6;
 /** Milliseconds past its next epoch after which our receiver has stopped. A new talker is probably the same one. */
 const SILENCE = 1000;
-const SILENCE_BEFORE_FOREIGN = 4000;
-/** For a talker whose time stands still or is missing, each sentence counts as this many milliseconds. */
-const UNTIMED_STEP = 200;
+const SILENCE_BEFORE_OTHER = 4000;
 
-class Talker {
-  trail = new Trail();
-  trust = UNKNOWN;
-  /** For how long it has spoken since our receiver did, by its own clock. */
-  aloneFor = 0;
-  /** The count of our receiver's sentences when it last spoke. */
-  heard = -1;
-
-  /** @param order Its receiver's place among the talkers, by their first position sentences. */
-  constructor(
-    readonly id: number,
-    public order: number,
-  ) {}
-}
-
-/** The latest disagreement. Talkers are two character codes, the first in the high byte. */
+/** The latest disagreement. A talker is two character codes, the first in the high byte. */
 export interface Rivalry {
   followed: number;
   ignored: number;
@@ -54,217 +44,203 @@ export interface Rivalry {
   switches: number;
 }
 
-export interface Receivers {
-  add(sentence: Reading): void;
-  /** Without our receiver's next word, a held talker is ours if it came in place of our next epoch. */
-  flush(isPause: boolean): void;
+/** Higher for a better solution; negative for none. RMC's R may be float, and RMC has no height. */
+function scoreOf(kind: number, quality: Quality | null): number {
+  return kind >= GNS ? 2 * rankOf(quality) + 1 : 2 * Math.min(rankOf(quality), FLOAT_RANK);
 }
 
-export function createReceivers(next: Sequencer, counts: Counts, rivalry: Rivalry): Receivers {
-  const talkers: Talker[] = [];
-  /** The second receiver under the current talker. */
-  const twin = new Talker(ABSENT, MAX_TALKERS);
-  let twinSpokeLast = false;
-  /** The talker of the last position that was passed on, and the trail of its whole receiver. */
-  let current = new Talker(ABSENT, MAX_TALKERS);
-  let trail = new Trail();
-  /** Counts our receiver's position sentences, modulo 2³⁰. */
-  let heard = 0;
-  /** Doubtful sentences, each talker's from one of its positions on. */
-  const held = new ReadingQueue();
-  /** Whose GST was last passed on. A new talker's waits until a position shows that it is ours. */
-  let sigmaTalker = ABSENT;
-  const heldSigmas = new Reading();
+export class Receivers {
+  readonly rivalry: Rivalry = { followed: 0, ignored: 0, distance: NaN, switches: 0 };
+  /** By talker, of which there are under 10,000: whether it is known to be of our receiver, or of another. */
+  private readonly isOurs = new Map<number, boolean>();
+  /** The talkers of the stream's first position, and of the last that was passed on. */
+  private firstTalker = ABSENT;
+  private talker = ABSENT;
+  /** Whether a second receiver has used our talker, and whether it spoke last. */
+  private hasTwin = false;
+  private twinSpokeLast = false;
+  private readonly held = new ReadingQueue();
+  /** The talker and time of the first position that has been held since our receiver spoke. */
+  private suspect = ABSENT;
+  private suspectTime = ABSENT;
+  /** Metres, by the last comparison; NaN if either side was void. */
+  private distance = NaN;
 
-  function add(sentence: Reading): void {
+  constructor(
+    private readonly next: Sequencer,
+    private readonly epochs: EpochAssembler,
+    private readonly counts: Counts,
+  ) {}
+
+  add(sentence: Reading): void {
+    const { epoch } = this.epochs;
     const kind = sentence.contents & POSITION_SENTENCES;
-    if (kind === 0) return addDetail(sentence);
-    if (sentence.talker !== current.id) return addOther(sentence, kind, talkerOf(sentence.talker));
-    twinSpokeLast = (twin.trust < UNKNOWN || trail.isRepeat(sentence)) && isTwin(sentence);
-    if (twinSpokeLast) addOther(sentence, kind, twin);
-    else pass(sentence, kind);
+    const isRepeat = (epoch.contents & kind) !== 0 && sentence.time === epoch.time;
+    if (sentence.talker !== this.talker || isRepeat || this.hasTwin || this.held.length > 0) {
+      if (kind === 0) this.addDetail(sentence);
+      else this.addPosition(sentence, kind, isRepeat);
+    } else this.next.add(sentence);
   }
 
-  function flush(isPause: boolean): void {
-    if (held.length === 0) return;
-    const { first } = held;
-    if (isPause && Math.abs(trail.timeTo(first) / trail.interval - 1) > 0.1) return;
-    if (trail.isBetweenEpochs(first)) settleHeld(first, false);
-    else follow(talkerOf(first.talker), first, false);
+  /** Without our receiver's next word, a new talker is ours if it came in place of our next epoch. */
+  flush(isPause: boolean): void {
+    const { suspect, epochs } = this;
+    if (suspect === ABSENT || this.isOurs.get(suspect) === false) return;
+    const epochsAhead = this.timeTo(this.suspectTime) / epochs.interval;
+    if (isPause ? Math.abs(epochsAhead - 1) > 0.1 : this.isBetweenEpochs(this.suspectTime)) return;
+    this.follow(suspect, false);
+    this.settle(epochs.epoch, Infinity);
   }
 
-  function find(id: number): Talker | undefined {
-    for (let index = 0; index < talkers.length; index++) if (talkers[index].id === id) return talkers[index];
-  }
-
-  /** Past the limit, which only noise reaches, a new talker takes the place of one that is not in use. */
-  function talkerOf(id: number): Talker {
-    let order = Math.min(talkers.length, MAX_TALKERS - 1);
-    if (talkers[order] === current) order--;
-    return find(id) ?? (talkers[order] = new Talker(id, order));
+  reset(): void {
+    this.follow(ABSENT, false);
+    this.held.length = 0;
+    this.firstTalker = ABSENT;
   }
 
   /** Sigmas, dates and the like go the way of their talker's positions. */
-  function addDetail(sentence: Reading): void {
-    const id = sentence.talker;
-    const isSigmas = sentence.contents === SIGMAS;
-    const trust = id === current.id ? (twinSpokeLast ? FOREIGN : OURS) : find(id)?.trust;
-    if (trust !== OURS) {
-      if (trust === UNKNOWN && held.length > 0) return held.push(sentence);
-      if (isSigmas && sigmaTalker !== ABSENT && sigmaTalker !== id) return heldSigmas.copy(sentence);
-      if ((trust ?? UNKNOWN) < UNKNOWN) return;
+  private addDetail(sentence: Reading): void {
+    const { talker } = sentence;
+    const { sigmas } = this.epochs;
+    const isOurs = talker === this.talker ? !this.twinSpokeLast : this.isOurs.get(talker);
+    const isSecondGst = sentence.contents === SIGMAS && sigmas.time !== ABSENT && sigmas.talker !== talker;
+    if (isOurs ?? !(isSecondGst || talker === this.suspect)) this.next.add(sentence);
+    else if (isOurs === undefined) this.held.push(sentence);
+  }
+
+  private addPosition(sentence: Reading, kind: number, isRepeat: boolean): void {
+    const { epoch, keeper, interval } = this.epochs;
+    const { talker, time } = sentence;
+    const isTwin = talker === this.talker;
+    const isOurs = isTwin || this.isOurs.get(talker);
+    const isSameTime = time !== ABSENT && Math.abs(time - epoch.time) < SAME_TIME;
+    const agrees = this.agrees(sentence, epoch);
+    const differs = !agrees && this.distance > 0;
+    const conflicts = differs && isSameTime && (!isTwin || isRepeat || this.hasTwin);
+    const score = this.talker === ABSENT ? -1 : scoreOf(keeper.mainKind, keeper.mainQuality);
+    const advantage =
+      scoreOf(kind, sentence.quality) - score + (talker === this.firstTalker && !isTwin ? 0.5 : 0);
+    const limit = interval + (isOurs === false ? SILENCE_BEFORE_OTHER : SILENCE);
+    const isAlone = talker === this.suspect && (elapsed(this.suspectTime, time) >= limit || this.held.isFull);
+    if (this.firstTalker === ABSENT) this.firstTalker = talker;
+    if (isTwin && conflicts) this.hasTwin = true;
+    if (isTwin) this.twinSpokeLast = false;
+
+    if (agrees && isSameTime) this.isOurs.set(talker, true).set(this.talker, true);
+    else if (conflicts || !(isOurs ?? agrees)) {
+      const wins = sentence.quality === null ? score < 0 && isOurs === undefined : advantage > 0;
+      if (!wins && !isAlone) {
+        if (conflicts) this.ignore(sentence);
+        else if (!isSameTime) this.hold(sentence);
+        else if (isOurs === undefined && this.mayVoid(sentence)) this.next.add(sentence);
+        return;
+      }
+      const isRival = conflicts || isOurs === false || (differs && this.isBetweenEpochs(time));
+      if (isRival) this.next.changeReceiver(time);
+      this.follow(talker, isRival);
+      // The better of two under one talker comes second, so the next epochs must wait for it.
+      if (isTwin) sentence.contents |= SECOND_TRY;
     }
-    if (isSigmas) sigmaTalker = id;
-    next.add(sentence);
+    this.talker = talker;
+    this.settle(sentence, this.timeTo(time));
+    this.next.add(sentence);
   }
 
-  function isTwin(sentence: Reading): boolean {
-    if (trail.agreesWith(sentence, false) || Number.isNaN(trail.distance)) return false;
-    if (trail.isRepeat(sentence)) return true;
-    if (Math.abs(twin.trail.timeTo(sentence)) > SILENCE_BEFORE_FOREIGN) twin.trust = UNKNOWN;
-    twin.trail.agreesWith(sentence, false);
-    return twin.trust < UNKNOWN && twin.trail.distance < trail.distance / 2;
+  private hold(sentence: Reading): void {
+    this.held.push(sentence);
+    if (this.suspect !== ABSENT) return;
+    this.suspect = sentence.talker;
+    this.suspectTime = sentence.time;
   }
 
-  /** Passes on a position sentence of our receiver. */
-  function pass(sentence: Reading, kind: number): void {
-    const { time, interval } = trail;
-    trail.note(sentence, kind);
-    heard = (heard + 1) & 0x3fffffff;
-    if (held.length > 0 && (trail.time !== time || time === ABSENT)) {
-      settleHeld(sentence, elapsed(time, trail.time) > 1.8 * interval);
+  /** Judges what was held up to `span` milliseconds after the latest epoch, when our receiver is at `ours`. */
+  private settle(ours: Reading, span: number): void {
+    const { held } = this;
+    const from = this.epochs.epoch.time;
+    // Where there are no positions to compare, what fills a gap between our epochs is ours.
+    const hasGap = span > 1.8 * this.epochs.interval;
+    this.suspect = ABSENT;
+    while (held.length > 0) {
+      const beyond = elapsed(from, held.first.time) - span;
+      if (held.first.time !== ABSENT && beyond >= SAME_TIME && beyond <= LIFETIME) return;
+      const sentence = held.shift();
+      const { talker } = sentence;
+      const isSameTime = Math.abs(beyond) < SAME_TIME;
+      let isOurs = talker === this.talker || this.isOurs.get(talker);
+      if (sentence.contents & POSITION_SENTENCES && !isOurs) {
+        const agrees = this.agrees(sentence, ours);
+        if (agrees && isSameTime) this.isOurs.set(talker, (isOurs = true)).set(this.talker, true);
+        isOurs ??= agrees || (!(this.distance > 0) && (isSameTime ? this.mayVoid(sentence) : hasGap));
+        if (!isOurs) this.ignore(sentence);
+      }
+      if (isOurs ?? sentence.contents !== SIGMAS) this.next.add(sentence);
     }
-    if (talkers.length > 1) reviewForeign(sentence);
-    next.add(sentence);
-  }
-
-  /** Compares the foreign talkers that have already spoken in this epoch. */
-  function reviewForeign(sentence: Reading): void {
-    for (let index = 0; index < talkers.length; index++) {
-      const talker = talkers[index];
-      if (talker.trust >= UNKNOWN || talker.trail.time !== sentence.time) continue;
-      talker.trust = talker.trail.agreesWith(sentence, false) ? talker.trust + 1 : FOREIGN;
-    }
-  }
-
-  function addOther(sentence: Reading, kind: number, talker: Talker): void {
-    const isValid = sentence.quality !== null;
-    const isAlone = isOursSilent(talker, sentence);
-    talker.trail.note(sentence, kind);
-    const isForeign = talker.trust < UNKNOWN;
-    const isSameTime = trail.hasTimeOf(sentence);
-    const agrees = trail.agreesWith(sentence, talker.trust === OURS);
-    // Where either side is void, there is nothing to compare.
-    const differs = !agrees && !Number.isNaN(trail.distance);
-    const advantage = talker.trail.score - trail.score || current.order - talker.order;
-
-    if (
-      !isForeign &&
-      talker !== twin &&
-      (agrees || (talker.trust === OURS && (!differs || trail.isLate(sentence))))
-    ) {
-      join(talker);
-      makeCurrent(talker);
-      pass(sentence, kind);
-    } else if ((isValid && advantage > 0) || isAlone || (trail.score < 0 && !isForeign)) {
-      const isRival = differs && !isAlone && (isSameTime || trail.isBetweenEpochs(sentence));
-      follow(talker, sentence, isForeign || isRival);
-      pass(sentence, kind);
-    } else if (isForeign || (isSameTime && differs)) {
-      if (isSameTime) talker.trust = agrees ? talker.trust + 1 : FOREIGN;
-      ignore(sentence);
-    } else if (!isSameTime) held.push(sentence);
-    else if (isValid || mayVoid(kind)) next.add(sentence);
-  }
-
-  /** Whether the talker has now spoken alone for so long that our receiver must have stopped. */
-  function isOursSilent(talker: Talker, sentence: Reading): boolean {
-    const step = talker.trail.timeTo(sentence);
-    if (talker.heard !== heard) talker.aloneFor = 0;
-    else if (step > 0) talker.aloneFor += step;
-    else if (talker.trail.kinds & sentence.contents) talker.aloneFor += UNTIMED_STEP;
-    talker.heard = heard;
-    return talker.aloneFor >= trail.interval + (talker.trust < UNKNOWN ? SILENCE_BEFORE_FOREIGN : SILENCE);
-  }
-
-  /** Another talker's void GGA must not void an epoch that our receiver has a GGA for. */
-  function mayVoid(kind: number): boolean {
-    return kind <= RMC || kind > trail.mainKind;
   }
 
   /**
-   * Passes on what was held from our receiver, now that `latest` has come from it.
-   * @param hasGap Whether it has left out an epoch. Where positions cannot tell, what fills a gap is ours.
+   * Whether the position is on the straight line from the latest epoch to `ours`, at its own time.
+   * With acceleration a, a line through t₁ and t₂ is off by at most a/2 · |(t − t₁)(t − t₂)|.
    */
-  function settleHeld(latest: Reading, hasGap: boolean): void {
-    while (held.length > 0) {
-      const sentence = held.shift();
-      const kind = sentence.contents & POSITION_SENTENCES;
-      const talker = talkerOf(sentence.talker);
-      if (kind !== 0 && talker !== current && talker.trust >= UNKNOWN) {
-        const isSameTime = latest.talker !== talker.id && talker.trail.hasTimeOf(latest);
-        const agrees = isSameTime ? talker.trail.agreesWith(latest, false) : trail.agreesWith(sentence, true);
-        if (isSameTime) trail.distance = talker.trail.distance;
-        const fits = trail.hasTimeOf(sentence) ? mayVoid(kind) : hasGap;
-        if (agrees) join(talker);
-        else if (!(Number.isNaN(trail.distance) && fits)) talker.trust = FOREIGN;
-      }
-      if (talker.trust < UNKNOWN) ignore(sentence);
-      else next.add(sentence);
-    }
+  private agrees(sentence: Reading, ours: Reading): boolean {
+    const { epoch, keeper } = this.epochs;
+    const ahead = this.timeTo(sentence.time);
+    const span = this.timeTo(ours.time);
+    const share = span === 0 ? 0 : ahead / span;
+    const north = sentence.latitude - epoch.latitude - share * (ours.latitude - epoch.latitude);
+    const east = sentence.longitude - epoch.longitude - share * (ours.longitude - epoch.longitude);
+    const across = east * Math.cos(sentence.latitude * DEGREE);
+    this.distance = Math.sqrt(north * north + across * across) * METRES_PER_DEGREE;
+    if (sentence.quality === null || epoch.quality === null) this.distance = NaN;
+    const isRtk = Math.max(rankOf(sentence.quality), rankOf(keeper.mainQuality)) >= FLOAT_RANK;
+    const rounding = WHOLE_MINUTE * 0.1 ** Math.min(sentence.decimals, epoch.decimals, ours.decimals);
+    const turn = HALF_ACCELERATION * Math.abs(share * span * (ahead - span));
+    const isNear = ahead >= -LIFETIME && ahead <= span + LIFETIME;
+    return isNear && this.distance <= (isRtk ? RTK_MARGIN : CODE_MARGIN) + rounding + turn;
   }
 
-  function ignore(sentence: Reading): void {
-    if (sentence.quality === null) return;
-    counts.otherReceiver++;
-    noteRivalry(current.id, sentence.talker);
+  /** Milliseconds from the latest epoch; 0 if either has no time. */
+  private timeTo(time: number): number {
+    const from = this.epochs.epoch.time;
+    return time === ABSENT || from === ABSENT ? 0 : elapsed(from, time);
   }
 
-  function noteRivalry(followed: number, ignored: number): void {
-    rivalry.followed = followed;
-    rivalry.ignored = ignored;
-    rivalry.distance = trail.distance;
+  private isBetweenEpochs(time: number): boolean {
+    return time !== ABSENT && Math.abs(this.timeTo(time)) < 0.9 * this.epochs.interval;
   }
 
-  function join(talker: Talker): void {
-    current.trust = talker.trust = OURS;
-    current.order = talker.order = Math.min(current.order, talker.order);
+  /** Another talker's void GGA must not void an epoch that our receiver has a GGA for. */
+  private mayVoid({ contents }: Reading): boolean {
+    const kind = contents & POSITION_SENTENCES;
+    return kind <= RMC || kind > this.epochs.keeper.mainKind;
   }
 
-  function makeCurrent(talker: Talker): void {
-    current = talker;
-    if (heldSigmas.talker !== talker.id) return;
-    next.add(heldSigmas);
-    heldSigmas.talker = ABSENT;
+  private ignore({ talker, quality }: Reading): void {
+    if (talker === this.talker) this.twinSpokeLast = true;
+    else this.isOurs.set(talker, false);
+    if (quality === null) return;
+    this.counts.otherReceiver++;
+    this.noteRivalry(talker);
+  }
+
+  private noteRivalry(ignored: number): void {
+    this.rivalry.followed = this.talker;
+    this.rivalry.ignored = ignored;
+    this.rivalry.distance = this.distance;
   }
 
   /** @param isRival False where the talker may be the same receiver under a new name. */
-  function follow(talker: Talker, sentence: Reading, isRival: boolean): void {
-    if (isRival) {
-      noteRivalry(sentence.talker, current.id);
-      rivalry.switches++;
-      sigmaTalker = ABSENT;
-      next.changeReceiver(sentence.time);
+  private follow(talker: number, isRival: boolean): void {
+    const before = this.talker;
+    this.talker = talker;
+    this.suspect = ABSENT;
+    if (talker !== before) this.isOurs.clear();
+    if (!isRival) return;
+    this.held.length = 0;
+    this.noteRivalry(before);
+    if (talker === before) this.counts.otherReceiver++;
+    else {
+      this.isOurs.set(before, false);
+      this.rivalry.switches++;
     }
-    // The talkers of the two receivers change places, and so do their trails.
-    for (let index = 0; index < talkers.length; index++) {
-      const other = talkers[index];
-      const wasOurs = other.trust === OURS || other === current;
-      if (wasOurs) other.trail.mainKind = 0;
-      if (wasOurs) other.trust = isRival ? FOREIGN : UNKNOWN;
-      else if (other.trust < UNKNOWN) other.trust = UNKNOWN - 1;
-    }
-    const oldTrail = trail;
-    const loser = talker === twin ? twin : current;
-    trail = talker.trail;
-    talker.trail = loser.trail;
-    loser.trail = oldTrail;
-    if (talker === twin) twin.trust = FOREIGN;
-    else makeCurrent(talker);
-    current.trust = UNKNOWN;
-    twinSpokeLast = false;
-    settleHeld(sentence, false);
   }
-
-  return { add, flush };
 }

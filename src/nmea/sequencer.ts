@@ -1,7 +1,7 @@
 import { elapsed, MAX_DELAY, SAME_TIME } from './date-keeper';
 import type { EpochAssembler } from './epochs';
 import { ABSENT } from './fields';
-import { GNS, POSITION_SENTENCES, type Reading } from './reading';
+import { GGA, GNS, POSITION_SENTENCES, type Reading } from './reading';
 import { ReadingQueue } from './reading-queue';
 
 /** GGA comes at least once a second, if it comes at all. */
@@ -12,29 +12,18 @@ const FIRST_WAIT = 1000;
  * of a later epoch is held, with what follows it. Sentences that come in order pass straight through.
  */
 export class Sequencer {
-  private readonly held = new ReadingQueue();
-  /** The time and the flag of the latest position sentence. */
-  private newestTime = ABSENT;
-  private newestKind = 0;
-  /** The most that GGA has been behind, in milliseconds. */
-  private lag = 0;
-  /** Whether the latest GGA was behind. */
+  readonly held = new ReadingQueue();
+  /** Whether the latest GGA came after a sentence of a later epoch. */
   private isBehind = false;
 
   constructor(private readonly epochs: EpochAssembler) {}
 
-  /** How many epochs have begun, including one that is held. */
-  get begun(): number {
-    return this.epochs.begun + (this.held.length > 0 ? 1 : 0);
-  }
-
   add(sentence: Reading): void {
-    const { held, epochs } = this;
+    const { epochs } = this;
     const kind = sentence.contents & POSITION_SENTENCES;
-    if (kind !== 0 && sentence.time !== ABSENT) this.measureLag(sentence.time, kind);
-    if (held.length > 0) return this.addBehindHeld(sentence, kind);
-    if (kind !== 0 && this.mustWait(sentence, kind)) held.push(sentence);
-    else epochs.add(sentence);
+    const isInOrder = kind === 0 || sentence.time === epochs.epoch.time || (epochs.isDelivered && kind < GNS);
+    if (isInOrder && this.held.length === 0 && !this.isBehind) epochs.add(sentence);
+    else this.sort(sentence, kind);
   }
 
   /** In a mere pause, an epoch stays open if its GGA is likely to come with the next burst. */
@@ -48,61 +37,51 @@ export class Sequencer {
 
   /** The sentences that follow are another receiver's, from this time on. */
   changeReceiver(time: number): void {
-    this.held.length = this.lag = 0;
-    this.isBehind = false;
+    this.held.length = 0;
     this.epochs.changeReceiver(time);
   }
 
-  private measureLag(time: number, kind: number): void {
-    const behind = elapsed(time, this.newestTime);
-    const isLate = this.newestTime !== ABSENT && behind >= SAME_TIME && behind <= MAX_DELAY;
-    if (kind >= GNS) this.isBehind = isLate && kind > this.newestKind;
-    if (!isLate) {
-      this.newestTime = time;
-      this.newestKind = kind;
-    } else if (kind > this.newestKind && behind > this.lag) this.lag = behind;
-  }
-
-  private addBehindHeld(sentence: Reading, kind: number): void {
+  private sort(sentence: Reading, kind: number): void {
     const { held, epochs } = this;
-    const isTimed = sentence.time !== ABSENT;
-    if (kind !== 0) {
-      while (held.length > 0 && !this.mustWait(sentence, kind) && this.comesAfterHeld(sentence)) {
-        epochs.foresee(sentence, kind);
-        this.releaseEpoch();
-      }
+    while (
+      kind !== 0 &&
+      held.length > 0 &&
+      !this.mustWait(sentence, kind) &&
+      !isBefore(sentence, held.first)
+    ) {
+      epochs.foresee(sentence, kind);
+      this.releaseEpoch();
     }
-    const waits =
-      kind !== 0 ? this.mustWait(sentence, kind) : held.length > 0 && (!isTimed || this.isAhead(sentence));
-    if (waits) held.push(sentence);
+    if (kind >= GNS)
+      this.isBehind = held.length > 0 || (kind > epochs.leader && isBefore(sentence, epochs.epoch));
+    const followsHeld = held.length > 0 && (sentence.time === ABSENT || isBefore(epochs.epoch, sentence));
+    if (kind !== 0 ? this.mustWait(sentence, kind) : followsHeld) held.push(sentence);
     else epochs.add(sentence);
     while (held.length > 0 && epochs.isDelivered) this.releaseEpoch();
-  }
-
-  /** True also where time is missing or has jumped back, as in joined logs. */
-  private comesAfterHeld({ time }: Reading): boolean {
-    const ahead = elapsed(this.held.first.time, time);
-    return time === ABSENT || ahead > -SAME_TIME || ahead < -MAX_DELAY;
   }
 
   /** Passes on the oldest epoch that is held. */
   private releaseEpoch(): void {
     const { held, epochs } = this;
     do epochs.add(held.shift());
-    while (held.length > 0 && !(held.first.contents & POSITION_SENTENCES && this.isAhead(held.first)));
+    while (
+      held.length > 0 &&
+      !(held.first.contents & POSITION_SENTENCES && isBefore(epochs.epoch, held.first))
+    );
   }
 
-  private isAhead({ time }: Reading): boolean {
-    return time !== ABSENT && this.epochs.time !== ABSENT && elapsed(this.epochs.time, time) >= SAME_TIME;
-  }
-
-  /** One epoch may be held, or as many as GGA has been behind. A stream that often lacks GGA is not held up. */
+  /** One epoch may be held, and more once GGA is behind. A stream that often lacks GGA is not held up. */
   private mustWait(sentence: Reading, kind: number): boolean {
     const { held, epochs } = this;
-    if (!epochs.awaitsMoreThan(kind) || !this.isAhead(sentence)) return false;
-    const ahead = elapsed(epochs.time, sentence.time);
-    if (ahead < SAME_TIME + (epochs.isYoung ? Math.max(this.lag, FIRST_WAIT) : this.lag)) return true;
-    const isNextEpoch = held.length === 0 || Math.abs(held.first.time - sentence.time) < SAME_TIME;
-    return isNextEpoch && ahead <= MAX_DELAY && !epochs.followsPartial;
+    const { epoch } = epochs;
+    if (kind === GGA || !epochs.awaitsMoreThan(kind) || !isBefore(epoch, sentence)) return false;
+    if (this.isBehind || (epochs.isYoung && elapsed(epoch.time, sentence.time) <= FIRST_WAIT)) return true;
+    return !epoch.isPartial && (held.length === 0 || !isBefore(held.first, sentence));
   }
+}
+
+/** False also where a time is missing, or where they are so far apart that another log has begun. */
+function isBefore(first: Reading, second: Reading): boolean {
+  const step = elapsed(first.time, second.time);
+  return first.time !== ABSENT && second.time !== ABSENT && step >= SAME_TIME && step <= MAX_DELAY;
 }

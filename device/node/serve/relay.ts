@@ -56,7 +56,7 @@ function positionIn(sentence: string): ReceiverEpoch | undefined {
     },
   });
   reader.framer.pushLine(sentence);
-  reader.epochs.flush();
+  reader.flush();
   return position;
 }
 

@@ -62,7 +62,7 @@ export class Tally {
 
   private readonly reader = new WatchedReader(this);
   readonly counts = this.reader.counts;
-  readonly evidence = { samples: this.reader.framer.samples, rivalry: this.reader.rivalry };
+  readonly evidence = { samples: this.reader.framer.samples, rivalry: this.reader.receivers.rivalry };
   private start = '';
   private readonly decimalsByRank: number[] = [];
   private lastTime = ABSENT;
