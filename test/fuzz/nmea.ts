@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
+import { rejectsNotice } from '../../src/link/stream/rejects';
 import { createPipeline, type PipelineOptions } from '../../src/pipeline';
 import type { FixRecord, StatusRecord } from '../../src/records';
-import { clock, epoch, gga, rmc, sentence, TAMPERE } from '../support/nmea';
+import { clock, epoch, gga, receiver, rmc, sentence, TAMPERE, times } from '../support/nmea';
 import { cutUp } from './cutting';
 
 // Chosen by the input's first byte.
@@ -12,6 +13,7 @@ const SETTINGS: PipelineOptions[] = [
   { crs: 'lambert-norte' },
 ];
 const SAN_JOSE = '0956.0000,N,08405.0000,W';
+const [ROVER, PHONE] = [receiver(), receiver({ talker: 'GP', north: 5, code: 1, mode: 'A' })];
 
 /** Made-up streams with every sentence that the position path reads. */
 export const seeds = [
@@ -27,6 +29,13 @@ export const seeds = [
     sentence('GNGSA,A,3,01,02,03,04,,,,,,,,,1.5,0.9,1.2,1') +
     gga(12),
   `\xb5\x62\x01\x07\x02\x00$\n\x00\x00NMEA,${gga(13).trim()},1782993600000\r${gga(14).slice(0, 30)}${gga(15)}`,
+  times(4, (time) => PHONE.gst(time) + PHONE.gga(time) + ROVER.rmc(time) + ROVER.gga(time)),
+  times(7, (time) => (time < 2 ? ROVER.gga(time) : '') + PHONE.gga(time + 0.4)),
+  times(3, (time) => PHONE.gga(time, { talker: 'GN' }) + ROVER.gga(time, { station: `000${time}` })),
+  times(
+    4,
+    (time) => ROVER.rmc(time + 1) + ROVER.gga(time, { code: 5 }) + ROVER.ggk(time, { code: 12 + time }),
+  ),
 ];
 
 /** Gives most sentences a right checksum, which a mutation would hit once in 256 times. Lower case keeps a wrong one. */
@@ -44,7 +53,7 @@ function read(settings: PipelineOptions, pieces: Iterable<Uint8Array>) {
   });
   for (const piece of pieces) pipeline.push(piece);
   pipeline.flush();
-  return { records, counts: pipeline.counts };
+  return { records, counts: pipeline.counts, rejects: rejectsNotice(pipeline)?.message };
 }
 
 function check(fix: FixRecord): void {
@@ -71,7 +80,9 @@ function check(fix: FixRecord): void {
   within('course', 0, 360);
   for (const name of ['sigmaEast', 'sigmaNorth', 'sigmaUp'] as const)
     within(name, Number.MIN_VALUE, Infinity);
-  for (const name of ['hdop', 'satellites', 'correctionAge', 'speed'] as const) within(name, 0, Infinity);
+  for (const name of ['hdop', 'satellites', 'correctionAge', 'speed', 'baseStation'] as const)
+    within(name, 0, Infinity);
+  holds(fix.latitude !== 0 || fix.longitude !== 0, 'a position of 0, 0');
   holds((fix.easting === null) === (fix.northing === null), 'half a coordinate');
   holds(fix.time === null || /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$/.test(fix.time), 'a malformed time');
 }
@@ -81,5 +92,6 @@ export function fuzz(input: Buffer): void {
   const bytes = withChecksums(input);
   const whole = read(settings, [bytes]);
   assert.deepEqual(read(settings, cutUp(bytes, 29)), whole);
+  assert.match(whole.rejects ?? '', /^[ -~…]*$/);
   for (const record of whole.records) if (record.type === 'fix') check(record);
 }
