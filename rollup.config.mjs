@@ -4,6 +4,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { build } from 'esbuild';
 import { dts } from 'rollup-plugin-dts';
 import esbuild from 'rollup-plugin-esbuild';
+import { buildApp } from './scripts/build-app.mjs';
 
 const entries = {
   index: 'src/index.ts',
@@ -144,5 +145,6 @@ const types = {
 };
 
 rmSync('dist', { recursive: true, force: true });
+await buildApp('dist/app');
 
 export default [library, command, page, ...(process.env.SKIP_TYPES ? [] : [types])];

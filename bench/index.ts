@@ -16,6 +16,7 @@ const PARTS = [
   'convert',
   'latency',
   'page',
+  'app',
   'size',
 ];
 const asked = process.argv.slice(2);

@@ -13,11 +13,11 @@ import { GRIDFIX } from './command';
 import { seeded } from './inputs';
 import { type Row, spread } from './measure';
 
-const RATE = 20;
-const WATCH_SECONDS = 10;
+export const RATE = 20;
+export const WATCH_SECONDS = 10;
 const REPEATS = 11;
 /** Chromium's own stand-in for a middling phone. */
-const SLOWDOWN = 4;
+export const SLOWDOWN = 4;
 
 interface Receiver {
   sentAt: number[];
@@ -25,7 +25,7 @@ interface Receiver {
 }
 
 /** In a square kilometre around 61.5° N, 23.75° E, all at height 0. */
-function madeUpPoints(count: number): string {
+export function madeUpPoints(count: number): string {
   const random = seeded(7);
   const near = (metres: number): string => (metres + 1000 * (random() - 0.5)).toFixed(3);
   const rows = Array.from({ length: count }, (_, n) => `P${n},${near(327_041)},${near(6_822_794)},0,pile`);
@@ -33,7 +33,7 @@ function madeUpPoints(count: number): string {
 }
 
 /** A walk northwards. The height in millimetres is the epoch's number, so the cut tells which is shown. */
-const epochAt = (step: number): string =>
+export const epochAt = (step: number): string =>
   encodeEpoch({
     day: 20_636,
     timeOfDay: step / RATE,
@@ -42,7 +42,7 @@ const epochAt = (step: number): string =>
     longitude: 23.75,
     receiverAltitude: step / 1000,
     receiverEllipsoidalHeight: step / 1000 + 18.76,
-    satellites: 18,
+    satellites: 18 + (step % 10),
     hdop: 0.6,
     correctionAge: 1,
     speed: 1.1,
@@ -53,7 +53,7 @@ const epochAt = (step: number): string =>
   });
 
 /** Milliseconds from the sending of each fix that was shown to its digits' being in the document. */
-async function delays(page: Page, sentAt: number[]): Promise<number[]> {
+export async function delays(page: Page, sentAt: number[]): Promise<number[]> {
   const shown = await page.evaluate(async (seconds) => {
     const cut = document.querySelector('[data-reading=cut] b')!;
     const seen: number[][] = [];

@@ -16,6 +16,7 @@ import { CornerView } from './measure/corner-view';
 import { TypePointView } from './mend/type-point';
 import { ParcelView } from './parcel/parcel-view';
 import { Icon, Sheet } from './parts/controls';
+import { useWakeLock } from './parts/wake-lock';
 import { type PlanMemory, PlanView } from './plan/plan-view';
 import { Track } from './plan/track';
 import { PointsView } from './points/points-view';
@@ -73,15 +74,6 @@ function MessageSheet({ message, onClose }: { message: Message; onClose: () => v
   );
 }
 
-/** Keeps the screen on while there is a fix. Browsers allow it on loopback only. */
-function useWakeLock({ fix }: Live): void {
-  useEffect(() => {
-    if (!fix || !('wakeLock' in navigator)) return;
-    const lock = navigator.wakeLock.request().catch(() => null);
-    return () => void lock.then((held) => held?.release());
-  }, [fix !== null]);
-}
-
 /** It holds through a dropout, so that the mark does not blink. */
 function useSimulated({ fix }: Live): boolean {
   const simulated = useRef(false);
@@ -126,7 +118,7 @@ export function FieldPage({ host, slots = {} }: { host: Host; slots?: Slots }): 
   const memory = useMemo<PlanMemory>(() => ({ track: new Track(), camera: null, following: true }), []);
   useEffect(() => memory.track.add(live.fix), [live]);
   useGuidingBeep(preferences.beep && !storing.attempt, live);
-  useWakeLock(live);
+  useWakeLock(live.fix !== null);
 
   const say = useSpeech();
   useRestartWatch(live, say, tell);

@@ -38,12 +38,14 @@ export async function host(folder, extra = {}) {
   return site;
 }
 
-/** An exception that a page does not catch fails the test. */
+/** An exception that a page does not catch fails the test. A test that fails prints what the page said. */
 export async function browse(url, { profile = join(scratchFolder(), 'profile'), ...options } = {}) {
   const browser = await launchProfile(profile, { url, ...options });
   const uncaught = [];
   browser.context.on('weberror', (error) => uncaught.push(error.error().stack));
-  onTestFinished(async () => {
+  onTestFinished(async ({ task }) => {
+    if (task.result.state === 'fail' && !browser.page.isClosed())
+      console.log(await browser.page.innerText('body'));
     await browser.context.close();
     expect(uncaught).toEqual([]);
   });

@@ -16,9 +16,9 @@ const FLAG = /(^|[\s"'`(“«”])--[a-z]/m;
 const pathsOf = (modules) => Object.keys(modules).map((path) => new URL(path, import.meta.url));
 const read = (path) => readFileSync(path, 'utf8');
 
-const SCREENS = Object.entries(import.meta.glob('../../device/page/words/*.ts', { eager: true })).flatMap(
-  ([path, module]) => Object.values(module).flatMap((words) => (words?.en ? [[path, words]] : [])),
-);
+const SCREENS = Object.entries(
+  import.meta.glob('../../device/page/{,app/}words/*.ts', { eager: true }),
+).flatMap(([path, module]) => Object.values(module).flatMap((words) => (words?.en ? [[path, words]] : [])));
 const AREAS = import.meta.glob(['../../src/**/*notices.ts', '../../device/browser/**/*notices.ts'], {
   eager: true,
 });

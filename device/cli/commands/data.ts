@@ -4,6 +4,7 @@ import { GridfixError } from '../../../src/errors';
 import { dataFolders, findDataFile, userDataFolder } from '../../node/files/data-folders';
 import {
   identifyModel,
+  PROJ_FOLDER,
   PUBLISHED_MODELS,
   type PublishedModel,
   publishedModel,
@@ -37,9 +38,7 @@ export function define(command: Command): void {
     .addOption(dataDirOption())
     .addOption(listFormatOption())
     .addOption(
-      new Option('--base-url <url>', 'where to fetch from')
-        .env('GRIDFIX_DATA_URL')
-        .default('https://cdn.proj.org/'),
+      new Option('--base-url <url>', 'where to fetch from').env('GRIDFIX_DATA_URL').default(PROJ_FOLDER),
     )
     .option('--timeout <seconds>', 'how long the server may stay silent', numberBetween(0.1, 300), 30)
     .action((action: string, names: string[], options: DataCommandOptions) =>

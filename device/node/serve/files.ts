@@ -22,7 +22,7 @@ const TYPES: Record<string, string> = {
   '.tif': 'image/tiff',
 };
 const MAX_PREPARED = 256;
-const APP_FILE = /^\w[\w-]*(\.\w+)+$/;
+const APP_FILE = /^\w[\w-]*(\.[\w-]+)+$/;
 /** The app's first page has a policy of its own, but cannot forbid this by itself. */
 const APP_HEADERS = {
   'content-security-policy': "frame-ancestors 'none'",

@@ -39,10 +39,11 @@ export function StatusBar({
   const antennaHeight = linked ? heard?.field.setup?.antennaHeight : undefined;
   const tone = !fix ? 'bad' : heard?.verdict || heard?.field.check?.passed === false ? 'caution' : 'good';
   const State = slots.openReceiver ? 'button' : 'div';
+  const title = fix ? say.quality[fix.quality] : say.trouble[trouble ?? 'waiting'];
   return (
     <header>
-      <State class={`state ${tone}`} onClick={slots.openReceiver}>
-        <strong role="status">{fix ? say.quality[fix.quality] : say.trouble[trouble ?? 'waiting']}</strong>
+      <State class={`state ${tone}`} aria-label={slots.openReceiver && title} onClick={slots.openReceiver}>
+        <strong role="status">{title}</strong>
         {fix && <span>{precision(fix, say)}</span>}
       </State>
       <button

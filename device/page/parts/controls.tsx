@@ -25,6 +25,8 @@ const ICONS = {
   minus: 'M4 12h16',
   cross: 'M5 5l14 14M19 5 5 19',
   setup: 'M3 6h18M3 12h18M3 18h18M8 3.5v5M16 9.5v5M10 15.5v5',
+  save: 'M12 3v12M7 10l5 5 5-5M4 16v5h16v-5',
+  delete: 'M4 6h16M9 6V3h6v3M6 6l1 15h10l1-15',
   all: 'M3 9V3h6M15 3h6v6M21 15v6h-6M9 21H3v-6',
 };
 

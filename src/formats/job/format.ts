@@ -107,12 +107,16 @@ function isTornHeader(text: string): boolean {
   return text.length < 4096 && HEADER_START.startsWith(written.slice(0, HEADER_START.length));
 }
 
+/** An editor may have saved a job in UTF-16, to which no line can be appended. */
+export const jobInUtf8 = (bytes: Uint8Array): Uint8Array =>
+  unicodeEncodingOf(bytes) === 'utf-8' ? bytes : toUtf8(decodeUnicode(bytes));
+
 /**
  * Reads a job, also one that is being written. `notices` tell of the lines that are left out.
  * @param name The file's, for messages.
  */
 export function readJob(bytes: Uint8Array, name: string): Job & { notices: Notice[] } {
-  const utf8 = unicodeEncodingOf(bytes) === 'utf-8' ? bytes : toUtf8(decodeUnicode(bytes));
+  const utf8 = jobInUtf8(bytes);
   const { version, crs, records, damagedLines, soundLength } = parseJob(utf8, name);
   if (crs === null) throw new NoticeError('not-a-job', notice('job-empty', { name }));
   const notices = damagedLines.length > 0 ? [damageNotice(name, damagedLines)] : [];

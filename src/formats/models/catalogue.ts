@@ -13,6 +13,9 @@ export interface PublishedModel {
   readonly publisher: string;
 }
 
+/** Where PROJ distributes them. */
+export const PROJ_FOLDER = 'https://cdn.proj.org/';
+
 const LAND_SURVEY = 'National Land Survey of Finland';
 
 export const PUBLISHED_MODELS: readonly PublishedModel[] = [

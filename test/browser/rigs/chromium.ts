@@ -38,13 +38,16 @@ export async function launchProfile(profile, { url, rigs = [], args = [], ...opt
   const [page] = context.pages();
   const tools = await context.newCDPSession(page);
   const closed = new Promise((resolve) => context.once('close', resolve));
+  // The browser leads a process group, and its lock ends in its id.
+  const leader = Number(readlinkSync(join(profile, 'SingletonLock')).split('-').at(-1));
+  const signal = (name) => process.kill(-leader, name);
   return {
     context,
     page,
     tools,
-    /** As a flat battery would. The browser leads a process group, and its lock ends in its id. */
+    signal,
     async kill() {
-      process.kill(-Number(readlinkSync(join(profile, 'SingletonLock')).split('-').at(-1)), 'SIGKILL');
+      signal('SIGKILL');
       await closed;
     },
     /** Answers Web Bluetooth's chooser with the first device that it lists, each time that it opens. */
