@@ -81,19 +81,16 @@ export function ModelsSheet({
   const [wanted, setWanted] = useState<ModelWanted | null>(null);
   const [toDelete, setToDelete] = useState<string | null>(null);
   const [toUse, setToUse] = useState<string | null>(null);
+  const { setup, missing } = session.state();
   const change = (task: () => Promise<unknown>): void =>
-    run(async () => {
-      await task();
-      setKept(await listModels());
-    });
+    run(() => task().finally(async () => setKept(await listModels())));
   /** The job may have been waiting for the model, or have taken a less exact route without it. */
   const add = (task: () => Promise<unknown>): void =>
-    change(async () => (await task()) && session.state().crs !== '' && session.changeSetup({}));
+    change(async () => (await task()) && (setup ?? missing) && session.changeSetup({}));
   useEffect(() => change(async () => {}), []);
 
   const own = kept.filter((file) => !PUBLISHED_MODELS.some((model) => model.file === file));
   const rows = [...own.map((file) => ({ name: file, file })), ...PUBLISHED_MODELS];
-  const { setup } = session.state();
   return (
     <>
       <Sheet title={say.models} onClose={onClose}>
@@ -104,7 +101,7 @@ export function ModelsSheet({
                 <b>{name}</b>
                 <small>{own.includes(file) ? say.ownGeoid : say.purposes[name]}</small>
               </span>
-              {own.includes(file) && setup && setup.geoid !== file && (
+              {own.includes(file) && (setup ?? missing) && setup?.geoid !== file && (
                 <button disabled={busy} onClick={() => setToUse(file)}>
                   {say.use}
                 </button>
@@ -128,6 +125,7 @@ export function ModelsSheet({
             </li>
           ))}
         </ul>
+        <p class="note">{say.credit(PUBLISHERS)}</p>
         <Failure error={failure} />
         <div class="buttons">
           <FileButton disabled={busy} onFile={(file) => add(() => addModel(file))}>
@@ -135,7 +133,6 @@ export function ModelsSheet({
           </FileButton>
           <button onClick={onClose}>{say.close}</button>
         </div>
-        <p class="note">{say.credit(PUBLISHERS)}</p>
       </Sheet>
       {wanted && <GetModelSheet {...wanted} />}
       {toDelete && (

@@ -32,7 +32,7 @@ export function useTask(): Task {
   return { busy, failure, run };
 }
 
-const scrollIntoView = (element: Element | null): void => element?.scrollIntoView({ block: 'nearest' });
+const scrollIntoView = (element: Element | null): void => element?.scrollIntoView({ block: 'center' });
 
 export function Failure({ error }: { error: unknown }): JSX.Element | null {
   const say = useSpeech();

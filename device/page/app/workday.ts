@@ -2,7 +2,7 @@
 
 import { SessionHost } from '../../../src/field/host';
 import { openFieldSession } from '../../../src/field/open';
-import type { FieldSession } from '../../../src/field/types';
+import type { FieldSession, Setup } from '../../../src/field/types';
 import type { Source } from '../../../src/link/source';
 import { StreamWatch } from '../../../src/link/stream/watch';
 import type { Notice } from '../../../src/notice';
@@ -24,6 +24,7 @@ export class Workday {
   readonly corrections: SideLink;
   readonly mqtt: SideLink;
   state: State = 'disconnected';
+  private simulatedSetup: Setup | null = null;
 
   private constructor(
     readonly name: string,
@@ -43,6 +44,7 @@ export class Workday {
     session.addSink(new StreamWatch({ pipeline: session.input, tell, today: Date.now() / MS_PER_DAY }));
     session.addSink({ status: (status) => this.noteStatus(status) });
     session.addSink(this.host);
+    session.onChange(() => this.followSetup());
     const parts = { session, links, host: this.host };
     this.corrections = new SideLink('NTRIP', parts);
     this.mqtt = new SideLink('MQTT', parts);
@@ -70,6 +72,7 @@ export class Workday {
   readonly tell = (notice: Notice): void => this.host.tell(notice);
 
   async simulator(): Promise<Source> {
+    this.simulatedSetup = this.session.state().setup;
     return (await import('./demo')).followingSimulator(this.session);
   }
 
@@ -91,6 +94,17 @@ export class Workday {
   async close(): Promise<void> {
     await receiver.detach();
     await Promise.all([this.corrections.stop(), this.mqtt.stop(), this.host.close(), this.session.close()]);
+  }
+
+  /** The simulator aims through the set-up that it started with, and would miss the target under another. */
+  private followSetup(): void {
+    if (receiver.chosen?.kind !== 'simulator') return;
+    const { setup } = this.session.state();
+    if (!setup || JSON.stringify(setup) === JSON.stringify(this.simulatedSetup)) return;
+    this.simulator().then(
+      (source) => receiver.use({ kind: 'simulator', source }),
+      () => receiver.use(null),
+    );
   }
 
   private noteStatus({ state }: StatusRecord): void {
