@@ -23,8 +23,9 @@ const HEIGHT_REMARKS: Record<HeightRemark, string> = {
   'height-replaced': 'height is not the one given, but found from the ellipsoidal one by the geoid',
 };
 
+/** With commas between thousands. `toLocaleString` would take 15 ms to load its data. */
 const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;
 
 export class Report implements RowReport {
   private converted = 0;
