@@ -75,15 +75,6 @@ export function createLocator(options: LocatorOptions): FixStep {
     conversion.apply(passage);
   }
 
-  /** Sends the same position the old way too, so that the receiver's own movement is not counted. */
-  function measureJump(fix: Fix, before: Conversion): void {
-    passage.epoch = last.epoch;
-    convert(fix, before);
-    const east = fix.easting - passage.easting;
-    const north = fix.northing - passage.northing;
-    fix.frameJump = Math.sqrt(east * east + north * north);
-  }
-
   /** The point scale times R / (R + h), with the Gaussian mean radius R = b / W². */
   function fillCombinedScale(fix: Fix, { frame: { ellipsoid } }: Grid, { shift }: Conversion): void {
     const { a, f } = ellipsoid;
@@ -126,7 +117,15 @@ export function createLocator(options: LocatorOptions): FixStep {
     fix.warningBits |= passage.warningBits | (declared ? 0 : FRAME_ASSUMED);
     if (geoid && Number.isNaN(fix.receiverEllipsoidalHeight)) fix.warningBits |= NO_SEPARATION;
     fix.frameJump = NaN;
-    if (last.conversion && last.conversion.frame !== conversion.frame) measureJump(fix, last.conversion);
+    // The same position goes the old way too, so that the receiver's own movement is not counted.
+    // It is written out here: a function that runs so seldom is not compiled, and would allocate.
+    if (last.conversion !== conversion && last.conversion && last.conversion.frame !== conversion.frame) {
+      passage.epoch = last.epoch;
+      convert(fix, last.conversion);
+      const east = fix.easting - passage.easting;
+      const north = fix.northing - passage.northing;
+      fix.frameJump = Math.sqrt(east * east + north * north);
+    }
     last.conversion = conversion;
     last.epoch = fix.epoch;
   }

@@ -89,16 +89,16 @@ export class NmeaReader implements SentenceHandler {
   /** Also moves the field scanner past the address. */
   private parserFor(start: number): parsers.Parser | undefined {
     const { fields } = this;
-    const { window } = this.framer;
+    const { words } = this.framer;
     // No talker starts with P: Garmin's PGRMC is not an RMC.
-    if (window[start] === P) {
+    if (words.getUint8(start) === P) {
       fields.start(start);
       if (fields.accept('PTNL,GGK,')) return parsers.parseGgk;
       if (fields.accept('PGFXS,')) return parsers.parseSimulation;
       return fields.accept('PUBX,00,') ? parsers.parsePubx : undefined;
     }
-    if (window[start + 5] !== COMMA) return undefined;
+    const letters = words.getInt32(start + 2);
     fields.start(start + 6);
-    return standardParser((window[start + 2] << 16) | (window[start + 3] << 8) | window[start + 4]);
+    return (letters & 255) === COMMA ? standardParser(letters >> 8) : undefined;
   }
 }

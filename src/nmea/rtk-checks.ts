@@ -24,9 +24,8 @@ export class RtkChecks {
     // Without corrections, many receivers fill the field with zeros.
     if (baseStation === 0 && !isRtk(fix.quality) && fix.quality !== 'differential') fix.baseStation = NaN;
     const isShort = epoch.decimals < ENOUGH_DECIMALS;
-    if (!isShort && !epoch.isPartial) this.shortPositions = 0;
-    else if (isShort && this.shortPositions < SHORT_POSITIONS_IN_A_ROW && !epoch.isPartial)
-      this.shortPositions++;
+    if (!epoch.isPartial)
+      this.shortPositions = isShort ? Math.min(this.shortPositions + 1, SHORT_POSITIONS_IN_A_ROW) : 0;
     if (!isRtk(fix.quality)) return;
     if (isShort && (epoch.isPartial || this.shortPositions === SHORT_POSITIONS_IN_A_ROW))
       fix.warningBits |= FEW_DECIMALS;

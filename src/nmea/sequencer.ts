@@ -21,7 +21,8 @@ export class Sequencer {
   add(sentence: Reading): void {
     const { epochs } = this;
     const kind = sentence.contents & POSITION_SENTENCES;
-    const isInOrder = kind === 0 || sentence.time === epochs.epoch.time || (epochs.isDelivered && kind < GNS);
+    const step = sentence.time - epochs.epoch.time;
+    const isInOrder = kind === 0 || step === 0 || (step > 0 && epochs.isDelivered);
     if (isInOrder && this.held.length === 0 && !this.isBehind) epochs.add(sentence);
     else this.sort(sentence, kind);
   }

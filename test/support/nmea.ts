@@ -24,7 +24,7 @@ export const gst = (seconds) => sentence(`GNGST,${clock(seconds)},12,0.014,0.009
 export const epoch = (seconds) => rmc(seconds) + gga(seconds) + gst(seconds);
 
 /** A place this many metres north of TAMPERE. A minute of latitude is 1,857.3 m there. */
-export const northOf = (metres, decimals = 8) =>
+const northOf = (metres, decimals = 8) =>
   `${(6130 + metres / 1857.3).toFixed(decimals)},N,${(2345).toFixed(decimals).padStart(5 + 1 + decimals, '0')},E`;
 
 /** The sentences of one made-up receiver. What is given for the receiver may be given again for one sentence. */
