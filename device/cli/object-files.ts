@@ -1,7 +1,7 @@
 // From `--alignment`, `--polyline` and `--surface` to what a session opens with.
 
 import { stat } from 'node:fs/promises';
-import type { DesignFile, ObjectSource, StartingObjects } from '../../src/field/objects/opening';
+import type { DesignFile, ObjectSource, StartingObjects } from '../../src/field/objects/options';
 import { readingsOf } from '../../src/field/objects/choose';
 import { allCodePages } from '../node/files/code-pages';
 import { readPointsBytes } from '../node/files/points';

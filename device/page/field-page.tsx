@@ -27,6 +27,7 @@ import { useGuidingBeep } from './stake/guiding-beep';
 import { StakeView } from './stake/stake-view';
 import { StoringSheet, useStoring } from './store/storing';
 import { type Speech, useSpeech } from './words/speech';
+import { ObjectsView } from './design/objects-view';
 
 const VIEWS: Record<Place, (props: ViewProps & { memory: PlanMemory }) => JSX.Element> = {
   stake: StakeView,
@@ -36,6 +37,7 @@ const VIEWS: Record<Place, (props: ViewProps & { memory: PlanMemory }) => JSX.El
   job: JobView,
   setup: SetupView,
   check: CheckView,
+  objects: ObjectsView,
   'type-point': TypePointView,
   corner: CornerView,
   between: BetweenView,
@@ -147,7 +149,7 @@ export function FieldPage({ host, slots = {} }: { host: Host; slots?: Slots }): 
     store: storing.start,
   };
   // The page opens on the guidance if there are design points, and else on the coordinates.
-  const hasDesign = points.design.id.length > 0;
+  const hasDesign = points.design.id.length > 0 || Boolean(live.heard?.field.objectCount);
   const tab = chosenTab ?? (hasDesign ? 'stake' : 'position');
   useEffect(() => void (hasDesign && setTab((chosen) => chosen ?? 'stake')), [hasDesign]);
   const wanted = tasks[tasks.length - 1] ?? tab;

@@ -20,6 +20,8 @@ import {
 } from './input';
 import { jobPoints, pointColumns, storedList } from './point-lists';
 import type { FieldSession, Target } from './types';
+import { extentOf, sketchOf } from './objects/sketch';
+import { summariesOf } from './objects/summary';
 
 interface Action<Input, Result> {
   check: Check<Input>;
@@ -115,6 +117,14 @@ const ACTIONS = {
   'job-points': action({}, jobPoints),
 
   target: action({ target }, (session, input) => session.setTarget(input.target)),
+  surface: action({ surface: nullable(shape({ name: text, thickness: optional(number) })) }, (session, { surface }) => session.setSurface(surface)),
+  'design-objects': action({}, (session) => ({ objects: summariesOf(session.designObjects) })),
+  'design-extent': action({}, (session) => ({ extent: extentOf(session.designObjects) })),
+  'design-sketch': action(
+    { easting: number, northing: number, reach: number, metresPerPixel: number, followed: optional(text) },
+    (session, { followed, ...window }) => sketchOf(session.designObjects, window, followed),
+  ),
+  'add-polyline': action({ name: text, corners: listOf(pointName), closed: optional(flag) }, (session, request) => session.addPolyline(request)),
   next: action({}, (session) => session.next()),
   previous: action({}, (session) => session.previous()),
   nearest: action({}, (session) => session.nearest()),

@@ -57,7 +57,7 @@ export type { SimulatorOptions } from './simulate/source';
 export type { Goal, WalkOptions } from './simulate/walk';
 export type { JudgedFit } from './site-fit';
 export type { ExportedFile, ExportFormat, FieldInput, FieldSession, FieldState } from './types';
-export type { DesignFile, ObjectSource, StartingObjects } from './objects/opening';
+export type { DesignFile, ObjectSource, StartingObjects } from './objects/options';
 export type { ObjectSummary, PathSummary, SurfaceSummary } from './objects/summary';
 export type { PolylineRequest } from './objects/work';
 export {

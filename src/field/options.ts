@@ -7,7 +7,7 @@ import type { DesignPoint } from '../survey/design-point';
 import type { Target } from '../survey/target';
 import type { JobStore } from './job-store';
 import type { SetupOptions } from './setup';
-import type { StartingObjects } from './objects/opening';
+import type { StartingObjects } from './objects/options';
 
 /** `readPoints` of `gridfix/formats`, with the models already given. */
 export type PointReader = (bytes: Uint8Array, options: Omit<ReadOptions, 'models'>) => Promise<PointList>;

@@ -7,9 +7,11 @@ import { Question, useBusy } from '../parts/form';
 import { importWords } from '../words/import';
 import { useSpeech } from '../words/speech';
 import { type Columns, PreviewSheet } from './preview';
+import { designWords } from '../words/design';
 
-export function ImportButton({ host, live, tell }: ViewProps): JSX.Element {
+export function ImportButton({ host, live, tell, open }: ViewProps): JSX.Element {
   const say = useSpeech(importWords);
+  const { objectCount } = useSpeech(designWords);
   const input = useRef<HTMLInputElement>(null);
   const [look, setLook] = useState<{ preview: ImportPreview; columns?: Columns }>();
   const [busy, run] = useBusy();
@@ -40,13 +42,14 @@ export function ImportButton({ host, live, tell }: ViewProps): JSX.Element {
     setLook((now) => now && { preview: { ...revised, table: revised.table ?? now.preview.table }, columns });
   };
   const accept = async (token: string): Promise<void> => {
-    const { added, replaced, notices } = await host.act('accept-import', { token });
+    const { added, replaced, objects, notices } = await host.act('accept-import', { token });
     setLook(undefined);
+    if (objects > 0 && added + replaced === 0) open('objects');
     const tone = notices.length > 0 || replaced > 0 ? 'caution' : 'good';
     tell({
       title: say.imported,
       tone,
-      text: say.importCounts(added, replaced),
+      text: [(added + replaced > 0 || objects === 0) && say.importCounts(added, replaced), objects > 0 && objectCount(objects)].filter(Boolean).join(' '),
       details: notices.map(say.notice),
     });
   };

@@ -9,12 +9,14 @@ import { Table } from '../parts/table';
 import { gridName } from '../setup/names';
 import { importWords } from '../words/import';
 import { useSpeech } from '../words/speech';
+import { ObjectList } from '../design/object-row';
 
 export type Columns = InputOf<'revise-import'>['columns'];
 
 /** Metres. Points farther than this are more likely in another grid than on another site. */
 const FARTHEST_USUAL = 10_000;
 const SAMPLE_ROWS = 3;
+const SAMPLE_OBJECTS = 5;
 const NO_COLUMNS: Columns = { id: null, easting: null, northing: null, height: null, code: null };
 
 interface ColumnsProps {
@@ -72,7 +74,9 @@ function Findings({ preview }: { preview: ImportPreview }): JSX.Element {
     <>
       <Facts
         rows={[
-          [say.tabs.points, say.countAndNew(count, added)],
+          count > 0
+            ? [say.tabs.points, say.countAndNew(count, added)]
+            : [say.tools.objects, String(preview.objectCount)],
           [
             say.grid,
             isConverted
@@ -80,7 +84,7 @@ function Findings({ preview }: { preview: ImportPreview }): JSX.Element {
               : gridName(crs) + (fileCrs ? '' : ` (${say.assumed})`),
           ],
           [say.nearestPoint, say.far(distance)],
-          [say.wouldMove, String(movedCount)],
+          ...(count > 0 ? [[say.wouldMove, String(movedCount)] as [string, string]] : []),
         ]}
       />
       {cautions.filter(Boolean).map((text, index) => (
@@ -88,6 +92,7 @@ function Findings({ preview }: { preview: ImportPreview }): JSX.Element {
           {text}
         </p>
       ))}
+      <ObjectList objects={preview.objects.slice(0, SAMPLE_OBJECTS)} count={preview.objectCount} />
       {movedCount > 0 && (
         <div class="moved">
           {' '}

@@ -21,9 +21,12 @@ export interface Scene extends Camera {
 
 type Pen = CanvasRenderingContext2D;
 
-const xOf = (scene: Scene, easting: number): number =>
+/** Draws what lies under the points. */
+export type Underlay = (pen: Pen, colour: (name: string) => string, scene: Scene) => void;
+
+export const xOf = (scene: Scene, easting: number): number =>
   scene.width / 2 + (easting - scene.easting) / scene.metresPerPixel;
-const yOf = (scene: Scene, northing: number): number =>
+export const yOf = (scene: Scene, northing: number): number =>
   scene.height / 2 - (northing - scene.northing) / scene.metresPerPixel;
 
 function begin(canvas: HTMLCanvasElement, scene: Scene): { pen: Pen; colour: (name: string) => string } {
@@ -71,8 +74,9 @@ function label(pen: Pen, { design }: Points, scene: Scene, shown: number[]): voi
 }
 
 /** A staked point differs in shape as well as in colour. */
-export function drawPoints(canvas: HTMLCanvasElement, scene: Scene, points: Points): void {
+export function drawPoints(canvas: HTMLCanvasElement, scene: Scene, points: Points, under?: Underlay): void {
   const { pen, colour } = begin(canvas, scene);
+  under?.(pen, colour, scene);
   const { design, staked } = points;
   const shown = visible(points, scene);
   const few = shown.length <= MAX_LABELLED;
@@ -140,10 +144,11 @@ export function pointNear({ design }: Points, scene: Scene, x: number, y: number
   return nearest;
 }
 
-/** The camera that shows every design point, or null without any. */
-export function showingAll({ design }: Points, width: number, height: number): Camera | null {
-  if (design.id.length === 0 || width === 0) return null;
-  const [[west, east], [south, north]] = [design.easting, design.northing].map((values) => [
+/** The camera that shows every design point and the `more` places, or null without any. */
+export function showingAll({ design }: Points, width: number, height: number, more: Place[] = []): Camera | null {
+  if (design.id.length + more.length === 0 || width === 0) return null;
+  const axes = (['easting', 'northing'] as const).map((axis) => design[axis].concat(more.map((place) => place[axis])));
+  const [[west, east], [south, north]] = axes.map((values) => [
     values.reduce((least, value) => Math.min(least, value)),
     values.reduce((most, value) => Math.max(most, value)),
   ]);

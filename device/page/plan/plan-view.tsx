@@ -8,6 +8,8 @@ import { roundLength, roundUp } from '../words/numbers';
 import { type Camera, drawMarks, drawPoints, type Marks, pointNear, type Scene, showingAll } from './drawing';
 import { placeOf, type Place, type Track } from './track';
 import type { ViewProps } from '../frame/view';
+import { LinesNote, useExtent, useLines } from '../design/plan-lines';
+import { isOnSurfaceAlone } from '../design/readings';
 
 const FIRST_METRES_PER_PIXEL = 0.15;
 const ZOOM_RANGE = [0.001, 10_000];
@@ -35,7 +37,7 @@ function guidanceMarks({ live, points }: ViewProps): Pick<Marks, 'here' | 'targe
   return {
     here,
     target: here &&
-      stake && { easting: here.easting + stake.deltaEast, northing: here.northing + stake.deltaNorth },
+      stake && !isOnSurfaceAlone(live) ? { easting: here.easting + stake.deltaEast, northing: here.northing + stake.deltaNorth } : null,
     line: aim?.kind === 'line' ? [aim.from, aim.to].flatMap((id) => points.find(id) ?? []) : [],
   };
 }
@@ -51,18 +53,20 @@ export function PlanView(props: ViewProps & { memory: PlanMemory }): JSX.Element
   const picked = pickedId === undefined ? null : (points.find(pickedId) ?? null);
 
   const { here } = marks;
+  const corners = useExtent(props);
   memory.camera ??= here
     ? { ...here, metresPerPixel: FIRST_METRES_PER_PIXEL }
-    : showingAll(points, width, height);
+    : showingAll(points, width, height, corners);
   if (memory.camera && memory.following && here && nearsEdge(here, { ...memory.camera, width, height })) {
     memory.camera = { ...memory.camera, ...here };
   }
   const { camera } = memory;
   const scene = camera && { ...camera, width, height };
+  const lines = useLines(props, scene);
 
   useLayoutEffect(() => {
-    if (scene && below.current) drawPoints(below.current, scene, points);
-  }, [camera, width, height, points]);
+    if (scene && below.current) drawPoints(below.current, scene, points, lines.draw);
+  }, [camera, width, height, points, lines.draw]);
   useLayoutEffect(() => {
     if (scene && above.current) drawMarks(above.current, scene, { ...marks, picked, track: memory.track });
   });
@@ -86,7 +90,12 @@ export function PlanView(props: ViewProps & { memory: PlanMemory }): JSX.Element
         }),
         false,
       ),
-    tap: (x, y) => setPickedId(points.design.id[(scene && pointNear(points, scene, x, y)) ?? -1]),
+    tap(x, y) {
+      const index = (scene && pointNear(points, scene, x, y)) ?? -1;
+      setPickedId(points.design.id[index]);
+      // A tap that only lets go of a picked point follows no line.
+      if (index < 0 && !picked) lines.tap(x, y);
+    },
   });
   const stakeOut = (id: string): void => {
     void act('target', { target: { kind: 'point', id } }).then((done) => done && open('stake'));
@@ -103,7 +112,7 @@ export function PlanView(props: ViewProps & { memory: PlanMemory }): JSX.Element
         <IconButton
           icon="all"
           label={say.showAll}
-          onClick={() => look(() => showingAll(points, width, height), false)}
+          onClick={() => look(() => showingAll(points, width, height, corners), false)}
         />
         <IconButton
           icon="position"
@@ -120,6 +129,7 @@ export function PlanView(props: ViewProps & { memory: PlanMemory }): JSX.Element
           {roundLength(bar)}
         </p>
       )}
+      {!picked && <LinesNote {...props} isWhole={lines.isWhole} />}
       {picked && (
         <button class="store primary" onClick={() => stakeOut(picked.id)}>
           <b>

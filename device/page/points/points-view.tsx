@@ -40,6 +40,7 @@ function DesignRow({ point, staked, chosen, live: { fix }, onClick }: DesignRowP
 export function PointsView(view: ViewProps): JSX.Element {
   const { live, points, act, open } = view;
   const say = useSpeech(pointsWords);
+  const objectCount = live.heard?.field.objectCount ?? 0;
   const [query, setQuery] = useState('');
   const [filter, setFilter] = useState<Filter>('all');
   /** The ends picked so far, while a line is being chosen. */
@@ -79,7 +80,8 @@ export function PointsView(view: ViewProps): JSX.Element {
   };
 
   return (
-    <main class="list">
+    <main class={objectCount > 0 ? 'list with-objects' : 'list'}>
+      {objectCount > 0 && <button onClick={() => open('objects')}>{`${say.tools.objects} (${objectCount})`}</button>}
       <div class="tools">
         <input
           type="search"

@@ -7,6 +7,16 @@ import { decimalsFor, roundLength } from '../words/numbers';
 import { nameHere, StoreButton } from '../store/store-button';
 import { ArrivalBar, arrivalOf } from './arrival';
 import type { ViewProps } from '../frame/view';
+import { isPathTarget } from '../../../src/survey/target';
+import {
+  Grade,
+  isOnSurfaceAlone,
+  NoGuidanceHere,
+  pathTitle,
+  StationAndOffset,
+  SurfaceInUse,
+} from '../design/readings';
+import { designWords } from '../words/design';
 
 interface ReadingProps {
   name: string;
@@ -47,11 +57,13 @@ function Way({ value, positive, negative, unknown = positive[0], ...rest }: WayP
   return <Reading {...rest} value={Math.abs(value)} label={label} icon={icon} />;
 }
 
-function Guidance({ live: { stake, fix, heard } }: ViewProps): JSX.Element {
+function Guidance({ live }: ViewProps): JSX.Element {
+  const { stake, fix, heard } = live;
+  const { target = null, surface } = heard?.field ?? {};
   const say = useSpeech(stakeWords);
   const onReceiverGeoid = stake?.cut !== null && fix?.warnings.includes('receiver-geoid');
   return (
-    <div class="guidance">
+    <div class={surface || isPathTarget(target) ? 'guidance graded' : 'guidance'}>
       <Way
         name="north"
         value={stake?.deltaNorth}
@@ -73,16 +85,8 @@ function Guidance({ live: { stake, fix, heard } }: ViewProps): JSX.Element {
         unknown={say.cutOrFill}
         doubt={onReceiverGeoid ? say.geoidDoubt : undefined}
       />
-      {heard?.field.target?.kind === 'line' && (
-        <p class="on-line">
-          <span>
-            {say.station} <b>{say.number(stake?.station)}</b>
-          </span>
-          <span>
-            {say.offset} <b>{say.signed(stake?.offset)}</b>
-          </span>
-        </p>
-      )}
+      {(target?.kind === 'line' || isPathTarget(target)) && <StationAndOffset live={live} />}
+      <SurfaceInUse live={live} />
     </div>
   );
 }
@@ -115,7 +119,16 @@ function Absence({
   }
   if (heard?.outdated) return null;
   if (fix?.easting === null) return <div class="absence caution">{say.refusals['no-position']}</div>;
+  if (isPathTarget(heard?.field.target ?? null)) return <NoGuidanceHere />;
   const count = points.design.id.length;
+  if (count === 0 && heard?.field.objectCount) {
+    return (
+      <div class="absence">
+        <strong>{say.noTarget}</strong>
+        <button onClick={() => open('objects')}>{say.tools.objects}</button>
+      </div>
+    );
+  }
   return (
     <div class="absence">
       <strong>
@@ -165,18 +178,23 @@ function Sight(props: ViewProps): JSX.Element {
   );
 }
 
-function TargetBar({ live: { heard, stake, linked }, points, open, act }: ViewProps): JSX.Element {
+function TargetBar({ live, points, open, act }: ViewProps): JSX.Element {
+  const { heard, stake, linked } = live;
+  const onPath = pathTitle(live, useSpeech(designWords));
   const say = useSpeech(stakeWords);
-  const target = heard?.field.target;
+  const target = heard?.field.target ?? null;
   const setName =
     target?.kind === 'point' ? target.id : target?.kind === 'line' ? `${target.from} – ${target.to}` : '';
   const name = stake?.target ?? setName;
-  const disabled = !linked || points.design.id.length === 0;
+  const hasStops = isPathTarget(target) && Boolean(target.interval ?? target.corners);
+  const disabled = !linked || (onPath ? !hasStops : points.design.id.length === 0);
   const step = (action: 'previous' | 'next' | 'nearest'): JSX.Element => (
     <IconButton
       icon={action}
       label={say[action]}
-      pressed={action === 'nearest' ? target?.kind === action : undefined}
+      pressed={
+        action === 'nearest' ? target?.kind === action || (hasStops && !('along' in target)) : undefined
+      }
       disabled={disabled}
       onClick={() => void act(action)}
     />
@@ -184,10 +202,11 @@ function TargetBar({ live: { heard, stake, linked }, points, open, act }: ViewPr
   return (
     <div class="target">
       {step('previous')}
-      <button class="name" onClick={() => open('points')}>
-        <b>{name || (target ? say.nearest : say.noTarget)}</b>
+      <button class="name" onClick={() => open(onPath || isOnSurfaceAlone(live) ? 'objects' : 'points')}>
+        <b>{onPath?.[0] || name || (target ? say.nearest : say.noTarget)}</b>
         <small>
-          {[points.find(name)?.code, points.isStaked(name) && say.staked].filter(Boolean).join(' · ')}
+          {onPath?.[1] ??
+            [points.find(name)?.code, points.isStaked(name) && say.staked].filter(Boolean).join(' · ')}
         </small>
       </button>
       {step('next')}
@@ -198,10 +217,16 @@ function TargetBar({ live: { heard, stake, linked }, points, open, act }: ViewPr
 
 export function StakeView(props: ViewProps): JSX.Element {
   return (
-    <main class="stake">
+    <main class={isOnSurfaceAlone(props.live) ? 'stake alone' : 'stake'}>
       <TargetBar {...props} />
-      <Sight {...props} />
-      <Guidance {...props} />
+      {isOnSurfaceAlone(props.live) ? (
+        <Grade live={props.live} />
+      ) : (
+        <>
+          <Sight {...props} />
+          <Guidance {...props} />
+        </>
+      )}
       <StoreButton live={props.live} name={nameHere(props.live)} onClick={() => props.store({})} />
     </main>
   );

@@ -20,6 +20,7 @@ export function explain(refusal: Refusal, say: Speech<typeof storeWords>): strin
 /** What a point stored here is called, if it takes the target's name. */
 export function nameHere({ stake, heard }: Live): string | undefined {
   if (!stake || !heard) return undefined;
+  if (!Number.isFinite(stake.distance)) return undefined;
   return stake.distance <= heard.field.tolerance + STAKE_REACH ? stake.target : undefined;
 }
 

@@ -17,6 +17,8 @@ import { type Speech, useSpeech } from '../words/speech';
 import { storeWords } from '../words/store';
 import { CheckOutcome, checkTitle } from './check-outcome';
 import { explain } from './store-button';
+import { stationFacts } from '../design/stations';
+import { designWords } from '../words/design';
 
 interface Attempt {
   request: Shot;
@@ -99,9 +101,12 @@ function storedFacts(
   const cut = height === null || design.height === null ? null : height - design.height;
   const cutName = cut === null ? say.cutOrFill : cut < 0 ? say.fill : say.cut;
   const doubt = cut !== null && warnings.includes('receiver-geoid') ? ` (${say.geoidDoubt})` : '';
-  return [
+  const differences: [string, string][] = [
     [`ΔE (${say.difference})`, `${say.signed(easting - design.easting)} m`],
     ['ΔN', `${say.signed(northing - design.northing)} m`],
+  ];
+  return [
+    ...(design.surface?.isAlone ? [] : differences),
     [cutName + doubt, say.metres(cut && Math.abs(cut))],
     ...spreads,
   ];
@@ -109,6 +114,7 @@ function storedFacts(
 
 function Stored({ point, live, act, storing }: SheetProps & { point: StoredPoint }): JSX.Element {
   const say = useSpeech(storeWords);
+  const onLine = useSpeech(designWords);
   const { design } = point;
   const miss = design ? distanceBetween(point, design) : 0;
   const cut = (point.height ?? NaN) - (design?.height ?? NaN);
@@ -120,7 +126,7 @@ function Stored({ point, live, act, storing }: SheetProps & { point: StoredPoint
     isLevel === false && `${say.outOfHeightTolerance}: ${say.signed(cut)}\u00a0m`,
     isLevel === null &&
       design?.verticalTolerance !== undefined &&
-      design.height !== null &&
+      (design.height !== null || design.surface) &&
       say.heightUnknown,
     point.override.length > 0 && say.overridden,
     live.heard?.field.check?.passed === false && say.checkFailed,
@@ -128,7 +134,7 @@ function Stored({ point, live, act, storing }: SheetProps & { point: StoredPoint
   const remarks = isSimulated(point) ? [say.simulated, ...doubts] : doubts;
   const target = live.heard?.field.target;
   const staysOnIt =
-    target?.kind === 'point' ? target.id === design?.id : target?.kind === 'line' && target.interval;
+    target?.kind === 'point' ? target.id === design?.id : target && target.kind !== 'nearest' && (target.interval ?? ('corners' in target && target.corners));
   const next = (): void => {
     storing.dismiss();
     void act('next');
@@ -140,7 +146,7 @@ function Stored({ point, live, act, storing }: SheetProps & { point: StoredPoint
       onClose={storing.dismiss}
     >
       {remarks.length > 0 && <p class="note caution">{remarks.join('. ')}.</p>}
-      <Facts rows={storedFacts(point, say)} />
+      <Facts rows={[...stationFacts(design?.along, onLine), ...storedFacts(point, say)]} />
       <div class="buttons">
         <button onClick={storing.dismiss}>{say.close}</button>
         {staysOnIt && (

@@ -148,6 +148,7 @@ export const commonWords = defineWords({
     },
     tools: {
       check: 'Check on a mark',
+      objects: 'Lines and surfaces',
       'type-point': 'Type in a point',
       corner: 'Hidden corner',
       between: 'Between two points',
@@ -331,6 +332,7 @@ export const commonWords = defineWords({
     },
     tools: {
       check: 'Verificar en un punto',
+      objects: 'Líneas y superficies',
       'type-point': 'Digitar un punto',
       corner: 'Esquina oculta',
       between: 'Entre dos puntos',
@@ -517,6 +519,7 @@ export const commonWords = defineWords({
     },
     tools: {
       check: 'Tarkista pisteellä',
+      objects: 'Linjat ja pinnat',
       'type-point': 'Syötä piste',
       corner: 'Piilopiste',
       between: 'Pisteiden väli',

@@ -2,10 +2,8 @@
 
 import { pack, type PackedObject, unpack } from '../../formats/design/packed';
 import type { DesignRecord } from '../../formats/job/records';
-import type { TextOptions } from '../../formats/text/decoder';
 import { NoticeError, type Notice } from '../../notice';
 import type { DesignObject } from '../../survey/objects';
-import type { PathTarget, SurfaceChoice } from '../../survey/target';
 import type { Day } from '../day';
 import type { PointReader } from '../options';
 import { fileNameOf } from '../job-store';
@@ -13,26 +11,9 @@ import { notice as fieldNotice } from '../notices';
 import type { PointName } from '../requests';
 import { chooseObject, readingsOf } from './choose';
 import { notice, type Wanted } from './notices';
+import type { DesignFile, StartingObjects } from './options';
 import { standingObjects } from './standing';
 import { polylineThrough } from './work';
-
-export interface DesignFile extends TextOptions {
-  bytes: Uint8Array;
-}
-
-/** An object of a file, or without a file one that the job holds. Without a name, the only one. */
-export interface ObjectSource {
-  /** Its lines and surfaces are imported, but not its points. */
-  file?: DesignFile;
-  name?: string;
-}
-
-export interface StartingObjects {
-  /** A polyline or an alignment to follow, in place of `target`. `through` makes one of points. */
-  follow?: ObjectSource & { through?: PointName[] } & Pick<PathTarget, 'interval' | 'offset' | 'corners'>;
-  /** What to cut or fill against. */
-  surface?: ObjectSource & Pick<SurfaceChoice, 'thickness'>;
-}
 
 /** Value by value, since a surface's text is tens of megabytes. */
 function isSameObject(one: PackedObject, other: PackedObject | undefined): boolean {

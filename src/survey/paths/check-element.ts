@@ -65,7 +65,7 @@ function bearingsOf(element: Placed<StatedElement>, shape: Shape, bearingBefore?
 }
 
 /** @param bearingBefore Where the element before is sound, its bearing at its end. */
-export function checkElement(element: Placed<StatedElement>, bearingBefore?: number): CheckedElement {
+function checkElement(element: Placed<StatedElement>, bearingBefore?: number): CheckedElement {
   const { start, end } = element;
   const chord = sideBetween(start, end);
   if (chord.length <= MAX_MISS && element.length !== undefined && element.length <= MAX_MISS) {

@@ -5,7 +5,7 @@ import { endStationOf, type Path } from './path';
 import { RESOLUTION, type Zone } from './stationing';
 
 /** An end of an element, or an equation. */
-export class Joint {
+class Joint {
   /** Internal. */
   station = NaN;
   /** Of the corner of the parallel; NaN where that is simply abeam. */
