@@ -98,3 +98,11 @@ test('whichever field of a version 2 line is lost or spoilt, the job is read or 
   });
   expect(damaged).toBeGreaterThan(500);
 });
+
+test.for([
+  ['"note":"kalliolla"', '"note":null'],
+  ['"action":"delete"', '"action":"Delete"'],
+])('an edit that is spoilt from %s to %s is told of', ([whole, spoilt]) => {
+  const { notices } = readJob(Buffer.from(V2.toString().replace(whole, spoilt)), 'day.job');
+  expect(notices.map(({ code }) => code)).toEqual(['job-damaged']);
+});

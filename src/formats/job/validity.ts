@@ -4,6 +4,7 @@ import type { DesignPoint } from '../../survey/design-point';
 import { isSite } from '../../survey/site';
 import {
   type CalibrationEvidence,
+  type EditRecord,
   type JobRecord,
   type PointChange,
   type PointRecord,
@@ -65,7 +66,24 @@ function isSetup(setup: StoredSetup): boolean {
   return isText(setup.crs) && numbers.every(Number.isFinite) && isNumberOrNull(setup.verticalTolerance);
 }
 
-const isChange = (change: PointChange): boolean => isText(change?.key) && isObject(change.set);
+const SOME_PLACE = { id: 'any', code: '', easting: 0, northing: 0, height: null };
+/** A whole point, on which the fields of a change are tried. */
+const SOME_POINT = {
+  ...{
+    ...SOME_PLACE,
+    design: SOME_PLACE,
+    latitude: 0,
+    longitude: 0,
+    antennaHeight: 0,
+    spread: { horizontal: 0 },
+  },
+  ...{ receiverEllipsoidalHeight: null, receiverAltitude: null, epoch: null, warnings: [], override: [] },
+  setup: { datum: {}, site: null },
+};
+const ACTIONS: EditRecord['action'][] = ['amend', 'delete', 'restore', 'antenna-height', 'recompute'];
+
+const isChange = (change: PointChange): boolean =>
+  isText(change?.key) && isObject(change.set) && isPoint({ ...SOME_POINT, ...change.set } as PointRecord);
 
 const isEvidence = (evidence: CalibrationEvidence): boolean =>
   isObject(evidence?.sigma) &&
@@ -104,7 +122,7 @@ export function isRecord(value: unknown): value is JobRecord {
     case 'setup':
       return isSetupRecord(record);
     case 'edit':
-      return isText(record.action) && isListOf(record.changes, isChange);
+      return ACTIONS.includes(record.action) && isListOf(record.changes, isChange);
     case 'undo':
       return isText(record.key);
     case 'check-declined':
