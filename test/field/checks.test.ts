@@ -15,7 +15,7 @@ const changesOf = ({ session }) =>
 const kindsOf = ({ session }) =>
   session.state().check.causes.flatMap(({ slips }) => slips.map(({ kind }) => kind));
 
-async function checkOn(mark, setup, prepare = async (_day) => {}) {
+async function checkOn(mark, setup, prepare = async () => {}) {
   const day = await openDay({ setup: { ...TRUTH, ...setup }, points: [mark], models: MODELS });
   await prepare(day);
   const { check } = await day.store({ purpose: 'check', id: 'K' });

@@ -10,8 +10,7 @@ import { serve } from '../support/peers';
 import { rowsOf } from '../survey/support';
 import { scriptedDay } from './scripted-day.mjs';
 
-const asText = (files) =>
-  Object.entries(files).map(([name, bytes]: any) => [name, String.fromCharCode(...bytes)]);
+const asText = (files) => Object.entries(files).map(([name, bytes]) => [name, String.fromCharCode(...bytes)]);
 
 testWith('chromium')(
   'a scripted day gives the same bytes in Chromium as in Node, with no polyfill',

@@ -39,7 +39,7 @@ async function randomDay(seed) {
   const expected = new Map(day.session.storedPoints.map(({ key, id }) => [key, { id, isDeleted: false }]));
   const settings = { tolerance: 0.02 };
   const anyKey = () => pick([...expected.keys()]) ?? 'none';
-  const noteStored = ({ point: stored }: any) =>
+  const noteStored = ({ point: stored }) =>
     stored && expected.set(stored.key, { id: stored.id, isDeleted: false });
   const actions = [
     ...Array(4).fill(async () => {

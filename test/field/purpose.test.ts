@@ -140,7 +140,7 @@ test('a hidden corner by two distances lies on the side that is named, and betwe
     ['left', 1],
     ['right', -1],
   ] as const) {
-    const { point: stored }: any = await corner(side);
+    const { point: stored } = await corner(side);
     expectNear(stored.easting, HERE.easting + 18 * COMBINED);
     expectNear(stored.northing, HERE.northing + sign * 24 * COMBINED);
   }

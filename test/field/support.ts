@@ -57,7 +57,7 @@ export async function openDay({
   points = undefined,
   job = memoryJob('day.job'),
   ...options
-}: any = {}) {
+} = {}) {
   const notices = [];
   const said = [];
   const session = await openFieldSession({
@@ -74,7 +74,7 @@ export async function openDay({
   let tenths = 360_000;
   const day = {
     ...{ session, job, notices, said, close },
-    receiver: placeAt(0, 0) as any,
+    receiver: placeAt(0, 0),
     fix: undefined,
     /** One more epoch, whose record it returns. */
     tick() {
@@ -86,7 +86,7 @@ export async function openDay({
       day.receiver = { ...day.receiver, ...placeAt(east, north, altitude) };
       return day.tick();
     },
-    store(request = {}): Promise<any> {
+    store(request = {}) {
       day.tick();
       const result = session.store(request);
       for (let count = 0; count < session.state().epochs; count++) day.tick();
