@@ -3,7 +3,8 @@ import type { Fix } from '../../src/fix';
 import type { StatusRecord } from '../../src/records';
 import { ByteWriter } from '../../src/formats/records/byte-writer';
 import type { Format } from '../../src/formats/records/formats';
-import type { Reporter, Sink } from '../../src/link/sink';
+import type { Sink } from '../../src/link/sink';
+import type { Reporter } from './reporter';
 
 /** What a live run lets wait for a reader that has stopped: over a minute at 20 Hz. Past it, fixes are dropped. */
 const MAX_QUEUED_BYTES = 1 << 20;

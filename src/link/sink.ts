@@ -32,13 +32,3 @@ export interface Listener {
   /** Gets each change. Null while the base's place or the receiver's is unknown. */
   base?(base: BaseDistance | null): void;
 }
-
-/** The command's listener, which also takes finished text. */
-export interface Reporter extends Listener {
-  /** One line on stderr, or above the panel. */
-  say(message: string): void;
-  /** A line that the panel shows in red until it is taken away with null. */
-  alarm?(text: string | null): void;
-  /** Keeps lines in sight to the right of the panel, and one under it. False where they do not fit. */
-  pin?(beside: string[], below: string): boolean;
-}

@@ -3,10 +3,10 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
-import { COMMAND, gridfix, jsonLines, scratchFolder, start } from '../support/command';
+import { COMMAND, gridfix, jsonLines, scratchFolder, start, startGridfix } from '../support/command';
 import { testWith } from '../support/needs';
-import { epoch } from '../support/nmea';
-import { eventsOf, freePort, keepSending, serve, startLive, until } from '../support/sources';
+import { epoch, gga } from '../support/nmea';
+import { eventsOf, freePort, keepSending, RTCM, serve, startLive, until } from '../support/sources';
 
 const live = (source, ...more) => ['live', source, '--crs', 'tm35fin', ...more];
 const log = (epochs) => Array.from({ length: epochs }, (_, time) => epoch(time)).join('');
@@ -99,4 +99,27 @@ test('ports lists what there is, or says that there is nothing', () => {
   expect(stderr.includes('no serial port')).toBe(stdout === '');
   for (const port of jsonLines(stdout))
     expect(port).toMatchObject({ type: 'port', path: expect.any(String) });
+});
+
+test('the distance to the base is on the panel, on the page and on stderr', async () => {
+  const caster = await serve((socket) => socket.write(Buffer.concat([Buffer.from('ICY 200 OK\r\n'), RTCM])));
+  const receiver = await serve((socket) => socket.resume());
+  // 11,975 m from the base of the message, as test/link/base.test.ts shows; the height adds under a metre.
+  let time = 0;
+  keepSending(() => receiver.sockets[0]?.write(gga(time++, 4, '3854.00000000,N,07700.00000000,W')));
+  const options = [
+    '--crs',
+    'utm18n',
+    '--format',
+    'panel',
+    '--web',
+    '0',
+    '--ntrip',
+    `127.0.0.1:${caster.port}/A`,
+  ];
+  const live = startGridfix(['live', receiver.url, ...options]);
+  await until(() => live.stdout.includes('[Base 12.0 km]'));
+  expect(live.stderr).toContain('the base station 2003 is 12.0 km away');
+  const { base } = await (await fetch(`${/the page is at (\S+)/.exec(live.stderr)[1]}api/state`)).json();
+  expect(base).toMatchObject({ station: 2003, metres: 11_975 });
 });

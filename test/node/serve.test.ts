@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { request as plainRequest } from 'node:http';
 import { request as secureRequest } from 'node:https';
 import { join } from 'node:path';
@@ -11,7 +11,7 @@ import { readStreams } from '../../device/cli/options/streams';
 import { startServer } from '../../device/node/serve/server';
 import { createPipeline } from '../../src';
 import { handClock } from '../support/clock';
-import { gridfix, scratchFolder, start, startGridfix } from '../support/command';
+import { gridfix, ROOT, scratchFolder, start, startGridfix } from '../support/command';
 import { testWith } from '../support/needs';
 import { epoch, gga } from '../support/nmea';
 import { freePort, isListening, listeningReporter, makeCertificate, serve, until } from '../support/peers';
@@ -359,6 +359,18 @@ describe('the command', () => {
     const origin = `https://127.0.0.1:${(await addressOf(startGridfix(args, { env }))).port}`;
     expect((await get(`${origin}/relay/streams`, { ca: cert })).status).toBe(403);
     expect(await dial(`${origin}/relay/town${search}`, { ca: cert, origin })).toBeInstanceOf(WebSocket);
+  });
+
+  // One that is missing would keep the app from working offline.
+  test('every file of the built app is served', async () => {
+    const url = await addressOf(startGridfix(['serve', '--port', '0']));
+    const names = readdirSync(join(ROOT, 'dist/app'));
+    expect(names).toContain('service-worker.js');
+    for (const name of names) {
+      const { status, headers } = await get(url.href + name, { method: 'HEAD' });
+      expect([name, status]).toEqual([name, 200]);
+      expect(headers['content-type'], name).not.toBe('application/octet-stream');
+    }
   });
 
   test('a port that is taken ends it in one line', async () => {

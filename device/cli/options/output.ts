@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
 import { FORMATS } from '../../../src/formats/records/formats';
-import type { Reporter, Sink } from '../../../src/link/sink';
+import type { Sink } from '../../../src/link/sink';
+import type { Reporter } from '../../node/reporter';
 import { TextSink } from '../../node/text-sink';
 import { say, tell } from '../terminal';
 import { decimalsOption } from './arguments';

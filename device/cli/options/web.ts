@@ -2,7 +2,8 @@ import { isIP } from 'node:net';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { GridfixError } from '../../../src/errors';
 import type { FieldSession } from '../../../src/field/types';
-import type { Reporter, Sink } from '../../../src/link/sink';
+import type { Sink } from '../../../src/link/sink';
+import type { Reporter } from '../../node/reporter';
 import type { Page, PageContext } from '../../node/web/server';
 import { integerBetween } from './arguments';
 

@@ -2,7 +2,7 @@
 
 import { metres, type PHRASES, type StoredFacts } from '../../../src/field/notices';
 import type { Check, FieldSession, FieldState } from '../../../src/field/types';
-import type { Reporter } from '../../../src/link/sink';
+import type { Reporter } from '../../node/reporter';
 
 type NotStored = Parameters<(typeof PHRASES)['point-not-stored']>[0];
 

@@ -2,7 +2,7 @@
 
 import { GridfixError } from '../../../src/errors';
 import type { FieldSession, FieldState, StoreRequest } from '../../../src/field/types';
-import type { Reporter } from '../../../src/link/sink';
+import type { Reporter } from '../../node/reporter';
 import { NoticeError } from '../../../src/notice';
 
 /** One at a time, as the panel has a line to spare. */

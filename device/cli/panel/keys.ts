@@ -1,7 +1,8 @@
 import { openSync, readFileSync } from 'node:fs';
 import { emitKeypressEvents, type Key } from 'node:readline';
 import { isatty, ReadStream } from 'node:tty';
-import type { Reporter, Sink } from '../../../src/link/sink';
+import type { Sink } from '../../../src/link/sink';
+import type { Reporter } from '../../node/reporter';
 import type { FieldSession } from '../../../src/field/types';
 import { commandsFor } from './key-commands';
 

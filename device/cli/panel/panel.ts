@@ -6,7 +6,8 @@ import { say } from '../terminal';
 import { word } from '../words';
 import { HEIGHT, type Line, panelLines, type PanelView, type Tone, WIDTH } from './lines';
 import { distanceText } from '../../../src/link/ntrip/notices';
-import type { BaseDistance, Reporter, Sink } from '../../../src/link/sink';
+import type { BaseDistance, Sink } from '../../../src/link/sink';
+import type { Reporter } from '../../node/reporter';
 
 /** Nobody reads digits that change faster. */
 const REDRAW_MS = 100;

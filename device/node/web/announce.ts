@@ -3,7 +3,7 @@
 import { type AddressInfo, isIPv6 } from 'node:net';
 import { networkInterfaces } from 'node:os';
 import { renderUnicodeCompact } from 'uqr';
-import type { Reporter } from '../../../src/link/sink';
+import type { Reporter } from '../reporter';
 
 /** Android forbids the question, so under Termux it throws. */
 function knownInterfaces(): ReturnType<typeof networkInterfaces> | undefined {
