@@ -1,6 +1,7 @@
 // The panel's lines about the job. On a small screen, a whole message has soon scrolled away.
 
-import { metres, type PHRASES, type StoredFacts } from '../../../src/field/notices';
+import type { PHRASES, StoredFacts } from '../../../src/field/notices';
+import { metres } from '../../../src/field/sentences';
 import type { Check, FieldSession, FieldState } from '../../../src/field/types';
 import type { Reporter } from '../../node/reporter';
 

@@ -1,4 +1,5 @@
-import { describeConflict, metres, PHRASES as FIELD } from '../../../src/field/notices';
+import type { PHRASES as FIELD } from '../../../src/field/notices';
+import { describeConflict, describeRefusal, metres } from '../../../src/field/sentences';
 import type { PHRASES as FIT } from '../../../src/field/site-notices';
 import type { PHRASES as JOB } from '../../../src/formats/job/notices';
 import type { Rewording } from '../../../src/notice';
@@ -51,9 +52,9 @@ export const FIELD_WORDS = {
     if (refusal.reason === 'no-job') return 'there is no job to store in; start gridfix with --job <file>';
     return refusal.reason === 'antenna-unconfirmed'
       ? "the antenna height is not the job's last; press a for that one or k to keep this, or set it on the page"
-      : FIELD['point-refused'](refusal);
+      : describeRefusal(refusal);
   },
-  'point-not-stored': FIELD['point-not-stored'],
+  'point-not-stored': ({ cause }, word) => `NOT stored: ${word(cause)}`,
   'control-mixed'({ what, one, other }) {
     const [first, second] = [one, other].map(({ id, value }) => `${id} has ${value || 'none'}`);
     return `the control points differ in their ${what === 'parameters' ? 'own parameters' : what}: ${first}, and ${second}; correct the job with "gridfix export --format job", or --exclude one`;
