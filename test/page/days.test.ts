@@ -238,7 +238,10 @@ test(
     for (const { id } of corners) await tap(day.starting(id));
     await tap('Listo');
     await shows('.facts', 'Área en el elipsoide');
-    const [[, , area]] = numbersFrom('Planimeter', [], degreesOf(corners));
+    const input = degreesOf(corners)
+      .map((corner) => corner.join(' '))
+      .join('\n');
+    const area = Number(`${execFileSync('Planimeter', ['-p', '9'], { input })}`.split(' ')[2]);
     const [, ellipsoidArea] = await day.numbersIn(driver, '.facts');
     expect(Math.abs(ellipsoidArea - area)).toBeLessThan(0.1);
     const [[azimuth]] = numbersFrom('GeodSolve', ['-i', '-p', '6'], [degreesOf(corners.slice(0, 2)).flat()]);

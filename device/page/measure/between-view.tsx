@@ -32,6 +32,11 @@ export function BetweenView(view: ViewProps): JSX.Element {
       </section>
       <section>
         {refusal && <p class="note caution">{say.failure(refusal)}</p>}
+        {result?.notices.map((notice, index) => (
+          <p key={index} class="note caution">
+            {say.notice(notice)}
+          </p>
+        ))}
         <Facts
           rows={[
             [say.gridDistance, say.metres(result?.distance)],
