@@ -3,6 +3,7 @@
 import type { Command } from 'commander';
 import { GridfixError } from '../../src/errors';
 import type { FieldInput } from '../../src/field/types';
+import type { Notice } from '../../src/notice';
 import { createPipeline, type Pipeline } from '../../src/pipeline';
 import { untilAborted } from '../../src/link/timing';
 import { createFixEncoder } from '../../src/formats/records/formats';
@@ -89,8 +90,14 @@ export async function run(
   const hasPage = options.web !== undefined;
   // A replay at full speed is over before anyone could answer.
   const waitForSetup = hasPage && options.job !== undefined && (!replay || 'speed' in options);
-  // Until the output is open, notices go straight to stderr.
-  let listener: Pick<Reporter, 'tell'> = { tell };
+  // Until the output is open, notices go straight to stderr, and are kept for the page.
+  const opening: Notice[] = [];
+  let listener: Pick<Reporter, 'tell'> = {
+    tell(notice) {
+      tell(notice);
+      opening.push(notice);
+    },
+  };
   const session = needsSession(options, hasPage)
     ? await (
         await import('./open-field')
@@ -126,7 +133,7 @@ export async function run(
     if (crs?.includes('='))
       addSink(await (await import('./twin')).watchForTwin({ ...options, crs }, reporter));
     addSink(output.sink);
-    addSink(await openWebSink(options, session, { reporter, replay }));
+    addSink(await openWebSink(options, session, { reporter, replay, opening }));
     const mqtt = await openMqttSink(options, {
       reporter,
       lossless: replay,

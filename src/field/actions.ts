@@ -136,6 +136,7 @@ const ACTIONS = {
     session.chooseSetup(choice),
   ),
   'route-models': action({}, routeModels),
+  'grid-twin': action({ crs: text }, async (_, { crs }) => (await import('./twin')).twinNoticeOf(crs)),
 
   store: action(STORE, (session, request) => session.store(request)),
   'store-by-distances': action(

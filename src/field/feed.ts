@@ -12,9 +12,17 @@ const HEARTBEAT_MS = 300;
 /** A longer gap between two heartbeats means that the process or the machine was asleep. */
 const STALL_MS = 1500;
 const MAX_NOTICES = 8;
-/** The other notices answer the page's own actions, or repeat what a fix or a status says. */
-const NEWS =
-  /^(stream|ntrip|relay|gpsd|corrections|recording)-|^(mqtt-queue-full|udp-second-sender|job-tail-cut|offset-weak|design-strays)$/;
+/** What the page already shows from a fix, a status, the state or an action's result. Any other notice is news. */
+const NO_NEWS = [
+  /^(warning|setup|antenna|check|source|baud)-/,
+  /^(point-stored|point-not-stored|points-recomputed|import-undone|fit-applied)$/,
+  /^(design-far|design-all-staked|objects-held|object-from-job|guidance-resumed)$/,
+  /^(model-not-found|geoid-unknown|base-distance|mqtt-(publishing|retrying|slow))$/,
+];
+
+/** A link repeats itself with new figures, and only the latest holds. A file's notices share their codes. */
+const subjectOf = ({ code, message }: Notice): string =>
+  /^(stream|ntrip|relay|mqtt|corrections)-/.test(code) ? code : message;
 
 const withSecretsHidden = (notice: Notice): Notice =>
   JSON.parse(
@@ -88,14 +96,14 @@ export class Feed implements Sink {
     this.latestBase = base;
   }
 
-  /** Give it every notice of the run. One that is news replaces an earlier one with its code. */
+  /** Give it every notice of the run. One that is news replaces an earlier one on its subject. */
   tell(notice: Notice): void {
     const { code } = notice;
-    if (!NEWS.test(code)) return;
+    if (NO_NEWS.some((known) => known.test(code))) return;
     // Corrections that flow are no news, but they end the news of their trouble.
     const isRelief = code === 'ntrip-flowing';
     const others = this.notices.filter((old) =>
-      isRelief ? !/^(ntrip|relay)-/.test(old.notice.code) : old.notice.code !== code,
+      isRelief ? !/^(ntrip|relay)-/.test(old.notice.code) : subjectOf(old.notice) !== subjectOf(notice),
     );
     const told = {
       serial: this.serial + 1,

@@ -10,22 +10,9 @@ import { Fix, orNull } from '../fix';
 import { readModels } from '../formats/models/load';
 import type { ModelSource } from '../formats/models/source';
 import { isInside } from '../geodesy/area';
-import { type Notice, noticesOf } from '../notice';
+import type { Notice } from '../notice';
 import { distanceBetween } from '../survey/design-point';
-
-interface TwinValues {
-  /** The likeliest grid, then others with the same projection. */
-  grids: string[];
-  /** From the first of them; null where that cannot be computed. */
-  metres: number | null;
-}
-
-const notice = noticesOf({
-  'twin-grid': ({ grids: [grid, ...others], metres }: TwinValues) =>
-    `the PROJ string has the projection and ellipsoid of ${grid}${others.length > 0 ? ` (and of ${others.join(', ')})` : ''}, ` +
-    `but not its datum. It is computed as it stands${metres === null ? '' : `, here ${metres.toFixed(2)} m from ${grid}`}; ` +
-    `to work in that grid, give ${grid} in place of the string`,
-});
+import { notice } from './twin-notices';
 
 export function twinsOfText(text: string): Grid[] {
   const grid = text.includes('=') ? lookUpGrid(text) : undefined;
@@ -38,6 +25,12 @@ export function twinsOfText(text: string): Grid[] {
 
 const told = (twins: Grid[], metres: number): Notice =>
   notice('twin-grid', { grids: twins.map(({ id }) => id), metres: orNull(metres) });
+
+/** For a grid that is only being chosen, so with no distance. Null unless it is such a string. */
+export function twinNoticeOf(crs: string): Notice | null {
+  const twins = twinsOfText(crs);
+  return twins.length > 0 ? told(twins, NaN) : null;
+}
 
 /** The twin may be out of the route's reach, as from a frame of another country. */
 async function unlessRefused<Value>(work: () => Value | Promise<Value>): Promise<Value | undefined> {

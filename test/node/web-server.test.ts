@@ -10,7 +10,17 @@ import { attachment } from '../../device/node/web/http';
 import { apiRoutes } from '../../device/node/web/routes';
 import { gridfix, scratchFolder } from '../support/command';
 import { serve, until } from '../support/peers';
-import { ask, liveArguments, POINTS, post, startField, startPage, startReceiver } from '../page/field';
+import {
+  ask,
+  EAST,
+  liveArguments,
+  NORTH,
+  POINTS,
+  post,
+  startField,
+  startPage,
+  startReceiver,
+} from '../page/field';
 
 /** It is on this machine alone, yet it is not the default, and so needs a token like any other address. */
 const OTHER_ADDRESS = ['--web-host', '127.0.0.2'];
@@ -190,6 +200,8 @@ describe('limits', () => {
       expect((await post(url, '/api/control', body)).status, JSON.stringify(body)).toBe(400);
     const upload = { method: 'POST', headers: UPLOAD, body: Buffer.from([0, 1, 2, 255]) };
     expect((await ask(url, '/api/points?name=photo.jpg', upload)).json.message).toContain('photo.jpg');
+    const words = await ask(url, '/api/points?name=a.csv', { ...upload, body: 'a;b;c\nd;e;f\n' });
+    expect(words.json.message).toMatch(/name the columns with --columns$/);
     expect((await ask(url, '/api/export?format=pdf')).status).toBe(400);
     for (const path of ['/page.js', '//', '/%']) expect((await ask(url, path)).status).toBe(404);
     expect((await stateOf(url)).field).toEqual(before);
@@ -246,6 +258,14 @@ describe('the command', () => {
     const { url } = await startPage((await startReceiver()).url, ['--config', config]);
     await fixArrives(url);
     expect((await post(url, '/api/stored', {})).json.refusal).toEqual({ reason: 'no-job' });
+  });
+
+  test("what is told of the design at the start is also the page's news", async () => {
+    const { url, run } = await startField({ points: `${POINTS}P1,${EAST + 5},${NORTH},110,again\n` });
+    const { notices } = await stateOf(url);
+    expect(notices).toHaveLength(1);
+    expect(notices[0].notice.message).toContain('P1');
+    expect(run.stderr).toContain(notices[0].notice.message);
   });
 
   test('stopping answers a point that is being averaged, and exits with 0', async () => {

@@ -1,13 +1,25 @@
 // The page in Chromium, against the built command. The receiver's positions come from proj4js.
 
+import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { expect, onTestFinished } from 'vitest';
-import { start } from '../support/command';
+import { scratchFolder, start } from '../support/command';
 import { testWith } from '../support/needs';
 import { until } from '../support/peers';
 import { aimAt, measure, starting } from './day';
 import { PATIENCE, pageOpener } from './driver';
-import { ask, EAST, FIXED, FLOAT, NORTH, POINTS, startField, startPage, startReceiver } from './field';
+import {
+  ask,
+  EAST,
+  FIXED,
+  FLOAT,
+  NORTH,
+  POINTS,
+  startField,
+  startPage,
+  startReceiver,
+  startServing,
+} from './field';
 import { layoutFaults } from './layout';
 
 const test = testWith('chromium', 'GRIDFIX_TEST_LONG');
@@ -352,4 +364,30 @@ test('a run of points gets another pole height, and a point is deleted and resto
   await store('Store the corner');
   // B, C and (9, 4) are a triangle with sides of 5, 5 and 6. The grid's scale here is within 50 ppm of 1.
   await shows('dialog', /Easting 327009.000 m Northing 6822804.000 m/);
+});
+
+test('a pasted PROJ string of a national grid is told, and a grid that is unknown is refused in words', async () => {
+  const receiver = await startReceiver();
+  const run = await startServing([
+    'live',
+    receiver.url,
+    '--job',
+    join(scratchFolder(), 'day.job'),
+    '--web',
+    '0',
+  ]);
+  const { shows, tap, fill } = await openPage(run.url, { locale: 'es' });
+  await shows('header', 'RTK fijo');
+  await tap('Otro lugar');
+  await fill('Proyección', '+proj=utm +zone=35 +ellps=GRS80');
+  await shows('[role=alert]', /el elipsoide de tm35fin.*pero no su datum/);
+  await fill('Proyección', 'tm53fin');
+  await tap('Comenzar');
+  await shows('[role=alert]', 'Escriba un número');
+  await tap('2,000');
+  await tap('Comenzar');
+  await shows('[role=alert]', /^Proyección desconocida/);
+  await fill('Proyección', 'EPSG:3067');
+  await tap('Comenzar');
+  await shows('.readout b', '327000,000 6822800,000 110,345');
 });

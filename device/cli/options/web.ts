@@ -4,7 +4,9 @@ import { GridfixError } from '../../../src/errors';
 import type { FieldSession } from '../../../src/field/types';
 import type { Sink } from '../../../src/link/sink';
 import type { Reporter } from '../../node/reporter';
+import type { Notice } from '../../../src/notice';
 import type { Page, PageContext } from '../../node/web/server';
+import { word } from '../words';
 import { integerBetween } from './arguments';
 
 export interface WebOptions {
@@ -55,11 +57,11 @@ export function rememberingLinks(reporter: Reporter): RememberingReporter {
   return remembering;
 }
 
-/** Undefined without `--web`. */
+/** Undefined without `--web`. `opening` is what was told before there was a reporter. */
 export async function openWebSink(
   { web, webHost }: WebOptions,
   session: FieldSession | undefined,
-  { reporter, replay }: { reporter: RememberingReporter; replay: boolean },
+  { reporter, replay, opening }: { reporter: RememberingReporter; replay: boolean; opening: Notice[] },
 ): Promise<Sink | undefined> {
   if (web === undefined || !session) {
     if (webHost !== undefined) throw new GridfixError('invalid-option', '--web-host needs --web');
@@ -70,8 +72,10 @@ export async function openWebSink(
     session,
     reporter,
     replay,
+    word,
     links: reporter.links,
   });
+  for (const notice of opening) reporter.page.tell(notice);
   return reporter.page;
 }
 

@@ -3,7 +3,7 @@
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http';
 import { GridfixError } from '../../../src/errors';
 import type { Failure } from '../../../src/field/protocol';
-import { NoticeError } from '../../../src/notice';
+import { inEnglish, NoticeError } from '../../../src/notice';
 
 const MAX_JSON_BYTES = 16_384;
 
@@ -40,11 +40,16 @@ export function sendJson(response: ServerResponse, json: string | Uint8Array, st
   send(response, json, { 'content-type': 'application/json' }, status);
 }
 
-export function refuse(request: IncomingMessage, response: ServerResponse, error: unknown): void {
+export function refuse(
+  request: IncomingMessage,
+  response: ServerResponse,
+  error: unknown,
+  word = inEnglish,
+): void {
   if (response.headersSent) return void response.destroy();
-  const { code, message }: Failure =
-    error instanceof GridfixError ? error : { code: 'failed', message: String(error) };
+  const failure: Failure = error instanceof GridfixError ? error : { code: 'failed', message: String(error) };
   const notice = error instanceof NoticeError ? error.notice : undefined;
+  const [code, message] = [failure.code, notice ? word(notice) : failure.message];
   const status = error instanceof Refusal ? error.status : error instanceof GridfixError ? 400 : 500;
   // What is left of the body is read and dropped: closing on it would lose the answer.
   request.resume();

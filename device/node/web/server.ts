@@ -8,6 +8,7 @@ import { SessionHost } from '../../../src/field/host';
 import { createFixEncoder } from '../../../src/formats/records/formats';
 import type { Sink } from '../../../src/link/sink';
 import type { Reporter } from '../reporter';
+import type { Word } from '../../../src/notice';
 import type { FixRecord } from '../../../src/records';
 import { systemClock } from '../../clock';
 import { Access, tokenFor } from './access';
@@ -29,6 +30,8 @@ export type Page = Sink & Pick<SessionHost, 'tell' | 'reason' | 'base'>;
 
 export interface PageContext extends Omit<FeedParts, 'clock' | 'run' | 'recordOf'> {
   reporter: Reporter;
+  /** For a refusal's `message`, which programs read. The page words its notice by itself. */
+  word: Word;
 }
 
 function listenFailure(error: NodeJS.ErrnoException, address: string, port: number): GridfixError {
@@ -41,7 +44,7 @@ function listenFailure(error: NodeJS.ErrnoException, address: string, port: numb
   return new GridfixError('web-unavailable', `cannot serve the page: ${cause}`, { cause: error });
 }
 
-function serve(server: Server, access: Access, routes: Record<string, Route>): void {
+function serve(server: Server, access: Access, routes: Record<string, Route>, word: Word): void {
   const handle = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
     const url = urlOf(request);
     access.check(request, url);
@@ -54,7 +57,7 @@ function serve(server: Server, access: Access, routes: Record<string, Route>): v
     await route(request, response, url.searchParams);
   };
   server.on('request', (request: IncomingMessage, response: ServerResponse) => {
-    handle(request, response).catch((error: unknown) => refuse(request, response, error));
+    handle(request, response).catch((error: unknown) => refuse(request, response, error, word));
   });
 }
 
@@ -84,7 +87,7 @@ export async function openPage(address: string, port: number, context: PageConte
     run: randomUUID(),
     recordOf: (fix) => JSON.parse(encode(fix)) as FixRecord,
   });
-  serve(server, new Access(token), { ...page, ...apiRoutes(host) });
+  serve(server, new Access(token), { ...page, ...apiRoutes(host) }, context.word);
   announce(server.address() as AddressInfo, token, context.reporter);
   return {
     fix: (fix) => host.fix(fix),

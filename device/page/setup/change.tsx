@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { InputOf } from '../../../src/field/actions';
 import { type Notice, NoticeError } from '../../../src/notice';
+import { useAnswer } from '../frame/answer';
 import type { ViewProps } from '../frame/view';
 import { useBusy } from '../parts/form';
 import { setupWords } from '../words/setup';
@@ -28,6 +29,13 @@ export function GetModel({ slots: { getModel }, name, onGot }: GetModelProps): J
       {say.getModel(name)}
     </button>
   );
+}
+
+/** The caution about a PROJ string that only looks like a national grid. */
+export function useTwin({ host }: ViewProps, crs: string): string | false {
+  const say = useSpeech();
+  const { result } = useAnswer(host, 'grid-twin', { crs }, crs.includes('=') ? '' : null);
+  return !!result && say.notice(result);
 }
 
 interface SetupChange {

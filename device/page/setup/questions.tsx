@@ -11,7 +11,7 @@ import { Screen } from '../parts/screen';
 import { setupWords } from '../words/setup';
 import { useSpeech } from '../words/speech';
 import { isUnusualPole, POLE_RANGE } from '../parts/pole';
-import { useSetupChange } from './change';
+import { useSetupChange, useTwin } from './change';
 import { correctionsName, geoidName, gridName } from './names';
 
 type Country = keyof typeof CHOICES | 'elsewhere';
@@ -66,6 +66,7 @@ function AnswersForm({ initial, onDone, onCancel, ...view }: AnswersProps): JSX.
   const { change, refusal } = useSetupChange(view);
 
   const { country, crs, receiverFrame, geoid } = answers;
+  const twin = useTwin(view, crs);
   const { grids, frames, geoids } = choicesIn(country);
   const isListed = geoid === null || geoids.some((known) => known.geoid === geoid);
   const moveTo = (other: Country): void => {
@@ -105,6 +106,7 @@ function AnswersForm({ initial, onDone, onCancel, ...view }: AnswersProps): JSX.
                 label={say.grid}
                 placeholder={say.gridHint}
                 fault={crs.trim() === '' && say.giveName}
+                doubt={twin}
                 value={crs}
                 onInput={(text) => answer({ crs: text })}
               />

@@ -11,7 +11,7 @@ import { useBusy } from '../parts/form';
 import { Screen } from '../parts/screen';
 import { setupWords } from '../words/setup';
 import { useSpeech } from '../words/speech';
-import { GetModel, missingModel, useSetupChange } from './change';
+import { GetModel, missingModel, useSetupChange, useTwin } from './change';
 import { GateSheet, Tolerances } from './limits';
 import { datumFacts, gridName } from './names';
 import { Questions } from './questions';
@@ -98,10 +98,12 @@ function InForce({
   ];
   const { quality, sigmaHorizontal, sigmaVertical } = setup.gate;
   const disabled = !view.live.linked;
+  const twin = useTwin(view, setup.crs);
   return (
     <Screen title={say.setup} onBack={view.back}>
       <section>
         <Facts rows={rows} />
+        {twin && <p class="note caution">{twin}</p>}
         <button class="primary" disabled={disabled} onClick={onChange}>
           {say.changeSetup}
         </button>

@@ -4,6 +4,7 @@ import { PHRASES as field } from '../../../../src/field/notices';
 import { PHRASES as objects } from '../../../../src/field/objects/notices';
 import { PHRASES as parcel } from '../../../../src/field/parcel/notices';
 import { PHRASES as site } from '../../../../src/field/site-notices';
+import { PHRASES as twin } from '../../../../src/field/twin-notices';
 import { PHRASES as archive } from '../../../../src/formats/archive/notices';
 import { PHRASES as design } from '../../../../src/formats/design/notices';
 import { PHRASES as file } from '../../../../src/formats/file-notices';
@@ -26,6 +27,7 @@ export const en: Phrases = {
   ...objects,
   ...parcel,
   ...site,
+  ...twin,
   ...archive,
   ...design,
   ...file,
