@@ -44,7 +44,7 @@ export function Export({ host, slots, live, tell }: ViewProps): JSX.Element {
   return (
     <>
       <h3>{say.export}</h3>
-      <div class="buttons">{EXPORT_FORMATS.filter((format) => format in reports).map(button)}</div>
+      {EXPORT_FORMATS.filter((format) => format in reports).map(button)}
       <div class="formats">
         {EXPORT_FORMATS.filter((format) => !(format in reports)).map(button)}
         {button('job')}
