@@ -27,7 +27,7 @@ export const jobWords = defineWords({
     on: 'Sí',
     off: 'No',
     printableReport: 'Informe para imprimir',
-    jobFile: 'Trabajo',
+    jobFile: 'Archivo de trabajo',
   },
   fi: {
     progress: (staked, all) => `Merkitty ${staked} / ${all}`,

@@ -35,9 +35,11 @@ const PHRASES: Record<Language, () => Promise<Phrases>> = {
   fi: async () => (await import('./notices/fi')).fi,
 };
 
-/** A phrase is written to follow "gridfix: ". A first word with a dot or a digit in it is a name, and keeps its case. */
+/** A phrase is written to follow "gridfix: ". A first word that is a name or an address keeps its case. */
 const asSentence = (phrase: string): string =>
-  phrase.replace(/^\p{Ll}(?=[\p{L}-]*[ ,:;])/u, (first) => first.toUpperCase()).replace(/[^.?!]$/, '$&.');
+  phrase
+    .replace(/^(?!gridfix|gpsd)\p{Ll}(?=[\p{L}-]*[,:;]? )/u, (first) => first.toUpperCase())
+    .replace(/[^.?!]$/, '$&.');
 
 export async function loadVoice(locale: Language): Promise<Voice> {
   // Should the phrases not load, a page with plainer messages is better than no page.
