@@ -153,7 +153,7 @@ onCable(
     await day.arrive(app, MARK);
     await page.evaluate(() => {
       window.shown = new Set();
-      const note = () => shown.add(document.querySelector('[data-reading=northing] b').textContent);
+      const note = () => shown.add(document.querySelector('[data-reading=northing] b')?.textContent);
       new MutationObserver(note).observe(document.body, {
         subtree: true,
         childList: true,

@@ -45,6 +45,7 @@ export async function launchProfile(profile, { url, rigs = [], args = [], ...opt
     context,
     page,
     tools,
+    pid: leader,
     signal,
     async kill() {
       signal('SIGKILL');
