@@ -20,6 +20,7 @@ export default defineConfig(
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: globals.node } },
+  { files: ['examples/web-app/*.mjs'], languageOptions: { globals: globals.browser } },
   {
     files: ['{src,device}/**/*.{ts,tsx}'],
     extends: [tseslint.configs.recommendedTypeChecked],

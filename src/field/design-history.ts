@@ -83,14 +83,15 @@ export class DesignHistory {
    */
   points(pointsOf = (record: DesignRecord): readonly DesignPoint[] => record.points): DesignPoint[] {
     const newest = new Map<string, DesignPoint>();
-    const ages = new Map<string, number>();
+    // Without a starting file, the records are in the order of their ages.
+    const ages = this.startingFile && new Map<string, number>();
     for (const { record, age, imported } of this.entries) {
       if (imported?.undone) continue;
       for (const point of pointsOf(record)) {
         const since = imported ? age : this.placedAt.get(point.id)!.age;
-        if (since < (ages.get(point.id) ?? 0)) continue;
+        if (since < (ages?.get(point.id) ?? 0)) continue;
         newest.set(point.id, point);
-        ages.set(point.id, since);
+        ages?.set(point.id, since);
       }
     }
     return [...newest.values()];

@@ -22,6 +22,7 @@ import { standingObjects } from './objects/standing';
 
 /** Points and corners. With more, each step of an import lets the waiting fixes through first. */
 const LARGE = 5000;
+const STEPS = 10;
 
 /** The one place where a file that has been read becomes a record. */
 export function designRecordOf(list: PointList, name: string, origin: DesignRecord['origin']): DesignRecord {
@@ -52,6 +53,8 @@ export class DesignWork {
   private loadedFor = '';
   private stakedAfterEdits = 0;
   private held: Held | undefined;
+  /** The next design, where it was built ahead of `load`. */
+  private built: { wanted: string; points: DesignPoint[]; design: Design } | undefined;
   private previews = 0;
   /** The points whose heights are in another system than the set-up's. */
   private heightless = new WeakSet<DesignPoint>();
@@ -65,15 +68,18 @@ export class DesignWork {
   /** The one place where the job's design goes into the guidance. It does nothing if neither has changed. */
   load(): void {
     const { stakeout, book } = this.day;
-    const { designHistory, designs, edits } = book.fold;
-    const clashes = designs.map((record) => this.clashOf(record));
-    const wanted = JSON.stringify([designHistory.revision, clashes]);
+    const { designs, edits } = book.fold;
+    const wanted = this.wanted();
     if (wanted !== this.loadedFor) {
-      const points = designHistory.points((record) => this.usablePointsOf(record));
+      const clashes = designs.map((record) => this.clashOf(record));
+      const built = this.built?.wanted === wanted ? this.built : undefined;
+      const points = built?.points ?? this.standingPoints();
       this.heightlessIds = new Set(points.filter((point) => this.heightless.has(point)).map(({ id }) => id));
       const objects = standingObjects(designs, (record) => this.clashOf(record) !== undefined);
       stakeout.setObjects([...objects.values()]);
-      stakeout.replacePoints(points);
+      if (built) stakeout.replaceDesign(built.design);
+      else stakeout.replacePoints(points);
+      this.built = undefined;
       if (this.loadedFor !== '') this.revision++;
       for (const clash of clashes) if (clash) this.day.news.tell(clash);
     } else if (edits.length === this.stakedAfterEdits) return;
@@ -189,9 +195,34 @@ export class DesignWork {
       await letFixesThrough();
       await book.write({ ...record, time: book.now() });
       await letFixesThrough();
+      await this.buildInSteps();
       this.day.refresh();
       return { added, replaced, objects: record.objects?.length ?? 0, warnings: notices.map(word), notices };
     });
+  }
+
+  /** Indexing 100,000 points in one go takes a handheld over a second, in which no fix would be shown. */
+  private async buildInSteps(): Promise<void> {
+    const { book, clock } = this.day;
+    if (book.fold.designs.reduce((sum, { points }) => sum + points.length, 0) <= LARGE) return;
+    const built = { wanted: this.wanted(), points: this.standingPoints(), design: new Design() };
+    const step = Math.ceil(built.points.length / STEPS);
+    for (let at = 0; at < built.points.length; at += step) {
+      await sleep(clock, 0);
+      built.design.add(built.points.slice(at, at + step));
+    }
+    await sleep(clock, 0);
+    this.built = built;
+  }
+
+  /** Differs whenever the guidance's points should. */
+  private wanted(): string {
+    const { designHistory, designs } = this.day.book.fold;
+    return JSON.stringify([designHistory.revision, designs.map((record) => this.clashOf(record))]);
+  }
+
+  private standingPoints(): DesignPoint[] {
+    return this.day.book.fold.designHistory.points((record) => this.usablePointsOf(record));
   }
 
   private get geoidName(): string | undefined {

@@ -1,4 +1,5 @@
 import type { Fix, FixStep } from '../fix';
+import type { Design } from './design';
 import type { DesignPoint, Place, StakedDesign } from './design-point';
 import type { GateLimits } from './gate';
 import type { DesignObject } from './objects';
@@ -35,6 +36,8 @@ export interface Stakeout extends FixStep {
   addPoints(points: readonly DesignPoint[]): { added: number; replaced: number };
   /** Takes these points and marks in place of all others. A target that has gone gives way to the nearest. */
   replacePoints(points: readonly DesignPoint[], stakedIds?: Iterable<string>): void;
+  /** @internal The same for a large design that was built in steps. */
+  replaceDesign(design: Design): void;
   /** Takes these marks in place of all others. An id that is no design point's is passed over. */
   setStaked(ids: Iterable<string>): void;
   /** Takes these in place of all others. A target or a surface that has gone is given up. */

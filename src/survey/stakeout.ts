@@ -105,6 +105,10 @@ class Guide implements Stakeout {
     const design = new Design();
     design.add(points);
     design.setStaked(stakedIds);
+    this.replaceDesign(design);
+  }
+
+  replaceDesign(design: Design): void {
     this.design = design;
     this.renewTarget({ kind: 'nearest' });
   }

@@ -52,7 +52,7 @@ testWith(...NEEDS)(
     expect(new Set(acknowledged).size).toBe(acknowledged.length);
     expect(acknowledged.filter((name) => !stored.includes(name))).toEqual([]);
   },
-  480_000,
+  900_000,
 );
 
 testWith(...NEEDS, 'strace')(

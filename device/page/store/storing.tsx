@@ -7,6 +7,7 @@ import { isSimulated } from '../../../src/formats/job/verdict';
 import type { Host } from '../../../src/field/host';
 import type { Check, Refusal, StoredPoint, StoreResult } from '../../../src/field/types';
 import { isWithinTolerance, isWithinVerticalTolerance } from '../../../src/formats/job/verdict';
+import type { Notice } from '../../../src/notice';
 import { distanceBetween } from '../../../src/survey/design-point';
 import type { Shot, ViewProps } from '../frame/view';
 import { play } from '../parts/beep';
@@ -134,7 +135,9 @@ function Stored({ point, live, act, storing }: SheetProps & { point: StoredPoint
   const remarks = isSimulated(point) ? [say.simulated, ...doubts] : doubts;
   const target = live.heard?.field.target;
   const staysOnIt =
-    target?.kind === 'point' ? target.id === design?.id : target && target.kind !== 'nearest' && (target.interval ?? ('corners' in target && target.corners));
+    target?.kind === 'point'
+      ? target.id === design?.id
+      : target && target.kind !== 'nearest' && (target.interval ?? ('corners' in target && target.corners));
   const next = (): void => {
     storing.dismiss();
     void act('next');
@@ -173,7 +176,12 @@ function Checked({ check, point, ...props }: SheetProps & { check: Check; point:
   );
 }
 
-function NotStored({ refusal, live, storing }: SheetProps & { refusal: Refusal }): JSX.Element {
+function NotStored({
+  refusal,
+  notice,
+  live,
+  storing,
+}: SheetProps & { refusal: Refusal; notice: Notice }): JSX.Element {
   const say = useSpeech(storeWords);
   const { request } = storing.attempt!;
   const again = (override: boolean) => () => storing.start({ ...request, override });
@@ -190,7 +198,7 @@ function NotStored({ refusal, live, storing }: SheetProps & { refusal: Refusal }
   }
   return (
     <Sheet title={say.notStored} tone="bad" onClose={storing.dismiss}>
-      <p class="reason">{explain(refusal, say)}</p>
+      <p class="reason">{refusal.reason === 'write-failed' ? say.notice(notice) : explain(refusal, say)}</p>
       <div class="buttons">
         <button onClick={storing.dismiss}>{say.close}</button>
         <button class="primary" disabled={!live.fix} onClick={again(false)}>
@@ -214,7 +222,7 @@ export function StoringSheet(props: SheetProps): JSX.Element | null {
   const { outcome } = attempt;
   if (!outcome && props.live.linked) return <Averaging {...props} />;
   if (outcome && 'stored' in outcome) {
-    if (!outcome.stored) return <NotStored {...props} refusal={outcome.refusal} />;
+    if (!outcome.stored) return <NotStored {...props} refusal={outcome.refusal} notice={outcome.notice} />;
     const { point, check } = outcome;
     return check ? <Checked {...props} {...{ point, check }} /> : <Stored {...props} point={point} />;
   }
