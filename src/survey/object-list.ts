@@ -6,6 +6,9 @@ import { MAX_TURN, sharpestTurnOf } from './paths/curve';
 const isPlace = (place: Place): boolean => Number.isFinite(place?.easting) && Number.isFinite(place.northing);
 const areNumbers = (...values: unknown[]): boolean => values.every(Number.isFinite);
 
+/** Far beyond any road, and well within what a double holds to a micrometre. */
+const areStations = (...values: number[]): boolean => values.every((value) => Math.abs(value) < 1e9);
+
 const isPolyline = ({ corners }: Polyline): boolean =>
   Array.isArray(corners) &&
   corners.every(
@@ -17,11 +20,12 @@ const isAlignment = ({ elements, equations, profile }: Alignment): boolean =>
   elements.every(
     (element) =>
       isPlace(element?.start) &&
-      areNumbers(element.bearing, element.station) &&
+      areNumbers(element.bearing) &&
+      areStations(element.station, element.station + element.length / element.scale) &&
       Math.min(element.length, element.scale) > 0 &&
       sharpestTurnOf(element) <= MAX_TURN,
   ) &&
-  equations.every((equation) => areNumbers(equation?.station, equation?.ahead)) &&
+  equations.every((equation) => areStations(equation?.station, equation?.ahead)) &&
   profile.every((span) => areNumbers(span?.from, span?.to, span?.station, span?.height, span?.grade));
 
 const isSurface = ({ vertices, faces }: Surface): boolean =>
