@@ -43,3 +43,5 @@ export type { TableOptions } from './table';
 export type { Mark } from './table/numbers';
 export type { TextOptions } from './text/decoder';
 export type { CodePages, TextStream } from './text/code-pages';
+export type { PackedObject, PackedPolyline, PackedSurface } from './design/packed';
+export type { Guidance, GuidanceRecord } from './job/records';

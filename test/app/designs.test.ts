@@ -1,12 +1,13 @@
 // The receiver stands 1.280 m right of station 1024.314 of the made-up road, with the pole's tip at 110.345 m.
 
-import { readFileSync } from 'node:fs';
+import { readFileSync, truncateSync } from 'node:fs';
 import { expect } from 'vitest';
 import { CABLE_NEEDS } from '../browser/rigs/cable';
 import { pluggedCable, roam } from '../browser/support';
 import * as day from '../page/day';
 import { testWith } from '../support/needs';
 import { gga, gst, rmc } from '../support/nmea';
+import { scratchFile } from '../survey/support';
 import { openApp } from './support';
 
 const PLACE = '6130.00000000,N,02345.00000000,E';
@@ -20,7 +21,9 @@ testWith(...CABLE_NEEDS, 'GRIDFIX_TEST_LONG')(
     roam(cable.send, (seconds) => rmc(seconds, '020726', PLACE) + gga(seconds, 4, PLACE) + gst(seconds));
     await app.openJob();
     await app.open('job');
-    await app.upload('huge.xml', Buffer.alloc(32 * 2 ** 20 + 1, ' '));
+    const huge = scratchFile('huge.xml', '<LandXML>');
+    truncateSync(huge, 32 * 2 ** 20 + 1);
+    await page.locator('main input[type=file]').last().setInputFiles(huge);
     await shows('dialog', 'over 32 MB');
     await tap(say.close);
     await day.importPoints(app, 'road.xml', readFileSync('fixtures/designs/road.xml'));

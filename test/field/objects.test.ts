@@ -168,7 +168,7 @@ test('a point that is computed again gets a new station and cut, or none once it
     heightOffset: null,
     reach: 1000,
   };
-  await day.session.changeSetup({ site: siteAt(5) as any });
+  await day.session.changeSetup({ site: siteAt(5) });
   await day.session.recompute();
   await day.session.correctAntennaHeight({ from: key, to: key, metres: 0.5 });
   expect(day.session.storedPoints[0].design).toMatchObject({
@@ -180,7 +180,7 @@ test('a point that is computed again gets a new station and cut, or none once it
     bytesOf(ROAD.replace('staStart="1000"', 'staStart="0"').replaceAll(' 111.5<', ' 110.5<')),
     'road.xml',
   );
-  await day.session.changeSetup({ site: siteAt(6) as any });
+  await day.session.changeSetup({ site: siteAt(6) });
   await day.session.recompute();
   expect(await reportOf(day)).toMatchObject([{ station: '', offset: '', cut: '' }]);
 });

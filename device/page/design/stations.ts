@@ -9,13 +9,16 @@ export type DesignSpeech = Speech<typeof designWords>;
 
 export function stationText(station: number | null | undefined, say: DesignSpeech, decimals = 3): string {
   const plain = say.number(station, decimals);
-  if (!say.kilometreMark) return plain;
-  return plain.replace(/\d+/, (metres) => metres.padStart(4, '0').replace(/\d{3}$/, `${say.kilometreMark}$&`));
+  // A Finnish road's station is a plain number of metres.
+  if (say.locale === 'fi') return plain;
+  return plain.replace(/\d+/, (metres) => metres.padStart(4, '0').replace(/\d{3}$/, '+$&'));
 }
 
 export function offsetText(offset: number | null | undefined, say: DesignSpeech, decimals = 3): string {
   const size = say.number(offset && Math.abs(offset), decimals);
-  return size === UNKNOWN || !/[1-9]/.test(size) ? size : `${say.sides[offset! < 0 ? 'left' : 'right']}\u00a0${size}`;
+  return size === UNKNOWN || !/[1-9]/.test(size)
+    ? size
+    : `${say.sides[offset! < 0 ? 'left' : 'right']}\u00a0${size}`;
 }
 
 /** Of a stored point. */

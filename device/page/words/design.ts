@@ -7,8 +7,6 @@ export const designWords = defineWords({
     sides: { left: 'L', right: 'R' },
     sideNames: { left: 'Left', right: 'Right' },
     side: 'Side',
-    /** What parts kilometres from metres in a station. */
-    kilometreMark: '+',
     noObjects: 'No lines or surfaces yet. Import a design on the Job tab, or join points.',
     faces: (count: number) => `${count} faces`,
     noHeights: 'no heights',
@@ -45,7 +43,6 @@ export const designWords = defineWords({
     sides: { left: 'izq.', right: 'der.' },
     sideNames: { left: 'Izquierda', right: 'Derecha' },
     side: 'Lado',
-    kilometreMark: '+',
     noObjects: 'Aún no hay líneas ni superficies. Importe un diseño en la pestaña Trabajo, o una puntos.',
     faces: (count: number) => `${count} caras`,
     noHeights: 'sin elevaciones',
@@ -82,8 +79,6 @@ export const designWords = defineWords({
     sides: { left: 'vas.', right: 'oik.' },
     sideNames: { left: 'Vasen', right: 'Oikea' },
     side: 'Puoli',
-    // A Finnish road's station is a plain number of metres.
-    kilometreMark: '',
     noObjects: 'Ei vielä linjoja eikä pintoja. Tuo suunnitelma Työ-välilehdellä tai yhdistä pisteitä.',
     faces: (count: number) => `${count} kolmiota`,
     noHeights: 'ei korkeuksia',

@@ -1,15 +1,10 @@
 import type { Place } from '../../survey/design-point';
-import type { DesignObject } from '../../survey/objects';
+import type { DesignObject, NamedObject } from '../../survey/objects';
 import { endStationOf, pathOf } from '../../survey/paths/path';
 import { ownStation, zonesOf } from '../../survey/paths/stationing';
 import { areaOf } from '../../survey/surfaces/outline';
 
-interface Named {
-  name: string;
-  code: string;
-}
-
-export interface PathSummary extends Named {
+export interface PathSummary extends NamedObject {
   kind: 'polyline' | 'alignment';
   /** Its own stations at its ends. */
   from: number;
@@ -19,7 +14,7 @@ export interface PathSummary extends Named {
   hasFailed: boolean;
 }
 
-export interface SurfaceSummary extends Named {
+export interface SurfaceSummary extends NamedObject {
   kind: 'surface';
   faces: number;
   /** Square metres in plan. */

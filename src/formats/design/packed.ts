@@ -2,21 +2,16 @@
 // as every machine that runs JavaScript holds them. That is exact, and a million faces take 32 MB.
 
 import { isDesignObject } from '../../survey/object-list';
-import type { Alignment, Corner, DesignObject } from '../../survey/objects';
+import type { Alignment, Corner, DesignObject, NamedObject } from '../../survey/objects';
 
-interface Named {
-  name: string;
-  code: string;
-}
-
-interface PackedPolyline extends Named {
+export interface PackedPolyline extends NamedObject {
   kind: 'polyline';
   group?: string;
   /** Four doubles for each: easting, northing, height or NaN, and the bulge, or NaN for a side that failed. */
   corners: string;
 }
 
-interface PackedSurface extends Named {
+export interface PackedSurface extends NamedObject {
   kind: 'surface';
   /** Doubles. */
   vertices: string;
