@@ -5,6 +5,7 @@ import { build } from 'esbuild';
 import { dts } from 'rollup-plugin-dts';
 import esbuild from 'rollup-plugin-esbuild';
 import { buildApp } from './scripts/build-app.mjs';
+import { compactCore } from './scripts/compact-core.mjs';
 
 const entries = {
   index: 'src/index.ts',
@@ -55,7 +56,7 @@ const markTypes = {
 const library = {
   input: entries,
   external,
-  plugins: [typescript(), noteValues],
+  plugins: [typescript(), noteValues, compactCore],
   output: [into('dist/esm', 'es', 'js'), into('dist/cjs', 'cjs', 'cjs')].map(withOneCore),
 };
 

@@ -189,12 +189,13 @@ export function createBands(
       }
       function holdsAt([north, east]: number[]): boolean {
         const [a, b] = [at(north, east), at(north, east, quick)];
-        const angles = [a.latitude - b.latitude, (a.longitude - b.longitude) * Math.cos(a.latitude * DEGREE)];
         const error = Math.hypot(
           a.easting - b.easting,
           a.northing - b.northing,
-          Math.hypot(...angles) * DEGREE * ellipsoid.a,
-          Math.hypot(a.scale - b.scale, (a.convergence - b.convergence) * DEGREE) * 1000,
+          (a.latitude - b.latitude) * DEGREE * ellipsoid.a,
+          (a.longitude - b.longitude) * DEGREE * a.parallelRadius,
+          (a.scale - b.scale) * 1000,
+          (a.convergence - b.convergence) * DEGREE * 1000,
         );
         return error < TOLERANCE;
       }
