@@ -155,7 +155,8 @@ export class EpochAssembler {
     const { epoch } = this;
     const kind = sentence.contents & POSITION_SENTENCES;
     if (!this.belongs(sentence, kind)) {
-      if (this.isLate(sentence, kind)) return this.addLate(sentence, kind);
+      if (elapsed(epoch.time, sentence.time) <= 0 && this.isLate(sentence, kind))
+        return this.addLate(sentence, kind);
       if (!this.isDelivered) this.foresee(sentence, kind);
       this.begin();
     }
@@ -184,7 +185,7 @@ export class EpochAssembler {
   private isLate({ time, quality }: Reading, kind: number): boolean {
     const { epoch } = this;
     const age = elapsed(time, epoch.time);
-    if (time === ABSENT || epoch.time === ABSENT || age < 0) return false;
+    if (time === ABSENT || epoch.time === ABSENT) return false;
     // A receiver sets its clock with its first fix.
     if (epoch.quality === null && quality !== null && kind >= this.leader) return false;
     return age <= (epoch.contents & kind ? LIFETIME : MAX_DELAY);

@@ -127,12 +127,19 @@ export class Fields {
         let fraction = 0;
         let decimals = 0;
         if (byte === POINT) {
-          // Decimals past the ninth are dropped: 2 µm in minutes of arc.
-          for (byte = bytes.getUint8(++at); (byte - ZERO) >>> 0 < 10; byte = bytes.getUint8(++at)) {
-            if (decimals === MAX_DIGITS) continue;
-            fraction = (Math.imul(fraction, 10) + byte - ZERO) | 0;
-            decimals++;
+          const from = ++at;
+          // Four digits a step, twice at most. With '0' taken off, a byte is a digit if adding 0x76 leaves its top bit clear.
+          for (; at - from < 8; at += 4) {
+            const word = bytes.getInt32(at, true) ^ 0x30303030;
+            if (((word + 0x76767676) | word) & 0x80808080) break;
+            const pairs = (Math.imul(word, 0xa01) >>> 8) & 0xff00ff;
+            fraction = (Math.imul(fraction, 10_000) + (Math.imul(pairs, 0x640001) >>> 16)) | 0;
           }
+          // Decimals past the ninth are dropped: 2 µm in minutes of arc.
+          for (byte = bytes.getUint8(at); (byte - ZERO) >>> 0 < 10; byte = bytes.getUint8(++at)) {
+            if (at - from < MAX_DIGITS) fraction = (Math.imul(fraction, 10) + byte - ZERO) | 0;
+          }
+          decimals = Math.min(at - from, MAX_DIGITS);
         }
         if (digits > MAX_DIGITS && kind !== STATION) this.reject(index + 1);
 

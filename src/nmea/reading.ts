@@ -77,14 +77,16 @@ export class Reading {
     const first = leads ? other : this;
     const second = leads ? this : other;
     // Written out: a helper that took doubles would box them wherever V8 did not inline it.
+    this.speed = (Number.isNaN(first.speed) ? second : first).speed;
+    this.course = (Number.isNaN(first.course) ? second : first).course;
+    // RMC has none of the rest.
+    if (other.contents & RMC) return;
     this.altitude = (Number.isNaN(first.altitude) ? second : first).altitude;
     this.ellipsoidalHeight = (Number.isNaN(first.ellipsoidalHeight) ? second : first).ellipsoidalHeight;
     this.satellites = (Number.isNaN(first.satellites) ? second : first).satellites;
     this.hdop = (Number.isNaN(first.hdop) ? second : first).hdop;
     this.correctionAge = (Number.isNaN(first.correctionAge) ? second : first).correctionAge;
     this.baseStation = (Number.isNaN(first.baseStation) ? second : first).baseStation;
-    this.speed = (Number.isNaN(first.speed) ? second : first).speed;
-    this.course = (Number.isNaN(first.course) ? second : first).course;
   }
 
   copy(other: Reading): void {

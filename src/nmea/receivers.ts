@@ -73,13 +73,16 @@ export class Receivers {
   ) {}
 
   add(sentence: Reading): void {
-    const { epoch } = this.epochs;
+    const { epochs, next } = this;
+    const { epoch } = epochs;
     const kind = sentence.contents & POSITION_SENTENCES;
-    const isRepeat = (epoch.contents & kind) !== 0 && sentence.time === epoch.time;
-    if (sentence.talker !== this.talker || isRepeat || this.hasTwin || this.held.length > 0) {
-      if (kind === 0) this.addDetail(sentence);
-      else this.addPosition(sentence, kind, isRepeat);
-    } else this.next.add(sentence);
+    const step = sentence.time - epoch.time;
+    const isRepeat = step === 0 && (epoch.contents & kind) !== 0;
+    const isInOrder = kind === 0 || (step === 0 ? !isRepeat : step > 0 && epochs.isDelivered);
+    const isCalm = !this.hasTwin && !next.isBehind && this.held.length + next.held.length === 0;
+    // One receiver's sentences in their order need neither this stage nor the next.
+    if (isInOrder && isCalm && sentence.talker === this.talker) epochs.add(sentence);
+    else this.sort(sentence, kind, isRepeat);
   }
 
   /** Without our receiver's next word, a new talker is ours if it came in place of our next epoch. */
@@ -108,7 +111,8 @@ export class Receivers {
     else if (isOurs === undefined) this.held.push(sentence);
   }
 
-  private addPosition(sentence: Reading, kind: number, isRepeat: boolean): void {
+  private sort(sentence: Reading, kind: number, isRepeat: boolean): void {
+    if (kind === 0) return this.addDetail(sentence);
     const { epoch, keeper, interval } = this.epochs;
     const { talker, time } = sentence;
     const isTwin = talker === this.talker;

@@ -14,36 +14,13 @@ const FIRST_WAIT = 1000;
 export class Sequencer {
   readonly held = new ReadingQueue();
   /** Whether the latest GGA came after a sentence of a later epoch. */
-  private isBehind = false;
+  isBehind = false;
 
   constructor(private readonly epochs: EpochAssembler) {}
 
   add(sentence: Reading): void {
-    const { epochs } = this;
+    const { held, epochs } = this;
     const kind = sentence.contents & POSITION_SENTENCES;
-    const step = sentence.time - epochs.epoch.time;
-    const isInOrder = kind === 0 || step === 0 || (step > 0 && epochs.isDelivered);
-    if (isInOrder && this.held.length === 0 && !this.isBehind) epochs.add(sentence);
-    else this.sort(sentence, kind);
-  }
-
-  /** In a mere pause, an epoch stays open if its GGA is likely to come with the next burst. */
-  flush(isPause: boolean): void {
-    const { held, epochs } = this;
-    if (isPause && epochs.awaitsMoreThan(0) && (this.isBehind || (epochs.isYoung && held.length === 0)))
-      return;
-    while (held.length > 0) epochs.add(held.shift());
-    epochs.flush();
-  }
-
-  /** The sentences that follow are another receiver's, from this time on. */
-  changeReceiver(time: number): void {
-    this.held.length = 0;
-    this.epochs.changeReceiver(time);
-  }
-
-  private sort(sentence: Reading, kind: number): void {
-    const { held, epochs } = this;
     while (
       kind !== 0 &&
       held.length > 0 &&
@@ -59,6 +36,21 @@ export class Sequencer {
     if (kind !== 0 ? this.mustWait(sentence, kind) : followsHeld) held.push(sentence);
     else epochs.add(sentence);
     while (held.length > 0 && epochs.isDelivered) this.releaseEpoch();
+  }
+
+  /** In a mere pause, an epoch stays open if its GGA is likely to come with the next burst. */
+  flush(isPause: boolean): void {
+    const { held, epochs } = this;
+    if (isPause && epochs.awaitsMoreThan(0) && (this.isBehind || (epochs.isYoung && held.length === 0)))
+      return;
+    while (held.length > 0) epochs.add(held.shift());
+    epochs.flush();
+  }
+
+  /** The sentences that follow are another receiver's, from this time on. */
+  changeReceiver(time: number): void {
+    this.held.length = 0;
+    this.epochs.changeReceiver(time);
   }
 
   /** Passes on the oldest epoch that is held. */

@@ -14,7 +14,7 @@ async function storedFrom(epochAt) {
   });
   const send = (time) => (session.input.push(bytesOf(epochAt(time))), session.input.flush());
   send(0);
-  const result: Promise<any> = session.store({});
+  const result = session.store({});
   for (const time of [1, 2, 3]) send(time);
   await result;
   await close();
