@@ -1,12 +1,13 @@
 // The page in Chromium, against the built command. The receiver's positions come from proj4js.
 
+import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { expect, onTestFinished } from 'vitest';
 import { scratchFolder, start } from '../support/command';
 import { testWith } from '../support/needs';
 import { until } from '../support/peers';
-import { aimAt, measure, starting } from './day';
+import { aimAt, arrive, measure, openTool, starting } from './day';
 import { PATIENCE, pageOpener } from './driver';
 import {
   ask,
@@ -20,7 +21,7 @@ import {
   startReceiver,
   startServing,
 } from './field';
-import { layoutFaults } from './layout';
+import { expectToFit, layoutFaults } from './layout';
 
 const test = testWith('chromium', 'GRIDFIX_TEST_LONG');
 const openPage = pageOpener();
@@ -390,4 +391,61 @@ test('a pasted PROJ string of a national grid is told, and a grid that is unknow
   await fill('Proyección', 'EPSG:3067');
   await tap('Comenzar');
   await shows('.readout b', '327000,000 6822800,000 110,345');
+});
+
+test("a job's missing geoid is named in each language, and is never replaced unasked", async () => {
+  const [receiver, folder] = [await startReceiver(), scratchFolder()];
+  // A made-up GTX: 2 × 2 nodes from 60° N, 22° E at steps of 3°, all 20 m.
+  const geoid = Buffer.alloc(56);
+  [60, 22, 3, 3].forEach((degrees, index) => geoid.writeDoubleBE(degrees, 8 * index));
+  for (const at of [32, 36]) geoid.writeInt32BE(2, at);
+  for (const at of [40, 44, 48, 52]) geoid.writeFloatBE(20, at);
+  writeFileSync(join(folder, 'flat.gtx'), geoid);
+  const flags = ['live', receiver.url, '--job', join(folder, 'day.job'), '--data-dir', folder, '--web'];
+  const run = await startServing([...flags, '0']);
+  const { page, shows, tap, fill, pick } = await openPage(run.url);
+  await tap('RTK from FINPOS');
+  await pick('Heights', 'From another geoid file');
+  await fill('Name of the geoid file', 'flat.gtx');
+  await tap('2.000');
+  await tap('Start');
+  await shows('[data-reading=height] b', '109.105');
+
+  run.child.kill('SIGKILL');
+  await run.exited;
+  rmSync(join(folder, 'flat.gtx'));
+  await startServing([...flags, run.url.port]);
+  await shows('main', /The job’s set-up cannot be used.*flat.gtx/);
+  await expectToFit(page, 'en 50 lost geoid');
+  for (const locale of ['es', 'fi']) {
+    const other = await openPage(run.url, { locale });
+    await other.shows('main', other.say.setupUnusable);
+    expect(await other.textOf('main .note')).not.toMatch(/ the | cannot /);
+    await expectToFit(other.page, `${locale} 50 lost geoid`);
+  }
+  writeFileSync(join(folder, 'flat.gtx'), geoid);
+  await tap('Try again');
+  await shows('[data-reading=height] b', '109.105');
+});
+
+test('a typed mark is paired with a shot of another name, and calibrates', async () => {
+  const { url } = await startField();
+  const driver = await openPage(url);
+  const { shows, tap, fill } = driver;
+  await measure(driver);
+  await openTool(driver, 'type-point');
+  await fill('Name', 'KP7');
+  await fill('Easting', '327 000,3');
+  await fill('Northing', '6822799.6');
+  await tap('Add the point');
+  await shows('dialog', 'Added: KP7 From here: 0.500 m.');
+  await tap('Close');
+  await openTool(driver, 'calibrate');
+  await tap('Pair a mark with a shot');
+  await tap(starting('KP7'));
+  await tap(starting('M1'));
+  await shows('main', /KP7 = M1.*\+0.300 \/ −0.400 m/);
+  await tap('Apply');
+  await tap('Close');
+  await arrive(driver, { easting: 327_000.3, northing: 6_822_799.6 });
 });
