@@ -21,6 +21,7 @@ export default defineConfig(
   tseslint.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ['examples/web-app/*.mjs'], languageOptions: { globals: globals.browser } },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: ['{src,device}/**/*.{ts,tsx}'],
     extends: [tseslint.configs.recommendedTypeChecked],

@@ -37,7 +37,7 @@ export const inEnglish: Word = ({ message }) => message;
 export function noticesOf<English extends Phrases>(english: English): NoticeMaker<English> {
   return (code, ...[values = {}]) => ({
     code,
-    values: values as object,
+    values,
     message: english[code](values as never, inEnglish),
   });
 }

@@ -117,14 +117,20 @@ const ACTIONS = {
   'job-points': action({}, jobPoints),
 
   target: action({ target }, (session, input) => session.setTarget(input.target)),
-  surface: action({ surface: nullable(shape({ name: text, thickness: optional(number) })) }, (session, { surface }) => session.setSurface(surface)),
+  surface: action(
+    { surface: nullable(shape({ name: text, thickness: optional(number) })) },
+    (session, { surface }) => session.setSurface(surface),
+  ),
   'design-objects': action({}, (session) => ({ objects: summariesOf(session.designObjects) })),
   'design-extent': action({}, (session) => ({ extent: extentOf(session.designObjects) })),
   'design-sketch': action(
     { easting: number, northing: number, reach: number, metresPerPixel: number, followed: optional(text) },
     (session, { followed, ...window }) => sketchOf(session.designObjects, window, followed),
   ),
-  'add-polyline': action({ name: text, corners: listOf(pointName), closed: optional(flag) }, (session, request) => session.addPolyline(request)),
+  'add-polyline': action(
+    { name: text, corners: listOf(pointName), closed: optional(flag) },
+    (session, request) => session.addPolyline(request),
+  ),
   next: action({}, (session) => session.next()),
   previous: action({}, (session) => session.previous()),
   nearest: action({}, (session) => session.nearest()),

@@ -146,7 +146,11 @@ class EpochAverage implements Average {
       hdop: this.worst('hdop'),
       satellites: this.worst('satellites', Math.min),
       correctionAge: this.worst('correctionAge'),
-      baseStation: this.samples.map((sample) => sample.baseStation).filter(Number.isFinite).at(-1) ?? null,
+      baseStation:
+        this.samples
+          .map((sample) => sample.baseStation)
+          .filter(Number.isFinite)
+          .at(-1) ?? null,
       // That warning is about a cut or fill, which a measurement alone does not have.
       warnings: warningCodes(warningBits & ~RECEIVER_GEOID),
       override: [...this.overridden],

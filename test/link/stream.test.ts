@@ -30,7 +30,12 @@ async function watch(log, { today = undefined, ...options } = {}) {
 }
 
 test('a change of frame is told with its jump, without the movement, and at most once a minute', async () => {
-  const log = (north) => times(70, (time) => rmc(time, { north: north * time }) + gga(time, { code: time % 2 ? 1 : 4, north: north * time }));
+  const log = (north) =>
+    times(
+      70,
+      (time) =>
+        rmc(time, { north: north * time }) + gga(time, { code: time % 2 ? 1 : 4, north: north * time }),
+    );
   const [before, after] = (await watch(log(0))).fixes;
   const jump = Math.hypot(after.easting - before.easting, after.northing - before.northing);
   expect(jump).toBeGreaterThan(0.85);
@@ -47,13 +52,20 @@ test('the jump that the first date brings is told too', async () => {
 
 test('each change of base is told', async () => {
   const log = ['0007', '0412', '0412', '0009'].map((station, time) => gga(time, { station })).join('');
-  expect((await watch(log)).valuesOf('stream-base-changed')).toEqual([{ from: 7, to: 412 }, { from: 412, to: 9 }]);
+  expect((await watch(log)).valuesOf('stream-base-changed')).toEqual([
+    { from: 7, to: 412 },
+    { from: 412, to: 9 },
+  ]);
 });
 
 test('a second receiver is told once, and so is its taking over', async () => {
   const other = receiver({ talker: 'IN', north: 5 });
-  const { valuesOf } = await watch(times(9, (time) => gga(time, { code: time < 5 ? 4 : 5 }) + other.gga(time)));
-  expect(valuesOf('stream-other-receiver')).toEqual([{ followed: 'GN', ignored: 'IN', metres: expect.closeTo(5, 1) }]);
+  const { valuesOf } = await watch(
+    times(9, (time) => gga(time, { code: time < 5 ? 4 : 5 }) + other.gga(time)),
+  );
+  expect(valuesOf('stream-other-receiver')).toEqual([
+    { followed: 'GN', ignored: 'IN', metres: expect.closeTo(5, 1) },
+  ]);
   expect(valuesOf('stream-receiver-switched')).toMatchObject([{ followed: 'IN', ignored: 'GN' }]);
 });
 
@@ -102,20 +114,41 @@ test('other rejects are told by a sample of the commonest kind', async () => {
 });
 
 test('a live run tells of rejects as they come, once, but not of one cut sentence', async () => {
-  const log = (isDamaged) => gga(0).slice(0, 30) + times(20, (time) => (isDamaged(time) ? damaged(gga(time)) : gga(time)));
+  const log = (isDamaged) =>
+    gga(0).slice(0, 30) + times(20, (time) => (isDamaged(time) ? damaged(gga(time)) : gga(time)));
   const count = async (text, today) => (await watch(text, { today })).valuesOf('stream-rejects').length;
-  expect(await count(log((time) => time % 3 === 1), 20_636)).toBe(1);
-  expect(await count(log(() => false), 20_636)).toBe(0);
-  expect(await count(log((time) => time % 3 === 1), undefined)).toBe(0);
+  expect(
+    await count(
+      log((time) => time % 3 === 1),
+      20_636,
+    ),
+  ).toBe(1);
+  expect(
+    await count(
+      log(() => false),
+      20_636,
+    ),
+  ).toBe(0);
+  expect(
+    await count(
+      log((time) => time % 3 === 1),
+      undefined,
+    ),
+  ).toBe(0);
 });
 
 test('the base station and the new warnings are in every format of the command', () => {
   const input = gga(0, { decimals: 5 }) + gga(1, { decimals: 5, station: '0412' });
-  const replay = (format) => gridfix(['replay', '-', '--crs', 'tm35fin', '--receiver-frame', 'euref-fin', '--format', format], { input });
+  const replay = (format) =>
+    gridfix(['replay', '-', '--crs', 'tm35fin', '--receiver-frame', 'euref-fin', '--format', format], {
+      input,
+    });
   const expected = { baseStation: 412, warnings: ['base-changed', 'few-decimals'] };
   expect(JSON.parse(replay('geojson').stdout).features[1].properties).toMatchObject(expected);
   const csv = replay('csv');
-  expect(csv.stdout).toMatch(/,warnings,state,baseStation\n.*,few-decimals,,7\n.*,base-changed few-decimals,,412\n$/);
+  expect(csv.stdout).toMatch(
+    /,warnings,state,baseStation\n.*,few-decimals,,7\n.*,base-changed few-decimals,,412\n$/,
+  );
   expect(csv.stderr).toMatch(/six decimals.*\n.*changed from 7 to 412/);
   expect(replay('panel').stdout).toMatch(/base-changed few-decimals\n\[base #412\]/);
 });

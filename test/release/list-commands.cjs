@@ -1,5 +1,4 @@
 // Preloaded into the command: prints its commands, arguments and flags, one fact a line, in place of running it.
-/* eslint-disable @typescript-eslint/no-require-imports */
 const { Command } = require(require.resolve('commander', { paths: [process.argv[1]] }));
 
 function print(command, path) {

@@ -27,7 +27,7 @@ export function integrate(
 }
 
 /** Each shape is a length, and for a bend the radius at each end, positive to the right. */
-export function road(shapes, { bearing = 0.7, from = HERE, ...more }: Record<string, any> = {}) {
+export function road(shapes, { bearing = 0.7, from = HERE, ...more } = {}) {
   const starts = [{ easting: from.easting, northing: from.northing, bearing, along: 0 }];
   const elements = shapes.map((shape, index) => {
     const [length, startRadius, endRadius] = shape;

@@ -24,19 +24,40 @@ export function JoinPoints({ live, points, act, onClose }: JoinProps): JSX.Eleme
       const others = corners.filter(({ id, of }) => id !== point.id || of !== point.of);
       setCorners(others.length < corners.length ? others : [...corners, point]);
     };
-    const done = (): void => (corners.length < 2 ? onClose() : setName(`${corners[0].id}-${corners[corners.length - 1].id}`));
-    return <PointPicker {...{ live, points }} label={say.pickCorners} sources={['stored', 'design']} chosen={corners} onPick={toggle} onClose={done} />;
+    const done = (): void =>
+      corners.length < 2 ? onClose() : setName(`${corners[0].id}-${corners[corners.length - 1].id}`);
+    return (
+      <PointPicker
+        {...{ live, points }}
+        label={say.pickCorners}
+        sources={['stored', 'design']}
+        chosen={corners}
+        onPick={toggle}
+        onClose={done}
+      />
+    );
   }
   const add = async (): Promise<void> => {
-    const request = { name: name.trim(), corners: corners.map(({ id, of }) => ({ id, of })), closed: shape === 'closed' };
+    const request = {
+      name: name.trim(),
+      corners: corners.map(({ id, of }) => ({ id, of })),
+      closed: shape === 'closed',
+    };
     if (await act('add-polyline', request)) onClose(request.name);
   };
   return (
     <Sheet title={say.joinPoints} onClose={() => onClose()}>
       <Form valid={name.trim() !== ''} submit={say.ok} onSubmit={add} onCancel={() => onClose()}>
         <p class="note">{corners.map(({ id }) => id).join(' – ')}</p>
-        <TextField label={say.pointName} value={name} onInput={setName} fault={name.trim() === '' && say.giveName} />
-        {corners.length > 2 && <Choice label={say.closed} options={say.shapes} chosen={shape} choose={setShape} />}
+        <TextField
+          label={say.pointName}
+          value={name}
+          onInput={setName}
+          fault={name.trim() === '' && say.giveName}
+        />
+        {corners.length > 2 && (
+          <Choice label={say.closed} options={say.shapes} chosen={shape} choose={setShape} />
+        )}
       </Form>
     </Sheet>
   );

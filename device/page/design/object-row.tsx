@@ -20,7 +20,15 @@ export function describeObject(object: ObjectSummary, say: DesignSpeech): string
   return [say.kinds[object.kind], ...facts].filter(Boolean).join(' · ');
 }
 
-export function ObjectRow({ object, chosen, onClick }: { object: ObjectSummary; chosen: boolean; onClick: () => void }): JSX.Element {
+export function ObjectRow({
+  object,
+  chosen,
+  onClick,
+}: {
+  object: ObjectSummary;
+  chosen: boolean;
+  onClick: () => void;
+}): JSX.Element {
   const say = useSpeech(designWords);
   return (
     <button class="row" aria-pressed={chosen} onClick={onClick}>
@@ -34,7 +42,13 @@ export function ObjectRow({ object, chosen, onClick }: { object: ObjectSummary; 
 }
 
 /** The first objects of a file, for a look before it is imported. */
-export function ObjectList({ objects, count }: { objects: ObjectSummary[]; count: number }): JSX.Element | null {
+export function ObjectList({
+  objects,
+  count,
+}: {
+  objects: ObjectSummary[];
+  count: number;
+}): JSX.Element | null {
   const say = useSpeech(designWords);
   if (count === 0) return null;
   return (

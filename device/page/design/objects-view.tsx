@@ -41,13 +41,26 @@ export function ObjectsView(view: ViewProps): JSX.Element {
     <main class="list objects-view" aria-label={say.tools.objects}>
       <div class="tools">
         <IconButton icon="previous" label={say.goBack} onClick={back} />
-        <input type="search" aria-label={say.search} placeholder={say.search} value={query} onInput={(event) => setQuery(event.currentTarget.value)} />
+        <input
+          type="search"
+          aria-label={say.search}
+          placeholder={say.search}
+          value={query}
+          onInput={(event) => setQuery(event.currentTarget.value)}
+        />
         <button onClick={() => setJoining(true)}>{say.joinPoints}</button>
       </div>
       <Rows
         count={found.length}
         subject={query}
-        row={(place) => <ObjectRow key={place} object={found[place]} chosen={isChosen(found[place])} onClick={() => setOpened(found[place])} />}
+        row={(place) => (
+          <ObjectRow
+            key={place}
+            object={found[place]}
+            chosen={isChosen(found[place])}
+            onClick={() => setOpened(found[place])}
+          />
+        )}
         empty={!objects ? '' : objects.length === 0 ? say.noObjects : noMatches}
       />
       {object?.kind === 'surface' && <SurfaceSheet {...view} object={object} onClose={close} />}

@@ -26,21 +26,31 @@ export function FollowSheet({ object, live, act, open, onClose }: SheetProps<Pat
   const { kind, name } = object;
   const target = live.heard?.field.target ?? null;
   const present = isPathTarget(target) && target.name === name ? target : undefined;
-  const [stops, setStops] = useState<keyof typeof say.stops>(present?.corners ? 'corners' : present?.interval ? 'stations' : 'anywhere');
+  const [stops, setStops] = useState<keyof typeof say.stops>(
+    present?.corners ? 'corners' : present?.interval ? 'stations' : 'anywhere',
+  );
   // A side and a size, because many number pads have no minus.
   const [side, setSide] = useState<'left' | 'right'>((present?.offset ?? 0) < 0 ? 'left' : 'right');
   const offset = useNumber(Math.abs(present?.offset ?? 0) || null, { range: [0, 1000], optional: true });
   const interval = useNumber(present?.interval ?? USUAL_INTERVAL, { range: [0.01, 10_000] });
   const station = useNumber(null, { range: [-1e7, 1e7], optional: true, parse: parseStation });
   const follow = async (): Promise<void> => {
-    const stations = stops === 'stations' && { interval: interval.value!, station: station.value ?? undefined };
+    const stations = stops === 'stations' && {
+      interval: interval.value!,
+      station: station.value ?? undefined,
+    };
     const parallel = (side === 'left' ? -1 : 1) * (offset.value ?? 0) || undefined;
     const chosen = { kind, name, offset: parallel, corners: stops === 'corners' || undefined, ...stations };
     if (await act('target', { target: chosen })) open('stake');
   };
   return (
     <Sheet title={name} onClose={onClose}>
-      <Form valid={offset.valid && (stops !== 'stations' || (interval.valid && station.valid))} submit={say.follow} onSubmit={follow} onCancel={onClose}>
+      <Form
+        valid={offset.valid && (stops !== 'stations' || (interval.valid && station.valid))}
+        submit={say.follow}
+        onSubmit={follow}
+        onCancel={onClose}
+      >
         <p class="note">{describeObject(object, say)}</p>
         <Choice label={say.goTo} options={say.stops} chosen={stops} choose={setStops} />
         {stops === 'stations' && (
@@ -76,7 +86,12 @@ export function SurfaceSheet({ object, live, act, open, onClose }: SheetProps<Su
     <Sheet title={name} onClose={onClose}>
       <Form valid={thickness.valid} submit={say.useSurface} onSubmit={use} onCancel={onClose}>
         <p class="note">{describeObject(object, say)}</p>
-        <NumberField label={say.thickness} placeholder="0" entry={thickness} doubt={Math.abs(thickness.value ?? 0) > THICKEST_USUAL && say.thickLayer} />
+        <NumberField
+          label={say.thickness}
+          placeholder="0"
+          entry={thickness}
+          doubt={Math.abs(thickness.value ?? 0) > THICKEST_USUAL && say.thickLayer}
+        />
         <p class="note">{say.thicknessHint}</p>
         {present && (
           <button type="button" onClick={() => void act('surface', { surface: null }).then(onClose)}>

@@ -49,7 +49,12 @@ export function ImportButton({ host, live, tell, open }: ViewProps): JSX.Element
     tell({
       title: say.imported,
       tone,
-      text: [(added + replaced > 0 || objects === 0) && say.importCounts(added, replaced), objects > 0 && objectCount(objects)].filter(Boolean).join(' '),
+      text: [
+        (added + replaced > 0 || objects === 0) && say.importCounts(added, replaced),
+        objects > 0 && objectCount(objects),
+      ]
+        .filter(Boolean)
+        .join(' '),
       details: notices.map(say.notice),
     });
   };

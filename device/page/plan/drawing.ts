@@ -145,9 +145,16 @@ export function pointNear({ design }: Points, scene: Scene, x: number, y: number
 }
 
 /** The camera that shows every design point and the `more` places, or null without any. */
-export function showingAll({ design }: Points, width: number, height: number, more: Place[] = []): Camera | null {
+export function showingAll(
+  { design }: Points,
+  width: number,
+  height: number,
+  more: Place[] = [],
+): Camera | null {
   if (design.id.length + more.length === 0 || width === 0) return null;
-  const axes = (['easting', 'northing'] as const).map((axis) => design[axis].concat(more.map((place) => place[axis])));
+  const axes = (['easting', 'northing'] as const).map((axis) =>
+    design[axis].concat(more.map((place) => place[axis])),
+  );
   const [[west, east], [south, north]] = axes.map((values) => [
     values.reduce((least, value) => Math.min(least, value)),
     values.reduce((most, value) => Math.max(most, value)),

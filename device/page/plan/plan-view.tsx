@@ -8,7 +8,7 @@ import { roundLength, roundUp } from '../words/numbers';
 import { type Camera, drawMarks, drawPoints, type Marks, pointNear, type Scene, showingAll } from './drawing';
 import { placeOf, type Place, type Track } from './track';
 import type { ViewProps } from '../frame/view';
-import { LinesNote, useExtent, useLines } from '../design/plan-lines';
+import { LinesNote, useExtent, useLines } from './design-lines';
 import { isOnSurfaceAlone } from '../design/readings';
 
 const FIRST_METRES_PER_PIXEL = 0.15;
@@ -36,8 +36,10 @@ function guidanceMarks({ live, points }: ViewProps): Pick<Marks, 'here' | 'targe
   const aim = heard?.field.target;
   return {
     here,
-    target: here &&
-      stake && !isOnSurfaceAlone(live) ? { easting: here.easting + stake.deltaEast, northing: here.northing + stake.deltaNorth } : null,
+    target:
+      here && stake && !isOnSurfaceAlone(live)
+        ? { easting: here.easting + stake.deltaEast, northing: here.northing + stake.deltaNorth }
+        : null,
     line: aim?.kind === 'line' ? [aim.from, aim.to].flatMap((id) => points.find(id) ?? []) : [],
   };
 }

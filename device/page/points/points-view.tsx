@@ -81,7 +81,9 @@ export function PointsView(view: ViewProps): JSX.Element {
 
   return (
     <main class={objectCount > 0 ? 'list with-objects' : 'list'}>
-      {objectCount > 0 && <button onClick={() => open('objects')}>{`${say.tools.objects} (${objectCount})`}</button>}
+      {objectCount > 0 && (
+        <button onClick={() => open('objects')}>{`${say.tools.objects} (${objectCount})`}</button>
+      )}
       <div class="tools">
         <input
           type="search"

@@ -29,7 +29,7 @@ export function gridName(crs: string): string {
   return GRIDS[crs] ?? (/^\w+$/.test(crs) ? crs.toUpperCase() : crs);
 }
 
-export const frameName = (frame: string, say: Say): string =>
+const frameName = (frame: string, say: Say): string =>
   frame === 'auto' ? say.frameByFix : (FRAMES[frame] ?? frame.toUpperCase());
 
 /** The frame as an answer to where the corrections come from. */
@@ -59,8 +59,10 @@ function siteName({ site }: Setup, say: Say): string {
   return `${site.name} (ΔE\u00a0${say.signed(east)} ΔN\u00a0${say.signed(north)} ΔH\u00a0${say.signed(site.heightOffset)})`;
 }
 
+type DatumPart = 'receiverFrame' | 'geoid' | 'site' | 'shift' | 'epoch' | 'velocity';
+
 /** A label and a value for each part of a set-up that moves the coordinates. */
-export function datumFacts(setup: Setup, say: Say) {
+export function datumFacts(setup: Setup, say: Say): Record<DatumPart, [label: string, value: string]> {
   const { receiverFrame, epoch, velocity, geoid } = setup;
   const speeds = velocity && Object.values(velocity).map((speed: number) => say.plain(speed));
   return {
@@ -70,5 +72,5 @@ export function datumFacts(setup: Setup, say: Say) {
     shift: [say.shift, shiftName(setup, say)],
     epoch: [say.epoch, epoch === null ? say.fromReceiver : say.plain(epoch)],
     velocity: [say.velocity, speeds?.join(' / ') ?? say.usualShift],
-  } satisfies Record<string, [label: string, value: string]>;
+  };
 }

@@ -13,7 +13,8 @@ export function arrivalOf({ stake, heard }: Live): Arrival | null {
   if (!stake?.withinTolerance || !heard) return null;
   const { verticalTolerance, check } = heard.field;
   if (stake.withinVerticalTolerance === false) return (stake.cut ?? 0) > 0 ? 'too-high' : 'too-low';
-  const isJudged = verticalTolerance !== null && (stake.designHeight !== null || heard.field.surface !== null);
+  const isJudged =
+    verticalTolerance !== null && (stake.designHeight !== null || heard.field.surface !== null);
   if (isJudged && stake.withinVerticalTolerance === null) return 'height-unknown';
   return check?.passed === false ? 'check-failed' : 'within';
 }

@@ -70,7 +70,7 @@ export const commonWords = defineWords({
     farPoints: (distance: string) => `Points are ${distance} away: another grid?`,
     swappedPoints: 'Points are far away: E and N swapped?',
     /** The links name their states in English. */
-    linkStates: {} as Record<string, string>,
+    linkStates: {},
     north: 'North',
     south: 'South',
     east: 'East',

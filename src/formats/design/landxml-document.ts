@@ -88,7 +88,8 @@ export function readLandXml(bytes: Uint8Array, options: ReadOptions): LandXmlDoc
       document.objects.push(element);
       if (tag === 'Surface') {
         document.meshes.set(element, mesh);
-        [mesh, vertexOf] = [new SurfaceBuilder(allowance), new Map()];
+        mesh = new SurfaceBuilder(allowance);
+        vertexOf = new Map();
       }
     } else if (UNREAD.has(tag) || (parent === 'LandXML' && !SECTIONS.has(tag))) {
       const { unread } = document;

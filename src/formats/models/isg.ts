@@ -113,7 +113,6 @@ export function parseIsg(bytes: Uint8Array, area?: Area): Raster {
     if (row < 0 || row >= net.rows || column < 0 || column >= net.columns) continue;
     plane[row * net.columns + column] = value === noData ? NaN : value * unit;
   }
-  if (count !== rows * columns)
-    refuseModel(notice('isg-count', { count, stated: rows * columns }));
+  if (count !== rows * columns) refuseModel(notice('isg-count', { count, stated: rows * columns }));
   return { ...net, planes: [plane] };
 }

@@ -40,7 +40,8 @@ export const PHRASES = {
   'isg-header-lacks': ({ key }: { key: string }) => `its ISG header has no readable "${key}"`,
   'isg-bounds': ({ name }: { name: string }) => `its "${name}" bounds, step and count do not agree`,
   'isg-not-number': ({ text }: { text: string }) => `"${text}" in it is no number`,
-  'isg-count': ({ count, stated }: { count: number; stated: number }) => `it has ${count} values, and its header says ${stated}`,
+  'isg-count': ({ count, stated }: { count: number; stated: number }) =>
+    `it has ${count} values, and its header says ${stated}`,
   'triangulation-not-json': () => 'it is not whole JSON',
   'triangulation-expected': () => 'it is not a triangulation file',
   'triangulation-no-table': ({ table }: { table: string }) => `it has no ${table}`,

@@ -102,9 +102,12 @@ function csv({ decimals, withSite, withStake }: FormatOptions): Format {
   const writeBase = createRowWriter(BASE_COLUMNS, CSV_SPELLING);
   const writeHeights = createRowWriter(heights, CSV_SPELLING);
   const empty = (count: number): string => ','.repeat(count);
-  const [opening, noStake, noState, noHeights] = ['fix', empty(guidance.length), empty(1), empty(heights.length)].map(
-    (text) => new Literal(text),
-  );
+  const [opening, noStake, noState, noHeights] = [
+    'fix',
+    empty(guidance.length),
+    empty(1),
+    empty(heights.length),
+  ].map((text) => new Literal(text));
   return {
     head: `${head.join(',')}\n`,
     fix(out, fix) {
@@ -118,7 +121,8 @@ function csv({ decimals, withSite, withStake }: FormatOptions): Format {
       else out.literal(noHeights);
       out.byte(LINE_FEED);
     },
-    status: (out, { state }) => out.text(`status${empty(names.length)},${state}${empty(BASE_COLUMNS.length + heights.length)}\n`),
+    status: (out, { state }) =>
+      out.text(`status${empty(names.length)},${state}${empty(BASE_COLUMNS.length + heights.length)}\n`),
     tail: '',
   };
 }

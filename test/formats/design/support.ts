@@ -9,7 +9,7 @@ export const designPath = (name) => join(TEST_DATA, 'designs', name);
 export const M3_LINE = 'M3_RS-CL.tg.xml';
 export const M3_TOP = 'M3_Highest_Comb_rev2_Highest_combination_of_surface.mm.xml';
 
-export async function read(content, crs = 'tm35fin', name = 'plan.x'): Promise<any> {
+export async function read(content, crs = 'tm35fin', name = 'plan.x') {
   const list = await readPoints(Buffer.from(content), { name, crs });
   return { ...list, told: list.notices.map(({ message }) => message).join('\n') };
 }

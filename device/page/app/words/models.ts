@@ -10,7 +10,7 @@ export const modelsWords = defineWords({
       velocity: 'Land uplift, from ITRF to EUREF-FIN',
       ykj: 'From KKJ to EUREF-FIN',
       n60n2000: 'From N60 to N2000',
-    } as Record<string, string>,
+    },
     ownGeoid: 'Your own geoid',
     get: 'Get',
     getFrom: (host: string) => `Download from ${host}`,

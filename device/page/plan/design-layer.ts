@@ -1,7 +1,7 @@
 // Lines, outlines and stations on the plan. The host clips and thins them for a window a little larger than the screen.
 
 import type { Sketch, SketchWindow, Stroke } from '../../../src/field/objects/sketch';
-import { type Scene, xOf, yOf } from '../plan/drawing';
+import { type Scene, xOf, yOf } from './drawing';
 
 /** Pixels. The window moves in steps of this, so that panning seldom asks anew. */
 const STEP = 256;
@@ -13,7 +13,12 @@ export function windowOf({ easting, northing, metresPerPixel, width, height }: S
   const pixel = 2 ** Math.floor(Math.log2(metresPerPixel));
   const step = STEP * pixel;
   const [east, north] = [easting, northing].map((metres) => Math.round(metres / step) * step);
-  return { easting: east, northing: north, metresPerPixel: pixel, reach: Math.max(width, height) * pixel + step };
+  return {
+    easting: east,
+    northing: north,
+    metresPerPixel: pixel,
+    reach: Math.max(width, height) * pixel + step,
+  };
 }
 
 export interface Layer {
@@ -30,25 +35,37 @@ function styleOf(stroke: Stroke, isChosen: boolean): [colour: string, width: num
   return stroke.kind === 'alignment' ? ['ink', 2.5, []] : ['faint', 1, []];
 }
 
-export function drawLayer(pen: CanvasRenderingContext2D, colour: (name: string) => string, scene: Scene, layer: Layer): void {
+export function drawLayer(
+  pen: CanvasRenderingContext2D,
+  colour: (name: string) => string,
+  scene: Scene,
+  layer: Layer,
+): void {
   pen.save();
   pen.lineJoin = 'bevel';
-  const colours = Object.fromEntries(['bad', 'good', 'faint', 'mark', 'ink', 'paper'].map((name) => [name, colour(name)]));
+  const colours = Object.fromEntries(
+    ['bad', 'good', 'faint', 'mark', 'ink', 'paper'].map((name) => [name, colour(name)]),
+  );
   // The sketch has the most important first, and that is drawn last.
   for (const stroke of [...layer.sketch.strokes].reverse()) {
     const { places } = stroke;
     const [name, lineWidth, dashes] = styleOf(stroke, layer.isChosen(stroke));
     pen.beginPath();
-    for (let at = 0; at < places.length; at += 2) pen.lineTo(xOf(scene, places[at]), yOf(scene, places[at + 1]));
+    for (let at = 0; at < places.length; at += 2)
+      pen.lineTo(xOf(scene, places[at]), yOf(scene, places[at + 1]));
     pen.setLineDash(dashes);
     Object.assign(pen, { strokeStyle: colours[name], lineWidth }).stroke();
   }
   pen.setLineDash([]);
-  Object.assign(pen, { font: '600 14px Roboto, "Segoe UI", Arial, sans-serif', textBaseline: 'middle', fillStyle: colours.ink });
+  Object.assign(pen, {
+    font: '600 14px Roboto, "Segoe UI", Arial, sans-serif',
+    textBaseline: 'middle',
+    fillStyle: colours.ink,
+  });
   for (const { easting, northing, bearing, station } of layer.sketch.stations) {
     const [x, y] = [xOf(scene, easting), yOf(scene, northing)];
     // Square to the line, on the side that is to the right on the screen.
-    const angle = (((bearing + 90) % 180 + 180) % 180 - 90) * (Math.PI / 180);
+    const angle = (((((bearing + 90) % 180) + 180) % 180) - 90) * (Math.PI / 180);
     const [across, down] = [TICK * Math.cos(angle), TICK * Math.sin(angle)];
     pen.beginPath();
     pen.moveTo(x - across, y - down);
@@ -74,7 +91,10 @@ export function lineNear({ strokes }: Sketch, scene: Scene, x: number, y: number
       const [right, down] = [x - xOf(scene, places[at]), y - yOf(scene, places[at + 1])];
       const sideRight = (places[at - 2] - places[at]) / scene.metresPerPixel;
       const sideDown = (places[at + 1] - places[at - 1]) / scene.metresPerPixel;
-      const share = Math.min(Math.max((right * sideRight + down * sideDown) / (sideRight ** 2 + sideDown ** 2), 0), 1);
+      const share = Math.min(
+        Math.max((right * sideRight + down * sideDown) / (sideRight ** 2 + sideDown ** 2), 0),
+        1,
+      );
       const pixels = Math.hypot(right - share * sideRight, down - share * sideDown);
       const rank = stroke.kind === 'alignment' ? pixels - TAP_REACH / 2 : pixels;
       if (pixels < TAP_REACH && rank < least) [nearest, least] = [stroke, rank];

@@ -3,12 +3,12 @@ import { useMemo } from 'preact/hooks';
 import { isPathTarget } from '../../../src/survey/target';
 import { useAnswer } from '../frame/answer';
 import type { ViewProps } from '../frame/view';
-import type { Scene, Underlay } from '../plan/drawing';
-import type { Place } from '../plan/track';
+import type { Scene, Underlay } from './drawing';
+import type { Place } from './track';
 import { designWords } from '../words/design';
 import { useSpeech } from '../words/speech';
-import { drawLayer, lineNear, windowOf } from './plan-layer';
-import { stationText } from './stations';
+import { drawLayer, lineNear, windowOf } from './design-layer';
+import { stationText } from '../design/stations';
 
 const NOWHERE = { easting: 0, northing: 0, reach: 0, metresPerPixel: 1 };
 
@@ -43,7 +43,12 @@ export function useLines(view: ViewProps, scene: Scene | null): Lines {
   const say = useSpeech(designWords);
   const [followed, surface] = [followedOf(view), view.live.heard?.field.surface?.name];
   const version = scene && scene.width > 0 ? versionOf(view) : null;
-  const { latest } = useAnswer(view.host, 'design-sketch', { ...(scene ? windowOf(scene) : NOWHERE), followed }, version);
+  const { latest } = useAnswer(
+    view.host,
+    'design-sketch',
+    { ...(scene ? windowOf(scene) : NOWHERE), followed },
+    version,
+  );
   const sketch = version === null ? undefined : latest;
   const draw = useMemo<Underlay | undefined>(
     () =>
