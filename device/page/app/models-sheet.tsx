@@ -76,6 +76,7 @@ export function ModelsSheet({
   onClose: () => void;
 }): JSX.Element {
   const say = useSpeech(modelsWords);
+  const uses: Record<string, string> = say.modelUses;
   const { busy, failure, run } = useTask();
   const [kept, setKept] = useState<string[]>([]);
   const [wanted, setWanted] = useState<ModelWanted | null>(null);
@@ -99,7 +100,7 @@ export function ModelsSheet({
             <li key={file}>
               <span>
                 <b>{name}</b>
-                <small>{own.includes(file) ? say.ownGeoid : say.purposes[name]}</small>
+                <small>{own.includes(file) ? say.ownGeoid : uses[name]}</small>
               </span>
               {own.includes(file) && (setup ?? missing) && setup?.geoid !== file && (
                 <button disabled={busy} onClick={() => setToUse(file)}>

@@ -1,5 +1,8 @@
 import { defineWords } from './define';
 
+/** The codes are English words already. */
+const AS_CODED: Record<string, string> = {};
+
 export const commonWords = defineWords({
   en: {
     name: 'English',
@@ -70,7 +73,7 @@ export const commonWords = defineWords({
     farPoints: (distance: string) => `Points are ${distance} away: another grid?`,
     swappedPoints: 'Points are far away: E and N swapped?',
     /** The links name their states in English. */
-    linkStates: {},
+    linkStates: AS_CODED,
     north: 'North',
     south: 'South',
     east: 'East',

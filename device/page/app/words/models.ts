@@ -3,7 +3,7 @@ import { defineWords } from '../../words/define';
 export const modelsWords = defineWords({
   en: {
     models: 'Geoids and models',
-    purposes: {
+    modelUses: {
       fin2023n2000: 'Current geoid for N2000 heights',
       fin2005n00: 'Earlier geoid for N2000 heights',
       fin2000: 'Geoid for N60 heights',
@@ -26,7 +26,7 @@ export const modelsWords = defineWords({
   },
   es: {
     models: 'Geoides y modelos',
-    purposes: {
+    modelUses: {
       fin2023n2000: 'Geoide actual para alturas N2000',
       fin2005n00: 'Geoide anterior para alturas N2000',
       fin2000: 'Geoide para alturas N60',
@@ -49,7 +49,7 @@ export const modelsWords = defineWords({
   },
   fi: {
     models: 'Geoidit ja mallit',
-    purposes: {
+    modelUses: {
       fin2023n2000: 'Nykyinen N2000-geoidi',
       fin2005n00: 'Aiempi N2000-geoidi',
       fin2000: 'N60-geoidi',
