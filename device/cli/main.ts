@@ -30,7 +30,8 @@ const COMMANDS = new Map<string, () => Promise<CommandModule>>([
 async function main(words: string[]): Promise<void> {
   const program = new Command('gridfix')
     .description("From a GNSS receiver's NMEA to national grid coordinates.")
-    .version(VERSION)
+    .version(VERSION, '-V, --version', 'show the version')
+    .helpCommand('help [command]', 'show the options and examples of a command')
     .exitOverride()
     .configureOutput({
       outputError: (text) =>
@@ -47,6 +48,8 @@ async function main(words: string[]): Promise<void> {
     (await load()).define(command);
     command.hook('preAction', takePastedGrids);
   }
+  if (!COMMANDS.has(words[0]) || words.includes('--help') || words.includes('-h'))
+    (await import('./help')).addHelp(program);
   await program.parseAsync(words, { from: 'user' });
 }
 

@@ -9,13 +9,15 @@ import { untilAborted } from '../../src/link/timing';
 import { createFixEncoder } from '../../src/formats/records/formats';
 import type { Sink } from '../../src/link/sink';
 import type { Reporter } from '../node/reporter';
-import { numberBetween } from './options/arguments';
+import { antennaHeightOption } from './options/arguments';
 import { addConfigOption } from './options/config';
 import { addDatumOptions, type DatumOptions, resolveDatumOptions } from './options/datum';
 import { addMqttOptions, type MqttOptions, openMqttSink } from './options/mqtt';
 import { StreamWatch } from '../../src/link/stream/watch';
 import { addOutputOptions, openOutput, type OutputOptions } from './options/output';
-import { addStakeoutOptions, needsSession, type StakeoutOptions } from './options/stakeout';
+import { addOwnShiftOptions } from './options/own-shift';
+import { addSiteOptions, addStakeoutOptions, needsSession, type StakeoutOptions } from './options/stakeout';
+import { addTableOptions } from './options/table';
 import { stdoutClosed } from './stdout';
 import { stopOnSignals } from './stopping';
 import { tell } from './terminal';
@@ -42,18 +44,25 @@ export interface Run {
 }
 
 export function addRunOptions(command: Command): Command {
-  addConfigOption(command)
+  command
+    .optionsGroup('Input:')
+    .option('--allow-missing-checksum', 'accept sentences that have no checksum')
     .optionsGroup('Grid, datum and height:')
     .option('--crs <id>', 'the grid, such as crtm05 or tm35fin; "gridfix crs" lists them')
-    .option('--receiver-frame <frame>', 'the frame of the positions that the receiver gives (default: auto)');
-  addDatumOptions(command)
-    .option('--no-geoid', "take the job's geoid off, and use the receiver's own heights")
-    .option('--antenna-height <m>', 'from the mark up to the antenna', numberBetween(-1000, 1000))
-    .optionsGroup('Output:');
-  addWebOptions(addMqttOptions(addOutputOptions(command)));
-  return addStakeoutOptions(command)
-    .optionsGroup('Input:')
-    .option('--allow-missing-checksum', 'admit sentences that have no checksum');
+    .option(
+      '--receiver-frame <frame>',
+      "the frame of the receiver's positions, such as euref-fin or cr-sirgas; with RTK it is the frame of the base (default: auto)",
+    )
+    .addOption(antennaHeightOption());
+  addDatumOptions(command).option('--no-geoid', "remove the job's geoid, and use the receiver's own heights");
+  addSiteOptions(command);
+  addOutputOptions(command);
+  addStakeoutOptions(command);
+  addWebOptions(command);
+  addMqttOptions(command);
+  addTableOptions(command, '--points');
+  addOwnShiftOptions(command);
+  return addConfigOption(command);
 }
 
 /** A run without field options needs no session, and starts sooner for not loading one. */

@@ -19,19 +19,20 @@ interface AreaOptions extends TableOptions {
 }
 
 export function define(command: Command): void {
-  const format = new Option('--format <format>', 'by default text on a terminal, and else jsonl');
+  const format = new Option('--format <format>', 'what to write (default: text on a terminal, else jsonl)');
   command
-    .description('give the area, perimeter and sides of a parcel')
+    .description('compute the area, perimeter and sides of a parcel')
     .argument('<file>', 'a job, or a file of points')
+    .optionsGroup('Input and output:')
     .option(
       '--corners <A,B,C>',
-      'their names, in order along the boundary (default for a file of points: all of them)',
+      'the names of the corners, in order along the boundary (default: all points of a file of points)',
     )
-    .option('--crs <id>', 'the grid of a file of points; a job knows its own')
+    .option('--crs <id>', 'the grid of a file of points; not needed for a job')
     .addOption(format.choices(Object.keys(PARCEL_FORMATS)))
     .addOption(decimalsOption())
     .addOption(dataDirOption());
-  addTableOptions(command.optionsGroup('Where the file is a table:')).action(area);
+  addTableOptions(command, 'the file').action(area);
 }
 
 /** Semicolons part the names where the names themselves hold commas. */

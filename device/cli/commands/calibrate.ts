@@ -35,23 +35,25 @@ interface CalibrateOptions {
 export function define(command: Command): void {
   const { horizontal, vertical } = CONTROL_SIGMA;
   command
-    .description('fit measured points to known control points, for --site')
+    .description('fit measured points to known control points, and make a site file')
     .allowExcessArguments()
-    .option('--measured <file>', 'a job, or a file of points')
-    .option('--known <file>', 'the control points, under the same ids')
-    .option('--crs <id>', 'the grid; a job knows its own')
-    .option('-o, --output <file>', 'the new site file; without it the fit is only shown')
+    .optionsGroup('Input:')
+    .option('--measured <file>', 'the measured points: a job, or a file of points')
+    .option('--known <file>', 'the known control points, with the same ids')
+    .option('--crs <id>', 'the grid; not needed for a job')
+    .addOption(dataDirOption())
+    .optionsGroup('The fit:')
     .option('--exclude <id,id>', 'points to leave out', idList)
-    .option('--no-heights', 'leave heights uncalibrated')
+    .option('--no-heights', 'do not calibrate heights')
     .option(
       '--sigma <H[,V]>',
-      `how well sound points agree, in metres (default: ${horizontal},${vertical})`,
+      `the expected horizontal and vertical error of a good point, in metres (default: ${horizontal},${vertical})`,
       horizontalAndVertical,
     )
-    .addOption(listFormatOption())
-    .addOption(dataDirOption())
-    .optionsGroup('For each file that is a table:');
-  addTableOptions(command).action(run);
+    .optionsGroup('Output:')
+    .option('-o, --output <file>', 'the new site file; without it the fit is only shown')
+    .addOption(listFormatOption());
+  addTableOptions(command, 'a file').action(run);
 }
 
 const some = (points: readonly DesignPoint[]): string => someIds(points.map(({ id }) => id));
@@ -74,7 +76,7 @@ function pairUp(
   if (stranger !== undefined) {
     throw new GridfixError(
       'unknown-point',
-      `--exclude ${stranger} is no control point; they are ${some(shared)}`,
+      `--exclude ${stranger} is not a control point; they are ${some(shared)}`,
     );
   }
   if (shared.every(({ id }) => exclude.includes(id))) {

@@ -6,6 +6,7 @@ import { say } from '../terminal';
 import { decimalsOption } from '../options/arguments';
 import { addDatumOptions, type DatumOptions, resolveDatumOptions } from '../options/datum';
 import { stdoutClosed } from '../stdout';
+import { addOwnShiftOptions } from '../options/own-shift';
 import { addTableOptions } from '../options/table';
 
 interface ConvertOptions extends DatumOptions, HeightOptions, FileOptions {
@@ -14,23 +15,27 @@ interface ConvertOptions extends DatumOptions, HeightOptions, FileOptions {
 }
 
 const heightOption = (flag: string, help: string): Option =>
-  new Option(`${flag} <system>`, `n60 or n2000: ${help}`).argParser((text) => text.toLowerCase());
+  new Option(`${flag} <system>`, `${help}: n60 or n2000`).argParser((text) => text.toLowerCase());
 
 export function define(command: Command): void {
   command
     .description('convert a file of points to another grid or frame')
     .argument('[file]', 'a table, .xlsx, Shapefile, GeoJSON, LandXML, DXF or GT; without it, stdin')
-    .requiredOption('--from <id>', 'a grid, or a frame for latitude and longitude; "gridfix crs" lists them')
-    .requiredOption('--to <id>', 'a grid or a frame')
+    .optionsGroup('Input and output:')
+    .requiredOption(
+      '--from <id>',
+      'the grid of the file, or its frame if it has latitude and longitude; "gridfix crs" lists them',
+    )
+    .requiredOption('--to <id>', 'the grid or frame to convert to')
     .addOption(
-      new Option('--format <format>', 'of the output').choices(['csv', 'jsonl', 'geojson']).default('csv'),
+      new Option('--format <format>', 'what to write').choices(['csv', 'jsonl', 'geojson']).default('csv'),
     )
     .addOption(decimalsOption());
-  addTableOptions(command.optionsGroup('The table, where it is not detected:'));
   addDatumOptions(command.optionsGroup('Datum and heights:'))
-    .addOption(heightOption('--from-height', 'what the heights above sea level are in'))
-    .addOption(heightOption('--to-height', 'what they are wanted in'))
-    .action(convert);
+    .addOption(heightOption('--from-height', 'the height system of the file'))
+    .addOption(heightOption('--to-height', 'the height system to convert to'));
+  addTableOptions(command, 'the file');
+  addOwnShiftOptions(command).action(convert);
 }
 
 async function convert(file: string | undefined, options: ConvertOptions): Promise<void> {

@@ -7,6 +7,7 @@ import { say } from '../terminal';
 import { numberList } from '../options/arguments';
 import { routeText, sheetsText, systemsText, systemText } from '../reports/crs';
 import { addDatumOptions, type DatumOptions, resolveDatumOptions } from '../options/datum';
+import { addOwnShiftOptions } from '../options/own-shift';
 import { asJsonLines, type ListFormat, listFormatOption } from '../reports/listing';
 import { print } from '../stdout';
 import { tellOfTwinsAtCentre } from '../twin';
@@ -19,23 +20,16 @@ interface CrsOptions extends DatumOptions {
   format: ListFormat;
 }
 
-const FORMS = `
-  gridfix crs                          list the grids and frames
-  gridfix crs <id>                     describe one
-  gridfix crs --from <id> --to <id>    explain a route, step by step
-  gridfix crs sheet <E,N|name>         find a tm35fin map sheet`;
-
 export function define(command: Command): void {
   command
-    .summary('list grids and frames, explain a route, or find a map sheet')
-    .description(`Forms:${FORMS}`)
+    .description('list grids and frames, explain a route, or find a map sheet')
     .argument('[words...]')
     .usage('[options] [<id> | sheet <E,N|name>]')
-    .addOption(listFormatOption())
-    .optionsGroup('A route:')
-    .option('--from <id>', 'a grid or a frame')
-    .option('--to <id>', 'a grid or a frame');
-  addDatumOptions(command).action(async (words: string[], options: CrsOptions) => {
+    .optionsGroup('A route, from one grid or frame to another:')
+    .option('--from <id>', 'the grid or frame at its start')
+    .option('--to <id>', 'the grid or frame at its end');
+  addOwnShiftOptions(addDatumOptions(command)).optionsGroup('Other options:').addOption(listFormatOption());
+  command.action(async (words: string[], options: CrsOptions) => {
     const isRoute = Object.keys(options).some((name) => name !== 'format');
     if (isRoute) return showRoute(words, options);
     const show = <T extends object>(records: T[], asText: (records: T[]) => string): Promise<void> =>
@@ -88,6 +82,8 @@ async function showRoute(words: string[], options: CrsOptions): Promise<void> {
     say("this route needs the date of observation: a receiver's own, or --epoch");
   }
   if (route.warnings.includes('model-missing')) {
-    say('this is not the best route, whose model is not on this machine; "gridfix data" shows how to get it');
+    say(
+      'this is not the best route: that needs a model which is not on this machine; "gridfix data" shows how to get it',
+    );
   }
 }

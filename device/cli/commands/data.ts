@@ -32,15 +32,17 @@ interface ModelRecord extends Omit<PublishedModel, 'use'> {
 
 export function define(command: Command): void {
   command
-    .description('list the geoids and other models on this machine, or fetch them')
-    .addArgument(new Argument('[action]').choices(['list', 'fetch']).default('list'))
+    .description('list the geoids and other models on this machine, or download them')
+    .addArgument(new Argument('[action]', 'what to do').choices(['list', 'fetch']).default('list'))
     .argument('[models...]', `${PUBLISHED_MODELS.map(({ name }) => name).join(', ')} or all`)
     .addOption(dataDirOption())
     .addOption(listFormatOption())
     .addOption(
-      new Option('--base-url <url>', 'where to fetch from').env('GRIDFIX_DATA_URL').default(PROJ_FOLDER),
+      new Option('--base-url <url>', 'where to download from; GRIDFIX_DATA_URL also sets it')
+        .env('GRIDFIX_DATA_URL')
+        .default(PROJ_FOLDER),
     )
-    .option('--timeout <seconds>', 'how long the server may stay silent', numberBetween(0.1, 300), 30)
+    .option('--timeout <seconds>', 'how long to wait for a silent server', numberBetween(0.1, 300), 30)
     .action((action: string, names: string[], options: DataCommandOptions) =>
       action === 'fetch' ? fetchModels(names, options) : list(names, options),
     );

@@ -13,6 +13,7 @@ import { say, tell } from '../terminal';
 import { decimalsOption } from '../options/arguments';
 import { addCorrectionOptions, correct, type CorrectionOptions, corrects } from '../options/correction';
 import { print } from '../stdout';
+import { addOwnShiftOptions } from '../options/own-shift';
 import { addTableOptions } from '../options/table';
 
 type Format = ExportFormat | 'job';
@@ -46,22 +47,32 @@ const BY_EXTENSION: Record<string, Format | undefined> = {
 const FOREIGN_EXTENSION = /\.(xlsx?|ods|pdf|dwg|shp|gpkg|km[lz]|gpx)$/i;
 
 export function define(command: Command): void {
-  const format = new Option('--format <format>', 'by default what --output ends in, or else the report');
+  const format = new Option(
+    '--format <format>',
+    'what to write (default: from the ending of --output, else report)',
+  );
   command
-    .description("write a job's as-staked report or its points, corrected if need be")
+    .description("write a job's report or points, and correct a wrong set-up")
     .argument('[file]', 'a job, or a file of points to write in another format')
-    .option('--job <file>', 'the same as the argument')
-    .option('--points <file>', 'the same as the argument')
-    .option('--crs <id>', 'the grid of a file of points; a job knows its own')
+    .optionsGroup('Input:')
+    .option('--job <file>', 'another way to give the file')
+    .option('--points <file>', 'another way to give the file')
+    .option('--crs <id>', 'the grid of a file of points; not needed for a job')
+    .optionsGroup('Output:')
     .addOption(format.choices(FORMATS))
-    .option('-o, --output <file>', 'a new file, in place of stdout')
-    .option('--design', "the job's design points, in place of the measured ones")
+    .option('-o, --output <file>', 'write to this new file, not to stdout')
+    .option('--design', "write the job's design points, not the measured ones")
     .addOption(
-      new Option('--language <code>', 'of the html report (default: en)').choices(['en', 'es', 'fi']),
+      new Option('--language <code>', 'the language of the html report (default: en)').choices([
+        'en',
+        'es',
+        'fi',
+      ]),
     )
     .addOption(decimalsOption());
-  addCorrectionOptions(command).optionsGroup('Where the file is a table:');
-  addTableOptions(command).action(async (file: string | undefined, options: ExportOptions) => {
+  addCorrectionOptions(command);
+  addTableOptions(command, 'the file');
+  addOwnShiftOptions(command).action(async (file: string | undefined, options: ExportOptions) => {
     const paths = [file, options.job, options.points].filter((path) => path !== undefined);
     if (paths.length !== 1) {
       throw new GridfixError(

@@ -19,11 +19,11 @@ interface Options {
 
 export function define(command: Command): void {
   command
-    .description('tell what a receiver or a log holds, and what to change')
-    .argument('<source>', 'a log, - for one on stdin, or a source as for live')
+    .description('report what a receiver sends, and which of its settings to change')
+    .argument('<source>', 'a receiver as for "gridfix live", a log, or - for a log on stdin')
     .addOption(baudOption())
-    .option('--seconds <n>', 'how long to listen to a receiver', numberBetween(0.1, 86_400), 5)
-    .addOption(new Option('--format <name>', 'of the report').choices(['text', 'jsonl']).default('text'))
+    .option('--seconds <n>', 'how many seconds to listen to a receiver', numberBetween(0.1, 86_400), 5)
+    .addOption(new Option('--format <name>', 'what to write').choices(['text', 'jsonl']).default('text'))
     .action(report);
 }
 

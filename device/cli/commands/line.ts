@@ -25,7 +25,7 @@ interface LineOptions extends LineObservation {
 const DISTANCES = {
   slopeDistance: ['--slope-distance <m>', 'from the instrument to the target'],
   groundDistance: ['--ground-distance <m>', "horizontal, at the marks' mean height"],
-  ellipsoidDistance: ['--ellipsoid-distance <m>', 'along the geodesic'],
+  ellipsoidDistance: ['--ellipsoid-distance <m>', 'on the ellipsoid, along the geodesic'],
   gridDistance: ['--grid-distance <m>', 'on the grid'],
 };
 
@@ -52,6 +52,7 @@ export function define(command: Command): void {
   const height = numberBetween(-1000, 1000);
   command
     .description("reduce a line's distance and direction between ground, ellipsoid and grid")
+    .optionsGroup('The line:')
     .requiredOption('--crs <id>', 'the grid, such as crtm05 or tm35fin')
     .requiredOption('--from <E,N[,H]>', 'the mark under the instrument', parsePoint)
     .addOption(
@@ -59,28 +60,30 @@ export function define(command: Command): void {
         .argParser(parsePoint)
         .conflicts(['azimuth', 'gridBearing', 'toHeight']),
     )
-    .optionsGroup('In place of --to, a direction and a distance:')
+    .optionsGroup('In place of --to, a direction (give a distance too):')
     .addOption(
-      new Option('--azimuth <angle>', 'from true north: 32.1416, 32:08:29.9 or 35.7129gon')
+      new Option('--azimuth <angle>', 'clockwise from true north, as in 32.1416, 32:08:29.9 or 35.7129gon')
         .argParser(parseDirection)
         .conflicts('gridBearing'),
     )
-    .option('--grid-bearing <angle>', 'from grid north', parseDirection)
+    .option('--grid-bearing <angle>', 'clockwise from grid north', parseDirection)
     .option('--to-height <m>', "the far mark's height", numberBetween(-12_000, 20_000))
-    .optionsGroup('A measured distance, towards --to or in that direction:');
+    .optionsGroup('A measured distance (give only one):');
   for (const [name, [flags, description]] of Object.entries(DISTANCES)) {
     const others = Object.keys(DISTANCES).filter((other) => other !== name);
     command.addOption(new Option(flags, description).argParser(numberBetween(0, 2e6)).conflicts(others));
   }
   command
-    .optionsGroup('Heights, which without a geoid are taken as above the ellipsoid:')
-    .option('--instrument-height <m>', 'above --from', height)
+    .optionsGroup('Heights (above the ellipsoid, unless you give --geoid):')
+    .option('--instrument-height <m>', 'above the mark of --from', height)
     .option('--target-height <m>', 'above the far mark', height)
     .addOption(geoidOption())
     .addOption(dataDirOption())
     .optionsGroup('Output:')
     .addOption(
-      new Option('--format <format>', 'panel on a terminal, else jsonl').choices(Object.keys(LINE_FORMATS)),
+      new Option('--format <format>', 'what to write (default: panel on a terminal, else jsonl)').choices(
+        Object.keys(LINE_FORMATS),
+      ),
     )
     .addOption(decimalsOption())
     .action(reduce);
@@ -99,7 +102,7 @@ function compute(reducer: LineReducer, options: LineOptions): LineResult {
     !hasHeights(options)
   ) {
     throw refuse(
-      `that needs the heights of both marks; give --from E,N,H and ${to ? '--to E,N,H' : '--to-height'}`,
+      `this calculation needs the heights of both marks; give --from E,N,H and ${to ? '--to E,N,H' : '--to-height'}`,
     );
   }
   if (!to) {
@@ -110,7 +113,8 @@ function compute(reducer: LineReducer, options: LineOptions): LineResult {
   }
   const known = reducer.between(from, to, options);
   if (!hasDistance) return { ...known, misclosure: NaN };
-  if (known.gridDistance === 0) throw refuse('--from and --to are one point, which gives no direction');
+  if (known.gridDistance === 0)
+    throw refuse('--from and --to are the same point, so there is no direction; check them');
   const measured = reducer.polar(from, { ...options, gridBearing: known.gridBearing, toHeight: to.height });
   return { ...measured, misclosure: measured.gridDistance - known.gridDistance };
 }

@@ -16,12 +16,12 @@ interface LiveOptions extends RunOptions, ReceiverOptions, NtripOptions {
 
 export function define(command: Command): void {
   command
-    .description('show and publish grid coordinates from a receiver')
+    .description("show a receiver's grid coordinates, stake out and store points")
     .argument(
       '[source]',
-      '/dev/ttyACM0, COM3, tcp://host:port, udp://host:port, gpsd://host[:port], or - for stdin',
+      'the receiver: /dev/ttyACM0, COM3, tcp://host:port, udp://host:port, gpsd://host[:port], or - for stdin',
     );
-  addNtripOptions(addReceiverOptions(addRunOptions(command)));
+  addRunOptions(addNtripOptions(addReceiverOptions(command)));
   command.action((source: string | undefined, options: LiveOptions) =>
     live(source ?? options.source, options),
   );

@@ -7,7 +7,7 @@ import { print } from '../stdout';
 export function define(command: Command): void {
   command
     .description("list this computer's serial ports")
-    .addOption(new Option('--format <name>', 'of the list').choices(['text', 'jsonl']).default('text'))
+    .addOption(new Option('--format <name>', 'what to write').choices(['text', 'jsonl']).default('text'))
     .action(async ({ format }: { format: 'text' | 'jsonl' }) => {
       const ports = await listPorts();
       if (ports.length === 0)

@@ -13,14 +13,15 @@ interface ReplayOptions extends RunOptions {
 
 export function define(command: Command): void {
   command
-    .description('play a saved log through the same pipeline')
-    .argument('<file>', 'a log of NMEA, plain or gzipped, or - for stdin');
-  addRunOptions(command).option(
-    '--speed <factor>',
-    'pace the log by its own times: 1 is as recorded (default: full speed)',
-    numberBetween(0.001, 1e6),
-  );
-  command.action((file: string, options: ReplayOptions) =>
+    .description('read a saved log as if it came from a receiver')
+    .argument('<file>', 'a log of NMEA, plain or gzipped, or - for stdin')
+    .optionsGroup('Input:')
+    .option(
+      '--speed <factor>',
+      'how fast to play the log; 1 is real time (default: full speed)',
+      numberBetween(0.001, 1e6),
+    );
+  addRunOptions(command).action((file: string, options: ReplayOptions) =>
     run(options, { replay: true, source: file }, (run) => play(file, options, run)),
   );
 }

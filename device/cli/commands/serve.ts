@@ -29,10 +29,6 @@ interface ServeOptions {
 /** With many clients, each would tell of the same trouble. */
 const REPEAT_MS = 60_000;
 
-const EXAMPLE = `
-Example:
-  GRIDFIX_NTRIP_PASSWORD=secret gridfix serve --stream town=ntrip://crew@caster.example:2101/TOWN`;
-
 const listOf =
   (parse: (text: string) => string) =>
   (text: string, earlier: string[] = []): string[] => [...earlier, parse(text.trim())];
@@ -54,27 +50,35 @@ export function define(command: Command): void {
     .optionsGroup('Corrections:')
     .option(
       '--stream <name=url>',
-      'offer ntrip[s]://[user@]host[:port]/MOUNTPOINT under a name; repeat for more',
+      'relay ntrip[s]://[user@]host[:port]/MOUNTPOINT under this name; put the password in GRIDFIX_NTRIP_PASSWORD; can be repeated',
       listOf(String),
     )
-    .option('--ntrip-ca <file>', "the certificate of the casters' authority")
+    .option('--ntrip-ca <file>', 'a CA certificate to trust for the casters')
     .option('--max-clients <n>', 'how many devices may take corrections at once', integerBetween(1, 1000), 32)
     .optionsGroup('Where it listens:')
-    .option('--host <address>', '0.0.0.0 lets in other devices, with a token', parseAddress, '127.0.0.1')
-    .option('--port <n>', '0 takes any that is free', integerBetween(0, 65_535), 8090)
+    .option(
+      '--host <address>',
+      'the address to listen on; with 0.0.0.0 other devices can connect, with a token',
+      parseAddress,
+      '127.0.0.1',
+    )
+    .option('--port <n>', 'the port; 0 takes a free one', integerBetween(0, 65_535), 8090)
     .option('--cert <file>', 'a certificate for HTTPS, which the app needs on another device')
     .option('--key <file>', "the certificate's private key")
-    .optionsGroup('Who gets in:')
+    .optionsGroup('Access:')
     .option('--token-file <file>', 'where the token is kept (default: serve-token in the data folder)')
     .option(
       '--name <host>',
-      'a name by which it is reached, as behind a proxy; repeat for more',
+      'a host name of this server, such as that of its proxy; can be repeated',
       listOf(parseName),
     )
-    .option('--origin <url>', 'another site whose pages may use it; repeat for more', listOf(parseOrigin))
+    .option(
+      '--origin <url>',
+      'another web site whose pages may use this server; can be repeated',
+      listOf(parseOrigin),
+    )
     .optionsGroup('Models:')
-    .option('--data-dir <folder>', 'searched for models before the usual folders')
-    .addHelpText('after', EXAMPLE)
+    .option('--data-dir <folder>', 'the first folder to search for geoids and other models')
     .action(serve);
 }
 

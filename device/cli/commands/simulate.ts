@@ -12,9 +12,10 @@ import { openPort, openStdout } from '../../node/outlet';
 import { type ReceiverOptions, simulate } from '../../../src/field/simulate/receiver';
 import { squareIn } from '../../../src/field/simulate/square';
 import { say, tell } from '../terminal';
-import { integerBetween, numberBetween } from '../options/arguments';
+import { antennaHeightOption, integerBetween, numberBetween } from '../options/arguments';
 import { addDatumOptions, type DatumOptions, resolveDatumOptions } from '../options/datum';
 import { stdoutClosed } from '../stdout';
+import { addOwnShiftOptions } from '../options/own-shift';
 import { addTableOptions } from '../options/table';
 import { inTime, isReachable, SIMULATOR_DEFAULTS as USUAL } from '../../../src/field/simulate/source';
 import { systemClock } from '../../clock';
@@ -55,29 +56,53 @@ function parseSpeed(text: string): number {
 
 export function define(command: Command): void {
   command
-    .description('act as a receiver that walks to the design points; its data is made up')
+    .description('simulate a receiver that walks to the design points; the data is made up')
     .optionsGroup('The walk:')
     .option('--crs <id>', 'the grid of the points (default without points: tm35fin)')
     .option('--points <file>', 'design points, visited in order (default: a square of 10 m)')
     .option('--target <id>', 'visit this point only')
-    .option('--dwell <s>', 'on each point, with a fixed solution', numberBetween(0.01, 86_400), USUAL.dwell)
+    .option(
+      '--dwell <s>',
+      'how long to stand on each point, with RTK fixed',
+      numberBetween(0.01, 86_400),
+      USUAL.dwell,
+    )
     .option('--loop', 'begin again after the last point')
     .optionsGroup('The receiver:')
-    .option('--seed <n>', 'of the noise and the dropouts', integerBetween(0, 2 ** 32 - 1), USUAL.seed)
-    .option('--noise <m>', "a fixed solution's sigma, east and north", numberBetween(0, 1), USUAL.noise)
+    .option(
+      '--seed <n>',
+      'the random seed; the same seed gives the same data',
+      integerBetween(0, 2 ** 32 - 1),
+      USUAL.seed,
+    )
+    .option(
+      '--noise <m>',
+      'the sigma of RTK fixed positions, east and north',
+      numberBetween(0, 1),
+      USUAL.noise,
+    )
     .option('--steady', 'always RTK fixed: no quality changes and no dropouts')
-    .option('--rate <hz>', 'epochs a second', numberBetween(1, 100), USUAL.rate)
-    .option('--start <time>', `of the first epoch (default: ${START})`, parseStart)
+    .option('--rate <hz>', 'epochs per second', numberBetween(1, 100), USUAL.rate)
+    .option('--start <time>', `the time of the first epoch (default: ${START})`, parseStart)
     .optionsGroup('Output:')
-    .option('--speed <factor|max>', '1 is real time (default: 1, but max into a file)', parseSpeed)
-    .option('--port <n>', 'serve on this TCP port, not stdout; 0 takes a free one', integerBetween(0, 65_535))
-    .option('--host <address>', `where --port listens (default: ${LOOPBACK})`)
-    .optionsGroup('As given to "gridfix live", so that the walk arrives:')
+    .option(
+      '--speed <factor|max>',
+      'how fast to run; 1 is real time (default: 1, but max into a file)',
+      parseSpeed,
+    )
+    .option(
+      '--port <n>',
+      "send to this TCP port's clients, not to stdout; 0 takes a free one",
+      integerBetween(0, 65_535),
+    )
+    .option('--host <address>', `the address that --port listens on (default: ${LOOPBACK})`)
+    .optionsGroup('Give these as to "gridfix live", or the walk misses the points:')
     .option('--receiver-frame <frame>', 'the frame of the positions (default: auto)')
-    .option('--antenna-height <m>', 'from the mark up to the antenna', numberBetween(-1000, 1000))
+    .addOption(antennaHeightOption())
     .option('--site <file>', 'a calibration from "gridfix calibrate"');
-  addDatumOptions(command).optionsGroup('Where --points is a table:');
-  addTableOptions(command).action((options: SimulateOptions) =>
+  addDatumOptions(command);
+  addTableOptions(command, '--points');
+  addOwnShiftOptions(command).action((options: SimulateOptions) =>
     run({ ...options, start: options.start ?? parseStart(START) }),
   );
 }
@@ -145,7 +170,7 @@ async function run(options: SimulateOptions): Promise<void> {
   const [{ easting, northing }] = points;
   const first = `E ${easting.toFixed(3)} N ${northing.toFixed(3)} in ${id}`;
   say(
-    `simulating a walk to ${counted(points.length, 'point')} from ${first}; the data is made up, and no survey`,
+    `simulating a walk to ${counted(points.length, 'point')} from ${first}; the data is made up: do not use it as survey data`,
   );
   if (server) say(`listening on ${server.url}; the walk goes on while a client is connected`);
   const outlet = server ?? openStdout();

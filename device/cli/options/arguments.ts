@@ -42,6 +42,12 @@ export function idList(text: string, before: string[] = []): string[] {
   return [...before, ...text.split(',').map((id) => id.trim())];
 }
 
+export function antennaHeightOption(description = 'the height of the antenna above the mark'): Option {
+  return new Option('--antenna-height <m>', description).argParser(numberBetween(-1000, 1000));
+}
+
 export function decimalsOption(): Option {
-  return new Option('--decimals <n>', 'decimals of metres').argParser(integerBetween(0, 9)).default(4);
+  return new Option('--decimals <n>', 'how many decimals to write for metres')
+    .argParser(integerBetween(0, 9))
+    .default(4);
 }

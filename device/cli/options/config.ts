@@ -9,7 +9,8 @@ const LIVE_ONLY = ['source', 'baud', 'record', 'ntrip', 'ntrip-ca'];
 /** Adds `--config`. Before the action runs, the file gives every option that the command line did not. */
 export function addConfigOption(command: Command): Command {
   return command
-    .option('--config <file>', 'a JSON file of these options; the command line wins')
+    .optionsGroup('Other options:')
+    .option('--config <file>', 'read options from a JSON file; the command line overrides it')
     .hook('preAction', async () => {
       const file = command.getOptionValue('config') as string | undefined;
       if (file === undefined) return;

@@ -9,7 +9,7 @@ import type { JobPoint } from '../../../src/formats/job/records';
 import { systemClock } from '../../clock';
 import { modelsOnDisk } from '../../node/files/models';
 import { tell } from '../terminal';
-import { idList, numberBetween } from './arguments';
+import { antennaHeightOption, idList } from './arguments';
 import { addDatumOptions, warnOfMissingFolder } from './datum';
 import { type SetupFlags, setupOf } from './setup';
 
@@ -32,16 +32,16 @@ const CORRECTIONS = [
 
 export function addCorrectionOptions(command: Command): Command {
   command
-    .optionsGroup('Corrections, which recompute the points and leave the job as it is:')
+    .optionsGroup('Correcting the set-up (the points are recomputed; the job file is not changed):')
     .option(
       '--only <id,id..id>',
-      'the points to correct; A..B is all stored from A to B (default: all)',
+      'the points to correct; A..B means all that were stored from A to B (default: all)',
       idList,
     )
-    .option('--antenna-height <m>', 'as it really was', numberBetween(-1000, 1000))
-    .option('--receiver-frame <frame>', 'as it really was')
-    .option('--site <file>', 'a calibration to apply')
-    .option('--no-site', 'take the calibration off');
+    .addOption(antennaHeightOption('the true antenna height'))
+    .option('--receiver-frame <frame>', "the true frame of the receiver's positions")
+    .option('--site <file>', 'apply a calibration')
+    .option('--no-site', 'remove the calibration');
   return addDatumOptions(command).option('--no-geoid', "go back to the receiver's own heights");
 }
 
@@ -58,7 +58,7 @@ function select(points: readonly JobPoint[], only: string[]): JobPoint[] {
     if (first >= 0 && last >= first) return points.slice(first, last + 1);
     throw new GridfixError(
       'unknown-point',
-      `--only ${item} is no stored point, nor two in the order of storing; the report lists them`,
+      `--only ${item} is not a stored point, or a range A..B in the order of storing; the report lists the points`,
     );
   });
 }

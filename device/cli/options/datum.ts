@@ -9,7 +9,7 @@ import type { Geoid } from '../../../src/geodesy/models';
 import { loadGeoid, loadModels } from '../../node/files/models';
 import { say } from '../terminal';
 import { numberBetween, numberList } from './arguments';
-import { addOwnShiftOptions, type OwnShiftOptions, resolveShift } from './own-shift';
+import { type OwnShiftOptions, resolveShift } from './own-shift';
 
 export interface DatumOptions extends OwnShiftOptions {
   shift?: ShiftMethod;
@@ -26,27 +26,33 @@ export interface RouteEnds extends HeightOptions {
 }
 
 export const dataDirOption = (): Option =>
-  new Option('--data-dir <folder>', "where models are, before PROJ_DATA and the user's data folder");
+  new Option('--data-dir <folder>', 'the first folder to search for geoids and other models');
 
 export const geoidOption = (): Option =>
-  new Option('--geoid <name|file>', 'fin2023n2000, fin2005n00, fin2000, or a GeoTIFF, GTX or ISG file');
+  new Option(
+    '--geoid <name|file>',
+    'the geoid for heights: fin2023n2000, fin2005n00, fin2000, or a GeoTIFF, GTX or ISG file',
+  );
 
 export function addDatumOptions(command: Command): Command {
-  command
+  return command
     .addOption(
-      new Option('--shift <method>', 'between the frames; by default the official one').choices(
+      new Option('--shift <method>', 'the method of the datum shift (default: the official one)').choices(
         SHIFT_METHODS,
       ),
     )
     .option(
       '--epoch <year>',
-      "the decimal year of ITRF coordinates; it overrides a receiver's date",
+      "the date of ITRF coordinates, such as 2026.5; it overrides the receiver's date",
       numberBetween(1980, 2100),
     )
-    .option('--velocity <E,N>', "the ground's velocity in Costa Rica, in mm a year", numberList('E,N', 2))
+    .option(
+      '--velocity <E,N>',
+      'how fast the ground moves east and north, in mm a year; for Costa Rica',
+      numberList('E,N', 2),
+    )
     .addOption(geoidOption())
     .addOption(dataDirOption());
-  return addOwnShiftOptions(command);
 }
 
 /** The geoid of `--geoid`. Of a large one, only the part around the route's country is read. */

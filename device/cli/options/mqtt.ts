@@ -16,12 +16,13 @@ export interface MqttOptions {
 // --mqtt has no parser here because commander would quote a bad value, password and all.
 export function addMqttOptions(command: Command): Command {
   return command
+    .optionsGroup('Publishing to an MQTT broker:')
     .option(
       '--mqtt <url>',
-      'publish to mqtt[s]://[user@]host[:port] or ws[s]://…; password in GRIDFIX_MQTT_PASSWORD',
+      'publish to mqtt[s]://[user@]host[:port] or ws[s]://…; put the password in GRIDFIX_MQTT_PASSWORD',
     )
-    .option('--topic <prefix>', 'what the MQTT topics start with', parsePrefix, DEFAULT_PREFIX)
-    .option('--mqtt-ca <file>', "the certificate of the broker's authority")
+    .option('--topic <prefix>', 'the first part of every topic', parsePrefix, DEFAULT_PREFIX)
+    .option('--mqtt-ca <file>', 'a CA certificate to trust for the broker')
     .option('--mqtt-cert <file>', 'a client certificate, for a broker that asks for one')
     .option('--mqtt-key <file>', "the client certificate's private key")
     .option('--mqtt-client-id <id>', 'a fixed client id (default: a random one)')

@@ -10,11 +10,12 @@ export interface NtripOptions {
 // --ntrip has no parser here because commander would quote a bad value, password and all.
 export function addNtripOptions(command: Command): Command {
   return command
+    .optionsGroup('RTK corrections:')
     .option(
       '--ntrip <url>',
-      'corrections from ntrip[s]://[user@]host[:port]/MOUNTPOINT; password in GRIDFIX_NTRIP_PASSWORD',
+      'send the receiver corrections from ntrip[s]://[user@]host[:port]/MOUNTPOINT; put the password in GRIDFIX_NTRIP_PASSWORD',
     )
-    .option('--ntrip-ca <file>', "the certificate of the caster's authority");
+    .option('--ntrip-ca <file>', 'a CA certificate to trust for the caster');
 }
 
 /** Undefined without `--ntrip`. It does not wait for the caster. */

@@ -20,22 +20,33 @@ export function addObjectOptions(command: Command): Command {
     .addOption(
       followed(
         '--alignment <file[#name]>',
-        'the alignment or polyline to follow; a bare name where the job holds it',
+        'follow an alignment or polyline; if the job has it, its name is enough',
         [],
       ),
     )
     .addOption(
-      followed('--polyline <id,id,...>', 'the line to follow through stored or design points', ['alignment']),
+      followed('--polyline <id,id,...>', 'follow a line through stored or design points', ['alignment']),
     )
     .addOption(
-      new Option('--corners', 'go to its corners, or the ends of its elements').conflicts('interval'),
+      new Option(
+        '--corners',
+        "go to the corners of a polyline, or to the ends of an alignment's elements",
+      ).conflicts('interval'),
     )
-    .option('--offset <m>', 'go to the parallel of the line; right is positive', numberBetween(-1000, 1000))
+    .option(
+      '--offset <m>',
+      'follow a parallel at this distance from the line; right is positive',
+      numberBetween(-1000, 1000),
+    )
     .option(
       '--surface <file[#name]>',
-      'the surface to cut or fill against; a bare name where the job holds it',
+      'show cut and fill to a surface; if the job has it, its name is enough',
     )
-    .option('--layer-thickness <m>', "taken off the surface's height", numberBetween(-100, 100));
+    .option(
+      '--layer-thickness <m>',
+      'put the design height this far below the surface',
+      numberBetween(-100, 100),
+    );
 }
 
 /** Whether a line or a surface is named. An option that has nothing to apply to is refused. */

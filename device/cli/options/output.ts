@@ -19,8 +19,11 @@ export interface OutputContext {
 }
 
 export function addOutputOptions(command: Command): Command {
-  const format = new Option('--format <format>', 'panel on a terminal, else jsonl');
-  return command.addOption(format.choices(['panel', ...Object.keys(FORMATS)])).addOption(decimalsOption());
+  const format = new Option('--format <format>', 'what to write (default: panel on a terminal, else jsonl)');
+  return command
+    .optionsGroup('Output:')
+    .addOption(format.choices(['panel', ...Object.keys(FORMATS)]))
+    .addOption(decimalsOption());
 }
 
 /** What writes to stdout, and the way to speak on stderr without spoiling it. */

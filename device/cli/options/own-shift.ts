@@ -10,29 +10,34 @@ export type OwnShiftOptions = Omit<StoredShift, 'shift'>;
 
 export function addOwnShiftOptions(command: Command): Command {
   return command
+    .optionsGroup('Your own datum shift, in place of the published ones:')
     .addOption(
       new Option(
         '--helmert <numbers>',
-        "your own shift, from the source's frame to the target's: tX,tY,tZ (m), then rX,rY,rZ (″),scale (ppm), then the yearly rates of all seven",
+        'a Helmert shift from the source frame to the target frame, as 3, 7 or 14 numbers: tX,tY,tZ (m); then rX,rY,rZ (″) and scale (ppm); then the yearly rates of those seven',
       )
         .argParser(numberList('3, 7 or 14 numbers: tX,tY,tZ,rX,rY,rZ,scale and their rates', 3, 7, 14))
         .conflicts('molodensky'),
     )
     .addOption(
-      new Option('--rotation-convention <name>', 'of --helmert').choices([
+      new Option('--rotation-convention <name>', 'how the rotations of --helmert are signed').choices([
         'position-vector',
         'coordinate-frame',
       ]),
     )
-    .option('--pivot <X,Y,Z>', 'the point that --helmert turns and scales about (m)', numberList('X,Y,Z', 3))
-    .option('--reference-epoch <year>', 'from which the rates of --helmert count', numberBetween(1900, 2200))
     .option(
-      '--molodensky <dX,dY,dZ>',
-      "your own shift by Molodensky's formulas (m)",
-      numberList('dX,dY,dZ', 3),
+      '--pivot <X,Y,Z>',
+      'the centre of the rotation and scale of --helmert (m)',
+      numberList('X,Y,Z', 3),
     )
+    .option(
+      '--reference-epoch <year>',
+      'the year from which the rates of --helmert count',
+      numberBetween(1900, 2200),
+    )
+    .option('--molodensky <dX,dY,dZ>', 'a Molodensky shift (m)', numberList('dX,dY,dZ', 3))
     .option('--abridged', 'use the abridged formulas of --molodensky')
-    .option('--inverse-shift', "your parameters lead from the target's frame to the source's")
+    .option('--inverse-shift', 'your parameters go from the target frame to the source frame')
     .option('--shift-accuracy <m>', 'the accuracy to report for your parameters', numberBetween(0, 1000));
 }
 
@@ -59,11 +64,11 @@ function checkCompanions(options: OwnShiftOptions): void {
   }
   requireThat(
     !hasRotation || rotationConvention,
-    'the same rotations turn opposite ways in the two conventions; give --rotation-convention position-vector or coordinate-frame, as their source states',
+    'rotations have opposite signs in the two conventions; give --rotation-convention position-vector or coordinate-frame, as published with the parameters',
   );
   requireThat(
     !hasRates || referenceEpoch,
-    'the rates of --helmert count from a year; give --reference-epoch',
+    'the rates of --helmert need the year that they count from; give --reference-epoch',
   );
 }
 

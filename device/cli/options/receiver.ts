@@ -7,15 +7,16 @@ export interface ReceiverOptions {
 }
 
 export function baudOption(): Option {
-  return new Option('--baud <n>', "a serial port's rate, or auto to find it")
+  return new Option('--baud <n>', "a serial port's baud rate, or auto to find it")
     .argParser(parseBaud)
     .default('auto');
 }
 
 export function addReceiverOptions(command: Command): Command {
   return command
+    .optionsGroup('Input:')
     .addOption(baudOption())
-    .option('--record <file>', "keep the receiver's raw bytes in a new file");
+    .option('--record <file>', "save the receiver's raw bytes in a new file");
 }
 
 function parseBaud(typed: string): Baud {

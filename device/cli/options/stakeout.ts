@@ -4,7 +4,6 @@ import type { GateLimits } from '../../../src/survey/gate';
 import * as defaults from '../../../src/survey/defaults';
 import type { TableOptions } from '../../../src/formats/table';
 import { horizontalAndVertical, integerBetween, numberBetween } from './arguments';
-import { addTableOptions } from './table';
 import { addObjectOptions, namesObjects, type ObjectFlags } from './objects';
 
 export interface StakeoutOptions extends TableOptions, ObjectFlags {
@@ -25,53 +24,77 @@ export interface StakeoutOptions extends TableOptions, ObjectFlags {
   maxSpread?: number[];
 }
 
+export function addSiteOptions(command: Command): Command {
+  return command
+    .option('--site <file>', 'apply a calibration from "gridfix calibrate"')
+    .option('--no-site', "remove the job's calibration");
+}
+
 export function addStakeoutOptions(command: Command): Command {
-  const { GATE, SPREAD } = defaults;
   command
     .optionsGroup('Stakeout:')
     .option('--points <file>', 'design points: a table, .xlsx, Shapefile, GeoJSON, LandXML, DXF or GT')
-    .option('--target <id>', 'the point to go to (default: the nearest unstaked)')
-    .addOption(new Option('--line <id,id>', 'the line to go to').conflicts('target'))
-    .option('--interval <m>', 'between the stations of a line or an alignment', numberBetween(0.01, 100_000));
-  addObjectOptions(command)
-    .option('--tolerance <m>', `horizontal (default: ${defaults.TOLERANCE})`, numberBetween(0.001, 1000))
+    .option('--target <id>', 'the point to go to (default: the nearest that is not staked)')
     .option(
-      '--vertical-tolerance <m>',
-      'of cut or fill (default: none; 0.05 in a check)',
+      '--tolerance <m>',
+      `the largest horizontal error of a stake (default: ${defaults.TOLERANCE})`,
       numberBetween(0.001, 1000),
     )
-    .option('--job <file>', 'keeps the set-up, the design and the stored points; it is made if there is none')
+    .option(
+      '--vertical-tolerance <m>',
+      'the largest cut or fill of a stake (default: none; 0.05 in a check)',
+      numberBetween(0.001, 1000),
+    )
+    .optionsGroup('Lines, alignments and surfaces:')
+    .addOption(new Option('--line <id,id>', 'follow the line between two design points').conflicts('target'))
+    .option(
+      '--interval <m>',
+      'the distance between stations on a line or an alignment',
+      numberBetween(0.01, 100_000),
+    );
+  return addStoringOptions(addObjectOptions(command));
+}
+
+function addStoringOptions(command: Command): Command {
+  const { GATE, SPREAD } = defaults;
+  return command
+    .optionsGroup('Storing points:')
+    .option(
+      '--job <file>',
+      'the file that keeps the set-up, the design and the stored points; it is created if it does not exist',
+    )
     .addOption(
       new Option(
         '--use-setup <whose>',
-        "where the frame, shift, geoid or site is not the job's (default: ask)",
+        "which set-up to use if the frame, shift, geoid or site differs from the job's (default: ask)",
       ).choices(['job', 'options']),
     )
-    .option('--site <file>', 'a calibration from "gridfix calibrate"')
-    .option('--no-site', "take the job's calibration off")
     .option(
       '--average <n>',
-      `epochs for a stored point (default: ${defaults.EPOCHS})`,
+      `how many epochs to average for a point (default: ${defaults.EPOCHS})`,
       integerBetween(1, defaults.MAX_EPOCHS),
     )
     .addOption(
       new Option(
         '--min-quality <quality>',
-        `the least that passes the gate (default: ${GATE.quality})`,
+        `the lowest fix quality to accept (default: ${GATE.quality})`,
       ).choices(defaults.MEASURED_QUALITIES),
     )
     .option(
       '--max-sigma <H[,V]>',
-      `metres (default: ${GATE.sigmaHorizontal},${GATE.sigmaVertical})`,
+      `the largest horizontal and vertical sigma to accept, in metres (default: ${GATE.sigmaHorizontal},${GATE.sigmaVertical})`,
       horizontalAndVertical,
     )
-    .option('--max-age <s>', `of the corrections (default: ${GATE.correctionAge})`, numberBetween(0, 10_000))
+    .option(
+      '--max-age <s>',
+      `the largest age of corrections to accept (default: ${GATE.correctionAge})`,
+      numberBetween(0, 10_000),
+    )
     .option(
       '--max-spread <H[,V]>',
-      `metres from the mean while averaging (default: ${SPREAD.horizontal},${SPREAD.vertical})`,
+      `how far an epoch may be from the mean while averaging, in metres (default: ${SPREAD.horizontal},${SPREAD.vertical})`,
       horizontalAndVertical,
     );
-  return addTableOptions(command.optionsGroup('Where --points is a table:'));
 }
 
 /** Whether the run has any use for a field session. A page has one even without points or a job. */

@@ -14,14 +14,23 @@ function signAmong<Sign extends string>(signs: Record<string, Sign>): (text: str
   };
 }
 
-/** The options that settle what a table leaves open. */
-export function addTableOptions(command: Command): Command {
+/** The options that settle what a table leaves open. `file` names it in the help's heading. */
+export function addTableOptions(command: Command, file: string): Command {
   return command
+    .optionsGroup(`If ${file} is a table, and its layout is not detected:`)
     .option(
       '--columns <list>',
-      'all in order, as point,northing,easting,height; or some, as northing=X,easting=Y,ellipsoidalHeight=4',
+      'name all columns in order, as in point,northing,easting,height; or name some, as in northing=X,easting=Y,ellipsoidalHeight=4',
     )
-    .option('--separator <name>', Object.keys(SEPARATORS).join(', '), signAmong(SEPARATORS))
-    .option('--decimal-mark <name>', 'point or comma; the other then groups thousands', signAmong(MARKS))
+    .option(
+      '--separator <name>',
+      `what is between the cells: ${Object.keys(SEPARATORS).join(', ')}`,
+      signAmong(SEPARATORS),
+    )
+    .option(
+      '--decimal-mark <name>',
+      'point or comma; the other one then separates thousands',
+      signAmong(MARKS),
+    )
     .option('--encoding <name>', 'such as cp850 or macintosh; Unicode and Windows-1252 are detected');
 }

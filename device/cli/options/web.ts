@@ -22,12 +22,16 @@ const LOOPBACK = '127.0.0.1';
 const SIDE_LINKS = ['MQTT', 'NTRIP'];
 
 export function addWebOptions(command: Command): Command {
-  const web = new Option('--web [port]', 'serve the field page; port 0 takes any that is free');
+  const web = new Option(
+    '--web [port]',
+    `serve the field page on port ${DEFAULT_PORT}, or on the port given; 0 takes a free one`,
+  );
   return command
+    .optionsGroup('The field page, for a browser:')
     .addOption(web.preset(DEFAULT_PORT).argParser(integerBetween(0, 65_535)))
     .option(
       '--web-host <address>',
-      `where the page listens; 0.0.0.0 lets in other devices, with a token (default: ${LOOPBACK})`,
+      `the address to listen on; with 0.0.0.0 other devices can open the page, with a token (default: ${LOOPBACK})`,
       parseAddress,
     );
 }

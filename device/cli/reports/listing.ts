@@ -4,7 +4,7 @@ import { printable } from '../../../src/printable';
 export type ListFormat = 'text' | 'jsonl';
 
 export const listFormatOption = (): Option =>
-  new Option('--format <name>', 'for people or for programs').choices(['text', 'jsonl']).default('text');
+  new Option('--format <name>', 'what to write').choices(['text', 'jsonl']).default('text');
 
 export const asJsonLines = (records: object[]): string =>
   records.map((record) => `${JSON.stringify(record)}\n`).join('');
