@@ -8,7 +8,7 @@ export const PHRASES = {
   'web-bluetooth-missing': () =>
     'this browser has no Bluetooth LE; use Chrome on Android, or Chrome or Edge on Windows or macOS',
   'page-not-secure': () =>
-    'a browser gives receivers and storage only to a secure page; open it with https://',
+    'a browser lets only a secure page use receivers and storage; open it with https://',
   'chooser-refused': () =>
     'the browser cannot list receivers; turn Bluetooth on, and allow this site to use nearby devices',
   'web-port-gone': ({ name }: Named) => `${name} is not connected; check its cable and power`,
@@ -18,7 +18,7 @@ export const PHRASES = {
     `${name} has no serial service (Nordic UART, u-blox SPS or HM-10); choose another device, or pair it and use plain Bluetooth`,
   'picked-file-unreadable': ({ name }: Named) => `cannot read ${name}; choose it again`,
   'reader-failed': ({ name }: Named) =>
-    `the reader stopped on ${name}; try a smaller file, or open the app again while online`,
+    `reading ${name} failed; try a smaller file, or open the app again while online`,
   'recording-at-limit': ({ mebibytes }: { mebibytes: number }) =>
     `the recording has stopped at its limit of ${mebibytes} MiB`,
 

@@ -28,7 +28,10 @@ export async function readJobOrPoints(
     throw new GridfixError('wrong-grid', `the job ${path} is in ${job.crs}, not ${crs}; leave out --crs`);
   }
   if (crs === undefined) {
-    throw new GridfixError('invalid-option', `${path} is no job, so name the grid of its points with --crs`);
+    throw new GridfixError(
+      'invalid-option',
+      `${path} is not a job, so name the grid of its points with --crs`,
+    );
   }
   const { readPointsLocally } = await import('../node/files/points');
   const { points, objects, notices } = await readPointsLocally(await withShapefileParts(path, bytes), {

@@ -39,7 +39,7 @@ function heightSystemsOf(options: PlannedOptions): HeightOptions {
   if ((from && from !== fromHeight) || (to && to !== toHeight)) {
     throw new GridfixError(
       'invalid-option',
-      'the height system asked for is not that of the compound code; give one',
+      'the height system differs from that of the compound code; give one',
     );
   }
   const known = new Set([fromHeight, toHeight, nationalGeoid(options.geoid)?.heights].filter(Boolean));

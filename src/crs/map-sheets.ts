@@ -86,6 +86,6 @@ export function findMapSheet(name: string): MapSheet {
   if (sheet) return sheet;
   throw new GridfixError(
     'invalid-option',
-    `"${name}" is no map sheet; one is named like L4, L41, L413, L4133, L4133B or L4133B3, from K2 to X6`,
+    `"${name}" is not a map sheet; give a name such as L4, L41, L413, L4133, L4133B or L4133B3, from K2 to X6`,
   );
 }

@@ -71,7 +71,7 @@ function readProjection(parameters: Parameters, frame: Frame): Grid['projection'
   const kind = parameters.text('proj') ?? '';
   if (kind === 'utm') {
     const zone = parameters.text('zone') ?? '';
-    if (/\D/.test(zone)) refuse('zone', zone, 'give a whole number, and +south if it is');
+    if (/\D/.test(zone)) refuse('zone', zone, 'give a whole number, and +south if needed');
     // With any value but none, +south is left to be refused.
     const isSouth = parameters.left.get('south') === '' && parameters.left.delete('south');
     return utmGrid(parseNumber('zone', zone, 1, 60), isSouth, frame).projection;
@@ -88,7 +88,8 @@ function readProjection(parameters: Parameters, frame: Frame): Grid['projection'
   if (kind !== 'lcc') return projection;
   const first = parameters.number('lat_1', -89, 89) ?? 0;
   const second = parameters.number('lat_2', -89, 89);
-  if (Math.abs(first + (second ?? first)) < 0.01) refuse('lat_1', `${first}`, 'a cone leans to one pole');
+  if (Math.abs(first + (second ?? first)) < 0.01)
+    refuse('lat_1', `${first}`, 'give a northern or southern cone');
   if (origin === -90 * Math.sign(first + (second ?? first)))
     refuse('lat_0', `${origin}`, 'use the near pole');
   const originLatitude = origin ?? (second === undefined ? first : 0);
@@ -107,7 +108,7 @@ export function parseProjString(text: string): Grid {
     toWgs84: readToWgs84(parameters),
   };
   const projection = readProjection(parameters, frame);
-  for (const [name, value] of parameters.left) refuse(name, value, 'give a grid that does without it');
+  for (const [name, value] of parameters.left) refuse(name, value, 'give a grid without it');
 
   // A string states no area, so take one as large as any national grid of its kind.
   const { centralMeridian, parallels } = projection;

@@ -139,10 +139,7 @@ function publishedRoute(source: System, target: System, options: PlanOptions): R
   const usable = links.filter((link) => !link.isChoice || (link.method === method && choices.includes(link)));
   const path = search([...usable, ITRF_LINK], start, end);
   if (!path) {
-    throw new GridfixError(
-      'no-route',
-      `${source.id} and ${target.id} are of different countries; keep to one`,
-    );
+    throw new GridfixError('no-route', `${source.id} and ${target.id} are in different countries; use one`);
   }
   const legs = [...towgs84Leg(from, start, false), ...path, ...towgs84Leg(to, end, true)];
 

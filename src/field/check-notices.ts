@@ -10,11 +10,11 @@ export const PHRASES = {
   'slip-geoid-lacking': ({ heights, geoid }: { heights: string; geoid: string }) =>
     `heights come from the receiver's own geoid, but the mark's is in ${heights}, and needs the geoid ${geoid}`,
   'slip-receiver-geoid': ({ now }: { now: string }) =>
-    `the mark's height rests on the receiver's own geoid, not on ${now}`,
+    `the mark's height comes from the receiver's own geoid, not from ${now}`,
   'slip-previous-antenna': ({ metres, now }: { metres: number; now: number }) =>
     `the pole is still ${metres.toFixed(3)} m high, not ${now.toFixed(3)} m`,
   'slip-no-antenna': ({ now }: { now: number }) =>
-    `the pole's ${now.toFixed(3)} m must not be taken off: the receiver may do that already`,
+    `the pole's ${now.toFixed(3)} m must not be subtracted: the receiver may do that already`,
 };
 
 export const notice = noticesOf(PHRASES);

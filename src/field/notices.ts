@@ -65,7 +65,7 @@ export const PHRASES = {
     `the site ${name} was measured with ${geoid ? `the geoid ${geoid}` : "the receiver's own heights"}; use the same, or calibrate again`,
   'antenna-set': ({ height }: { height: number }) => `the antenna height is now ${metres(height)}`,
   'antenna-in-doubt': ({ height, former }: { height: number; former: number }) =>
-    `the antenna height is ${metres(height)}, but the job's last was ${metres(former)}; set the right one`,
+    `the antenna height is ${metres(height)}, but the job last used ${metres(former)}; set the right one`,
   'setup-lacking': () => 'there is no set-up yet; choose the grid, the frame, the heights and the pole',
   'setup-conflict': ({ changes }: { changes: ConflictingValue[] }) => describeConflict(changes),
   'setup-undecided': () => "the set-up is not the job's; choose between the two first",
@@ -85,14 +85,14 @@ export const PHRASES = {
   'job-other-grid': ({ name, own, crs }: Named & { own: string; crs: string }) =>
     `the job ${name} is in ${own}, not ${crs}; use ${own}, or another job`,
   'job-tail-cut': ({ name, bytes, aside }: Named & { bytes: number; aside: string | null }) =>
-    `the last line of the job ${name} was torn; its ${bytes} bytes are ${aside ? `set aside in ${aside}` : 'left out'}`,
+    `the last line of the job ${name} was torn (only partly written); its ${bytes} bytes are ${aside ? `set aside in ${aside}` : 'left out'}`,
 
   'job-model-missing': ({ geoid, cause }: { geoid: string | null; cause: Notice | null }, word: Word) =>
     `the job's set-up${geoid ? `, with the geoid ${geoid},` : ''} cannot be used${cause ? `: ${word(cause)}` : ': its file cannot be read; put it back'}, or change the set-up`,
   'job-model-lost': ({ model }: { model: string }) =>
     `the job was measured with the model ${model}, which is now missing; download it, or change the set-up`,
   'job-model-changed': ({ model }: { model: string }) =>
-    `the model ${model} is not the file that the job was measured with; put that back, or change the set-up`,
+    `the model ${model} is not the file that the job was measured with; put the original file back, or change the set-up`,
   'job-model-gained': ({ model }: { model: string }) =>
     `the job was measured without the model ${model}, which is now in use, so coordinates differ from those before; check a known mark`,
 
@@ -105,7 +105,7 @@ export const PHRASES = {
 
   'design-name-taken': ({ id }: { id: string }) =>
     `there is a design point ${id} already; replace it, or give another name`,
-  'import-outdated': () => 'that preview no longer holds; choose the file again',
+  'import-outdated': () => 'that preview is out of date; choose the file again',
   'import-unread': () => 'that file could not be read, so there is nothing to import',
   'import-none': () => 'there is no such import to undo',
   'import-undone': ({ source }: { source: string }) => `the import of ${source} is undone`,
@@ -132,11 +132,12 @@ export const PHRASES = {
   },
   'points-mixed': ({ one, other }: { one: string; other: string }) =>
     `${one} and ${other} were computed with different frames, shifts, geoids or sites, so they may not fit each other; recompute the earlier points`,
-  'offset-only-measures': () => 'a point taken by an offset is a measure; it can neither stake nor check',
+  'offset-only-measures': () =>
+    'a point taken by an offset can only be a measured point, not a stake or a check',
   'offset-no-meeting': ({ from, to, apart }: { from: string; to: string; apart: number }) =>
     `the two distances do not meet: ${from} and ${to} are ${metres(apart)} apart; check the distances and the points`,
   'offset-weak': ({ id, angle }: { id: string; angle: number }) =>
-    `the two distances to ${id} meet at ${angle.toFixed(0)}°, so a small error moves it far; aim for a right angle`,
+    `the two distances to ${id} meet at ${angle.toFixed(0)}°, so a small error in them moves the point a lot; choose points that give nearly a right angle`,
 
   // Checking.
   'check-due': ({ due }: { due: CheckReason }) =>
@@ -147,12 +148,12 @@ export const PHRASES = {
   'check-cause': ({ slips }: { first: number; slips: Notice[] }, word: Word) =>
     `this would explain it: ${slips.map(word).join('; or ')}`,
   'check-unexplained': () =>
-    'no usual slip explains it; check the mark, its coordinates, the base and the fix',
-  'check-no-such-cause': () => 'that cause is not on offer; check a known mark again',
+    'no common mistake explains it; check the mark, its coordinates, the base and the fix',
+  'check-no-such-cause': () => 'that is not one of the suggested causes; check a known mark again',
   'check-cause-applied': ({ slip }: { slip: Notice }, word: Word) =>
     `the set-up is changed, because ${word(slip)}; check the mark again`,
   'check-mark-unknown': ({ id }: { id: string }) =>
-    `a check is on a known mark, and there is no design point ${id}`,
+    `a check needs a known mark, but there is no design point ${id}; import the mark or type it in`,
 
   // Calibrating.
   'control-mixed': ({ what, one, other }: MixedControl) =>

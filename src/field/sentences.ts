@@ -19,7 +19,7 @@ export function describeConflict(changes: ConflictingValue[]): string {
       ? `another ${name}${job ? ` named ${job}` : ''}`
       : `${name} ${given ?? none} in place of ${job ?? none}`;
   });
-  return `this set-up is not the job's: it has ${parts.join(', ')}; nothing is within tolerance or stored until one is chosen`;
+  return `this set-up is not the job's: it has ${parts.join(', ')}; nothing is within tolerance or stored until you choose one`;
 }
 
 export function describeRefusal(refusal: Refusal): string {

@@ -10,7 +10,7 @@ interface TwinValues {
 export const PHRASES = {
   'twin-grid': ({ grids: [grid, ...others], metres }: TwinValues) =>
     `the PROJ string has the projection and ellipsoid of ${grid}${others.length > 0 ? ` (and of ${others.join(', ')})` : ''}, ` +
-    `but not its datum. It is computed as it stands${metres === null ? '' : `, here ${metres.toFixed(2)} m from ${grid}`}; ` +
+    `but not its datum. It is used as written${metres === null ? '' : `, here ${metres.toFixed(2)} m from ${grid}`}; ` +
     `to work in that grid, give ${grid} in place of the string`,
 };
 

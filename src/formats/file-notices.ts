@@ -30,7 +30,8 @@ export const PHRASES = {
 
   'encoding-unknown': ({ encoding }: { encoding: string }) =>
     `unknown encoding "${encoding}"; use a name such as utf-8, windows-1252, cp850 or macintosh`,
-  'file-is-archive': ({ name }: { name: string }) => `${name} is a workbook or an archive, and no text`,
+  'file-is-archive': ({ name }: { name: string }) =>
+    `${name} is a workbook or an archive, not text; save its points as CSV`,
   'file-is-compressed': ({ name }: { name: string }) => `${name} is compressed; unpack it first`,
   'file-is-pdf': ({ name }: { name: string }) => `${name} is a PDF; copy its table into a text file`,
   'file-is-dwg': ({ name }: { name: string }) => `${name} is a DWG or a binary DXF; save it as an ASCII DXF`,

@@ -73,14 +73,14 @@ export const LINK_PHRASES = {
   'source-without-position': ({ source }: Named) =>
     `${source} sends data but no position; check its NMEA output`,
   'source-late': ({ source }: Named) =>
-    `the positions from ${source} come late, and are left out; if this lasts, have it send fewer sentences`,
-  'source-cut-short': ({ source }: Named) => `lost ${source}; this is what came before`,
+    `the positions from ${source} come late, and are left out; if this continues, set the receiver to send fewer sentences`,
+  'source-cut-short': ({ source }: Named) => `lost ${source}; the report covers the data until then`,
   'corrections-too-fast': ({ source }: Named) =>
     `${source} takes corrections too slowly, so some are dropped; raise its baud rate`,
   'corrections-not-taken': ({ source }: Named) =>
     `corrections cannot be sent to ${source}; use a serial port or tcp://`,
   'recording-stopped': ({ path, cause }: { path: string } & Caused, word: Word) =>
-    `the recording to ${path} has stopped: ${word(cause)}. The readout goes on`,
+    `the recording to ${path} has stopped: ${word(cause)}. Positions are still shown`,
 
   'baud-searching': ({ source }: Named) => `looking for the baud rate of ${source}`,
   'baud-not-found': ({ source }: Named) =>

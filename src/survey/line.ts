@@ -37,7 +37,7 @@ export class Line {
     if (this.length < RESOLUTION) {
       throw new GridfixError(
         'invalid-option',
-        `the line ${this.name} has no length; name two points that lie apart`,
+        `the line ${this.name} has no length; name two separate points`,
       );
     }
     this.east = (to.easting - from.easting) / this.length;

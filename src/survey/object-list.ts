@@ -57,7 +57,7 @@ export class ObjectList {
         const name = String((object as Partial<DesignObject> | undefined)?.name);
         throw new GridfixError(
           'invalid-option',
-          `"${name}" is no whole polyline, alignment or surface with a name`,
+          `"${name}" is not a valid, named polyline, alignment or surface`,
         );
       }
       if (this.find(object))

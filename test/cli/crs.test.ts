@@ -58,7 +58,7 @@ describe('map sheets', () => {
 
   test.each(['', 'L', 'O4', 'L7', 'L45', 'L413B', 'L4133I', 'L4133B5', 'L4133B33', 'L4133L1'])(
     '"%s" is no sheet',
-    (name) => expect(() => findMapSheet(name)).toThrow(/is no map sheet/),
+    (name) => expect(() => findMapSheet(name)).toThrow(/is not a map sheet/),
   );
 });
 

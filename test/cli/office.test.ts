@@ -194,7 +194,7 @@ describe('calibrate', () => {
   });
 
   test.for([
-    ['a blunder among three', [square[0], square[1], point('C', 100, 100.3, 12)], /cannot be singled out/],
+    ['a blunder among three', [square[0], square[1], point('C', 100, 100.3, 12)], /cannot be identified/],
     [
       'swapped axes',
       square.slice(0, 2).map((at) => ({ ...at, easting: at.northing, northing: at.easting })),
@@ -244,7 +244,7 @@ describe('calibrate', () => {
     });
     expect(changed('"scale"', '"size"')).toMatchObject({
       status: 1,
-      stderr: expect.stringMatching(/not a whole/),
+      stderr: expect.stringMatching(/not a gridfix site file/),
     });
   });
 });

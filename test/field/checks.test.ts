@@ -116,7 +116,7 @@ withModels('no cause is named for a miss that is beyond the tolerance from them 
   ]) {
     const day = await checkOn(mark, setup);
     expect(day.session.state().check).toMatchObject({ passed: false, causes: [] });
-    await expect(day.session.applyCause({ cause: 0 })).rejects.toThrow(/not on offer/);
+    await expect(day.session.applyCause({ cause: 0 })).rejects.toThrow(/not one of the suggested causes/);
   }
 });
 

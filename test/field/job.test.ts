@@ -44,7 +44,7 @@ test('a torn last line is set aside and reported, and the next point stands on a
   expect(existsSync(`${job}.torn`)).toBe(false);
   const field = await startField([...GRID, '--job', job, '--antenna-height', '2']);
   await field.store({ id: 'next' });
-  expect(field.run.stderr).toMatch(/was torn; its 23 bytes are set aside/);
+  expect(field.run.stderr).toMatch(/was torn.*; its 23 bytes are set aside/);
   expect(readFileSync(`${job}.torn`, 'utf8')).toBe('{"type":"point","id":"P\n');
   expect(storedIn(job).map(({ id }) => id)).toEqual([...SAMPLE_IDS, 'next']);
 });

@@ -34,7 +34,7 @@ test('a preview takes nothing, and tells what would come and move; an import can
   expect(await day.job.open()).toEqual(before);
 
   expect(await session.acceptImport(preview.token)).toMatchObject({ added: 1, replaced: 1 });
-  await expect(session.acceptImport(preview.token)).rejects.toThrow(/no longer holds/);
+  await expect(session.acceptImport(preview.token)).rejects.toThrow(/out of date/);
   session.setTarget({ kind: 'point', id: 'C' });
   expect([eastOf(day, 'A'), session.stakedIds.size]).toEqual([3, 0]);
   await session.undoImport();

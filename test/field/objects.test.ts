@@ -49,7 +49,7 @@ test('the job resumes with its line, offset, surface and thickness, and holds a 
   const stake = standAt(first, 1031, 1, 112);
   const again = await first.reopen();
   expect(standAt(again, 1031, 1, 112)).toEqual(stake);
-  expect(again.said).toContain('the guidance goes on as the job left it: "Top", "Road"');
+  expect(again.said).toContain(`guidance continues from the job's last use: "Top", "Road"`);
   const third = await again.reopen({ follow: { file: fileOf(), name: 'fence' } });
   expect(third.session.job.designs).toHaveLength(1);
   expect(third.session.state()).toMatchObject({ target: { kind: 'polyline', name: 'Fence' }, surface: null });
@@ -149,7 +149,9 @@ test('stored points in order make a line, whose corners can be staked', async ()
   const request = { name: 'Lot', corners: ['a', 'b', 'c'], closed: true };
   await day.session.addPolyline(request);
   await expect(day.session.addPolyline(request)).rejects.toThrow('already called "Lot"');
-  await expect(day.session.addPolyline({ name: 'Dot', corners: ['a', 'a'] })).rejects.toThrow('lie apart');
+  await expect(day.session.addPolyline({ name: 'Dot', corners: ['a', 'a'] })).rejects.toThrow(
+    'in different places',
+  );
   const again = await day.reopen({ follow: { name: 'Lot', corners: true } });
   expect(again.standAt(4, 3).stake).toMatchObject({ target: 'Lot:1', station: near(115), distance: near(5) });
 });

@@ -74,7 +74,7 @@ test.for([
   [isg({ more: 'data ordering : S-to-N, W-to-E\n' }), /data ordering/],
   [isg().replace(/( \S+){3}\n$/, ''), /286 values, and its header says 289/],
   [isg().replace('nrows          = 17', 'nrows = 15'), /do not agree/],
-  [isg().replace('12.0000 ', '12,0000 '), /no number/],
+  [isg().replace('12.0000 ', '12,0000 '), /not a number/],
   [isg().replace('end_of_head', ''), /end_of_head/],
 ])('an ISG file is refused %#', ([file, cause]) => {
   expect(() => parseIsg(Buffer.from(file))).toThrow(cause);

@@ -98,10 +98,10 @@ describe('GTX', () => {
 
   test.for([
     ['an empty file', '', /only 0 bytes/],
-    ['a text', 'latitude,longitude,N\n'.repeat(9), /neither a GeoTIFF nor a whole GTX/],
-    ['a cut file', gtx().subarray(0, -4), /neither a GeoTIFF nor a whole GTX/],
-    ['a grid in metres', gtx(() => 10, { south: 1e6, west: 4e5, step: 1000 }), /not a net of latitudes/],
-    ['a terrain model', gtx((latitude) => 100 * (latitude - 8)), /no geoid's height/],
+    ['a text', 'latitude,longitude,N\n'.repeat(9), /neither a GeoTIFF nor a complete GTX/],
+    ['a cut file', gtx().subarray(0, -4), /neither a GeoTIFF nor a complete GTX/],
+    ['a grid in metres', gtx(() => 10, { south: 1e6, west: 4e5, step: 1000 }), /not a grid of latitudes/],
+    ['a terrain model', gtx((latitude) => 100 * (latitude - 8)), /cannot be a geoid height/],
     ['a file of gaps', gtx(() => -88.8888), /holds no value/],
   ])('%s is refused', ([, content, message]) =>
     expect(loadGeoid(saved(content))).rejects.toMatchObject(refusal(message)),
@@ -301,7 +301,7 @@ describe('a triangulation', () => {
   );
 
   test.for([
-    [/not whole JSON/, text().slice(0, -5)],
+    [/JSON is damaged or cut short/, text().slice(0, -5)],
     [/not a triangulation file/, 'null'],
     [/no target_x/, text({ vertices_columns: ['source_x', 'source_y', 'source_z', 'target_z'] })],
     [/row 1 of its vertices/, text({ vertices: [[1, 2, null, 4]] })],

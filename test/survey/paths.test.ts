@@ -120,7 +120,7 @@ describe('station equations', () => {
   });
 
   test('a station in the gap of an equation is refused', () => {
-    expect(() => follow(stated, { station: 1150 })).toThrow('has no sound station 1150');
+    expect(() => follow(stated, { station: 1150 })).toThrow('has no valid station 1150');
     expectNear(follow(stated, { station: 1210 }).at(placeAt(135)).distance, 0, 1e-5);
   });
 

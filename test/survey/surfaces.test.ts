@@ -99,7 +99,7 @@ test('the outline is the outer edge and the hole, and the area leaves the hole o
 
 test('an object that is not whole, or not there, is refused by name', () => {
   expect(() => createStakeout({ objects: [{ ...slope, faces: new Uint32Array([0, 1, 999]) }] })).toThrow(
-    '"S" is no whole',
+    '"S" is not a valid',
   );
   expect(() => createStakeout({ objects: [slope], surface: { name: 'T' } })).toThrow(
     'no surface "T"; the list starts S',

@@ -17,10 +17,10 @@ const ERASE_LINE = '\r\x1b[K';
 
 const HEIGHT_REMARKS: Record<HeightRemark, string> = {
   'lost-ellipsoidal':
-    'ellipsoidalHeight is left empty: a plane method has none on its old datum; --shift helmert keeps it',
+    'ellipsoidalHeight is left empty: this shift is a plane method, which gives none on the old datum; --shift helmert keeps it',
   'geoid-unreached':
-    'no height is found from the ellipsoidal one, which a plane method cannot take to the geoid; give --shift helmert',
-  'height-replaced': 'height is not the one given, but found from the ellipsoidal one by the geoid',
+    'no height is computed from the ellipsoidal height, because this shift is a plane method; give --shift helmert',
+  'height-replaced': 'height is not the one given, but computed from the ellipsoidal height with the geoid',
 };
 
 /** With commas between thousands. `toLocaleString` would take 15 ms to load its data. */
@@ -65,7 +65,7 @@ export class Report implements RowReport {
   }
 
   skip(line: number, what: string): void {
-    if (++this.skipped <= MAX_SKIPS_TOLD) this.say(`passed over line ${line} as ${what}`);
+    if (++this.skipped <= MAX_SKIPS_TOLD) this.say(`skipped line ${line} as ${what}`);
   }
 
   succeed(line: number, warnings: Warning[], heights: HeightRemark | undefined): void {
@@ -102,7 +102,7 @@ export class Report implements RowReport {
         count === this.converted ? '' : ` (${counted(count, 'row')}, the first on ${this.where(line)})`;
       this.say(this.explain(kind) + where);
     }
-    const skips = this.skipped > MAX_SKIPS_TOLD ? `; passed over ${counted(this.skipped, 'line')}` : '';
+    const skips = this.skipped > MAX_SKIPS_TOLD ? `; skipped ${counted(this.skipped, 'line')}` : '';
     const failures = this.hasFailed ? `; ${counted(this.failed, 'row')} failed` : '';
     this.say(`converted ${counted(this.converted, 'row')} to ${this.transformer.to.id}${failures}${skips}`);
   }
@@ -122,11 +122,11 @@ export class Report implements RowReport {
     const areas = [...new Set([from, to].filter(({ area }) => area).map(({ id }) => id))].join(' or ');
     const explanations: Record<string, string> = {
       'epoch-unknown':
-        'epoch-unknown: plate motion is left in, up to 1 m; give the year of survey with --epoch',
+        'epoch-unknown: plate motion of up to 1 m is not corrected; give the year of survey with --epoch',
       'model-missing':
         'model-missing: a less exact route was taken; "gridfix data" shows how to get its model',
       'outside-area': `outside-area: not within the area of ${areas}; check --from and --to`,
-      'outside-model': 'outside-model: what rests on a model is unknown outside it',
+      'outside-model': 'outside-model: outside the area of a model, values that need the model are unknown',
       ...HEIGHT_REMARKS,
     };
     return explanations[kind] ?? kind;

@@ -41,7 +41,7 @@ export function formatReport(findings: Findings, advice: string[]): string {
       ],
     ],
     ['Satellites', satelliteRows(findings)],
-    ['Advice', advice.length === 0 ? ['none: nothing is amiss'] : advice.flatMap(bulleted)],
+    ['Advice', advice.length === 0 ? ['none: no problem was found'] : advice.flatMap(bulleted)],
   ];
   return sections
     .flatMap(([label, rows]) =>

@@ -14,7 +14,7 @@ const columnsFlag = ({ names }: Axes, east: number | string, north: number | str
 
 const TABLE_WORDS: Partial<Rewording<typeof TABLE>> = {
   'table-columns': ({ taken, isByValues }) =>
-    describeTaken(taken) + (isByValues ? ' (axes told by their values; --columns overrides)' : ''),
+    describeTaken(taken) + (isByValues ? ' (axes recognised from their values; --columns overrides)' : ''),
   'columns-chosen': ({ taken, columns }) => `${describeChosen(taken)}: --columns ${columns}`,
   'column-other-grid': ({ column, named, id, grid }) =>
     `${titled(column)} is in ${named}, another grid than ${grid}; name that grid, or convert it with ` +
@@ -78,7 +78,7 @@ const POINT_WORDS: Partial<Rewording<typeof POINTS>> = {
 const CONVERT_WORDS: Partial<Rewording<typeof CONVERT>> = {
   'convert-lost'({ isBeyondModel, outside, target }) {
     const where = isBeyondModel ? 'outside the model of this shift' : 'too far outside the area';
-    const nearWayOut = isBeyondModel ? '--shift helmert reaches it' : `give another --to than ${target}`;
+    const nearWayOut = isBeyondModel ? '--shift helmert works there' : `give another --to than ${target}`;
     const wayOut = outside ? `check --from, since ${describeRanges(outside)}` : nearWayOut;
     return `it is ${where}, so its coordinates are left empty; ${wayOut}`;
   },

@@ -38,7 +38,7 @@ export const LINK_WORDS: Rewording<typeof ENGLISH> = {
   'advice-missing-checksum': (values) =>
     ENGLISH['advice-missing-checksum'](values).replace(
       /\.$/,
-      ', or admit them with --allow-missing-checksum.',
+      ', or accept them with --allow-missing-checksum.',
     ),
   'advice-no-rtk': (values) =>
     values.isFloat

@@ -10,7 +10,7 @@ export const OBJECT_WORDS = {
   'objects-held': (listing) => `${PHRASES['objects-held'](listing)}; use one with --alignment or --surface`,
   'object-unknown': (listing) =>
     listing.source === null
-      ? `"${listing.name}" is no file, and no ${listing.wanted === 'line' ? 'alignment or line' : 'surface'} of the job` +
+      ? `"${listing.name}" is not a file, and not a known ${listing.wanted === 'line' ? 'alignment or line' : 'surface'} of the job` +
         (listing.count > 0 ? `, which has ${listed(listing)}` : '; check the path')
       : PHRASES['object-unknown'](listing),
 } satisfies Partial<Rewording<typeof PHRASES>>;

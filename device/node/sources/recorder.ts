@@ -44,7 +44,7 @@ export class FileRecorder implements Recorder {
   write(bytes: Uint8Array): void {
     if (this.stopped) return;
     this.empty = false;
-    if (this.file.writableLength > QUEUE_BYTES) this.stop('the disk does not keep up');
+    if (this.file.writableLength > QUEUE_BYTES) this.stop('the disk is too slow');
     else this.file.write(Buffer.from(bytes));
   }
 

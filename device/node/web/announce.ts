@@ -19,7 +19,7 @@ const isEverywhere = (address: string): boolean => address === '0.0.0.0' || addr
 /** What to say where the printed address will do on this machine only. */
 export function addressHint({ address }: AddressInfo): string | undefined {
   if (!isEverywhere(address) || knownInterfaces()) return undefined;
-  return "this system does not tell its addresses; on another device, put this one's Wi-Fi address in place of 127.0.0.1";
+  return "this system does not list its addresses; on another device, type this device's Wi-Fi address in place of 127.0.0.1";
 }
 
 export const qrCode = (address: string): string[] => renderUnicodeCompact(address, { border: 2 }).split('\n');

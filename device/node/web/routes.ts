@@ -61,7 +61,8 @@ export function apiRoutes(host: SessionHost): Record<string, Route> {
 
   let uploading = false;
   const actOnUpload = async (name: ActionName, input: object, request: IncomingMessage): Promise<unknown> => {
-    if (uploading) throw new Refusal(409, 'busy', 'another file is being imported; try again when it is in');
+    if (uploading)
+      throw new Refusal(409, 'busy', 'another file is being imported; try again when that is done');
     uploading = true;
     try {
       return await act(name, input, await readBody(request, 'application/octet-stream', MAX_UPLOAD_BYTES));

@@ -38,7 +38,7 @@ function listenFailure(error: NodeJS.ErrnoException, address: string, port: numb
   const causes: Record<string, string> = {
     EADDRINUSE: `port ${port} is in use; stop what is using it, or give another port after --web`,
     EACCES: `this user may not listen on port ${port}; give a port above 1023 after --web`,
-    EADDRNOTAVAIL: `${address} is no address of this machine; give one of its own to --web-host`,
+    EADDRNOTAVAIL: `${address} is not an address of this machine; give one of its own to --web-host`,
   };
   const cause = causes[error.code ?? ''] ?? error.message;
   return new GridfixError('web-unavailable', `cannot serve the page: ${cause}`, { cause: error });

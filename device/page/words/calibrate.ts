@@ -16,7 +16,7 @@ export const calibrateWords = defineWords({
     scale: 'Scale',
     sigmas: 'σ plane / height',
     apply: 'Apply',
-    applied: 'Calibration in force',
+    applied: 'Calibration in use',
     appliedHint: 'New points use it. Stored points stay as they are until you recompute them.',
     inForce: (name: string) => `In force: ${name}`,
     takeOff: 'Take off',

@@ -24,13 +24,13 @@ export const checkWords = defineWords({
       `Measured − known, in metres. Limits: ${level} horizontal, ${up} in height.`,
     heightUnchecked: 'The height was not checked: the mark or the shot has none.',
     noCause:
-      'No usual slip explains this. Is it the right mark? Check its coordinates, the pole and the base.',
-    thisFits: 'This would explain it, and leave',
-    theseFit: 'Any of these would explain it; choose the one that is true. Each leaves',
+      'No common mistake explains this. Is it the right mark? Check its coordinates, the pole and the base.',
+    thisFits: 'This would explain it. The error would then be',
+    theseFit: 'Any of these would explain it; choose the one that is true. The error would then be',
     applyCause: 'Use this',
     setupChanged: 'Set-up changed',
     checkAgain: 'Check again, on another mark if you have one.',
-    goOnAnyway: 'Go on in spite of it',
+    goOnAnyway: 'Continue anyway',
     failedWithoutMiss: 'A check passes only without an override, and with a height where the mark has one.',
   },
   es: {

@@ -36,19 +36,22 @@ export const commonWords = defineWords({
         'Frame assumed',
         'The receiver does not name its frame. Say in the set-up where the corrections come from.',
       ],
-      'epoch-unknown': ['No date', 'Plate motion is left in, up to 1 m. Turn on RMC or ZDA in the receiver.'],
+      'epoch-unknown': [
+        'No date',
+        'Plate motion of up to 1 m is not corrected. Turn on RMC or ZDA in the receiver.',
+      ],
       'model-missing': ['Model missing', 'A less exact route is taken. The set-up names the missing model.'],
       'outside-area': [
         'Outside the grid',
         'The position is outside the area of this grid. Check the grid in the set-up.',
       ],
-      'outside-model': ['Outside the model', 'What rests on the model is unknown here.'],
+      'outside-model': ['Outside the model', 'Values that need the model are unknown here.'],
       'local-datum': ['Local datum', 'The receiver is set to a local datum. Set it to WGS 84.'],
       'receiver-geoid': [
         'Receiver’s geoid',
-        'Cut and fill rest on the receiver’s own geoid, which can be 4 m off. Choose a geoid in the set-up, or calibrate.',
+        'Cut and fill use the receiver’s own geoid, which can be 4 m off. Choose a geoid in the set-up, or calibrate.',
       ],
-      simulated: ['Simulated', 'These positions are made up. They are no survey.'],
+      simulated: ['Simulated', 'These positions are made up. Do not use them as survey data.'],
       'site-mismatch': [
         'Site does not apply',
         'The site was measured with another frame, shift or geoid. Go back to that set-up, or calibrate again.',

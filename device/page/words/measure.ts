@@ -18,7 +18,7 @@ export const measureWords = defineWords({
     whichSide: (from: string, to: string) => `Seen from ${from} towards ${to}, the corner is`,
     onTheLeft: 'on the left',
     onTheRight: 'on the right',
-    needsTwoPoints: 'Store the two points that you tape from, and choose them.',
+    needsTwoPoints: 'Store the two points that you measure from, and choose them.',
     gridDistance: 'Grid distance',
     levelDistance: 'Ground distance',
   },

@@ -46,7 +46,7 @@ export const setupWords = defineWords({
     fromReceiver: 'the receiver’s date',
     velocity: 'Plate velocity',
     toleranceHint: 'Horizontal.',
-    verticalToleranceHint: 'Leave it empty to judge a stake by its place alone.',
+    verticalToleranceHint: 'Leave it empty to check only the horizontal position of a stake.',
     looseTolerance: 'That is very loose. Is it in metres?',
     gate: 'Quality to store',
     leastQuality: 'Least quality',

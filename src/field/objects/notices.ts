@@ -23,7 +23,7 @@ export const PHRASES = {
     `${listing.source ?? 'the job'} has ${listing.count} ${PLURALS[listing.wanted]}: ${listed(listing)}; name one`,
   'object-unknown': (listing: Listing & { name: string }) =>
     `${listing.source ?? 'the job'} has no ${SINGULARS[listing.wanted]} "${listing.name}"; ` +
-    (listing.count > 0 ? `it has ${listed(listing)}` : 'import the file that holds it'),
+    (listing.count > 0 ? `it has ${listed(listing)}` : 'import the file that contains it'),
   'object-none': ({ wanted, source }: Listing) =>
     `${source ?? 'the job'} has no ${SINGULARS[wanted]}; check that it is the right file`,
   'objects-held': (listing: Pick<Listing, 'names' | 'count'> & { source: string }) =>
@@ -32,11 +32,12 @@ export const PHRASES = {
     `both files have an object called "${name}", and they differ; take both from one file`,
   'object-from-job': ({ source }: { source: string }) =>
     `there is no file ${source}, so the job's copy of it is used`,
-  'guidance-unkept': () => 'the job could not be written, so it will not resume with this line or surface',
+  'guidance-unkept': () =>
+    'the job could not be written, so it will not remember this line or surface at the next start',
   'guidance-resumed': ({ names }: { names: string[] }) =>
-    `the guidance goes on as the job left it: ${listed({ names, count: 0 })}`,
+    `guidance continues from the job's last use: ${listed({ names, count: 0 })}`,
   'line-name-taken': ({ name }: { name: string }) => `a line is already called "${name}"; give another name`,
-  'line-too-short': () => 'a line needs a name, and two points or more that lie apart',
+  'line-too-short': () => 'a line needs a name, and at least two points in different places',
 };
 
 export const notice = noticesOf(PHRASES);

@@ -12,7 +12,7 @@ export const PHRASES = {
   'parcel-mixed-setups': ({ one, other }: { one: string; other: string }) =>
     `the corners ${one} and ${other} were computed with different set-ups; recompute the stored points first`,
   'parcel-outside-grid': ({ crs }: { crs: string }) =>
-    `the corners are far outside ${crs}, so only what is measured in their own plane is known; check the grid`,
+    `the corners are far outside ${crs}, so only the grid area and grid lengths are known; check the grid`,
   'parcel-outside-area': ({ crs }: { crs: string }) =>
     `the parcel is outside the area of ${crs}; check the grid`,
   'parcel-no-heights': () => 'no corner has a height, so the area on the ground is unknown',

@@ -8,7 +8,8 @@ type Names = { names: Some<string> };
 export const PHRASES = {
   'zip-damaged': () => 'the archive is damaged or cut short; copy it again',
   'zip-locked': () => 'the archive has a password; save it without one',
-  'zip-method': () => 'the archive is packed by a rare method; unpack it, or pack it again as a plain zip',
+  'zip-method': () =>
+    'the archive uses a compression method that gridfix cannot read; unpack it, or pack it again as a plain zip',
   'zip-too-large': ({ mebibytes }: { mebibytes: number }) => `it unpacks to over ${mebibytes} MiB; split it`,
   'zip-no-points': ({ names }: Names) =>
     `the archive holds no Shapefile${names.count > 0 ? `, but ${listed(names, quote)}` : ''}; unpack it, and give the file of points`,

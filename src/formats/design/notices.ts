@@ -10,7 +10,7 @@ const metres = (value: number): string => value.toFixed(3);
 function why(failure: ElementFailure): string {
   switch (failure.reason) {
     case 'misses-end':
-      return `it misses its own end by ${metres(failure.metres)} m`;
+      return `its computed end misses the end in the file by ${metres(failure.metres)} m`;
     case 'misses-next':
       return `it misses the next one's start by ${metres(failure.metres)} m`;
     case 'unknown-spiral':
@@ -34,11 +34,12 @@ export const PHRASES = {
   'design-more-faults': ({ count }: { count: number }) => `${count} more faults in its lines are not listed`,
   'design-several-profiles': ({ name, taken, count }: { name: string; taken: string; count: number }) =>
     `${quote(name)} has ${count} profiles; heights come from ${quote(taken)}`,
-  'design-unusable': ({ names }: Names) => `left out, with nothing sound to follow: ${listed(names, quote)}`,
+  'design-unusable': ({ names }: Names) =>
+    `left out, because no part can be followed: ${listed(names, quote)}`,
   'design-unplaced': ({ names }: Names) =>
-    `left out, with a coordinate that is no number or is far from any grid: ${listed(names, quote)}`,
+    `left out, because a coordinate is not a number or is far from any grid: ${listed(names, quote)}`,
   'design-renamed': ({ names }: Names) =>
-    `objects with a duplicate name were told apart: ${listed(names, quote)}`,
+    `objects with a duplicate name were renamed: ${listed(names, quote)}`,
   'design-far': ({ names, grid, isSwapped }: Names & { grid: string; isSwapped: boolean }) =>
     `${counted(names.count, 'object')} outside the area of ${grid} (${listed(names, quote)}): ` +
     (isSwapped ? 'easting and northing look swapped' : 'check for another grid'),
@@ -51,7 +52,7 @@ export const PHRASES = {
   'design-structures': ({ count }: { count: number }) =>
     `${counted(count, 'pipe network structure')} added after the other points, at the height of the rim`,
   'design-ellipses': ({ count }: { count: number }) =>
-    `${counted(count, 'line')} left out, whose arcs are tilted or stretched; flatten or explode them`,
+    `${counted(count, 'line')} left out, because of arcs that are tilted or stretched; flatten or explode them`,
   'design-too-many': ({
     what,
     limit,
@@ -63,7 +64,7 @@ export const PHRASES = {
     `it has nothing to stake; ${listed(causes, word, '; ')}`,
   'inframodel-needs-date': () => 'Inframodel must have the time of writing; give the option "date"',
   'inframodel-renamed': ({ names }: { names: Some<[string, string]> }) =>
-    `Inframodel allows few signs in a name, so some were changed, and stand whole in "desc": ${listed(names, ([from, to]) => `${quote(from)} is ${quote(to)}`)}`,
+    `Inframodel allows few characters in a name, so some names were changed, and the full names are in "desc": ${listed(names, ([from, to]) => `${quote(from)} is ${quote(to)}`)}`,
 };
 
 export const notice = noticesOf(PHRASES);

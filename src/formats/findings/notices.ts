@@ -77,13 +77,13 @@ export const PHRASES = {
     `; ${quote(first.id)} has easting ${first.easting.toFixed(0)} and northing ${first.northing.toFixed(0)}, ` +
     `but ${describeRanges(axes)}`,
   'points-unnamed': ({ count }: Count) =>
-    `${counted(count, 'point')} without a name, numbered by place in the file`,
+    `${counted(count, 'point')} without a name, numbered in the order of the file`,
   'points-repeated': ({ ids }: Ids) => `duplicate points were read once: ${listed(ids, quote)}`,
   'points-renamed': ({ changes }: Changes) =>
-    'different points with a duplicate name were told apart: ' +
+    'different points with a duplicate name were renamed: ' +
     listed(changes, ([before, after]) => `${quote(before)} is also ${quote(after)}`),
   'heights-placeholder': ({ cases }: { cases: Some<{ id: string; height: number }> }) =>
-    'heights that no ground has were taken as unknown: ' +
+    'impossible heights were taken as unknown: ' +
     listed(cases, ({ id, height }) => `${quote(id)} has ${height}`),
   'heights-all-zero': () => 'every height is 0; if that means unknown, cut and fill will be wrong',
 
@@ -132,15 +132,15 @@ export const PHRASES = {
   'height-assumed': ({ column }: { column: ColumnLabel }) =>
     `${titled(column)} was taken as the height above sea level`,
   'comments-passed': ({ lines }: { lines: Some<number> }) =>
-    `comments among the points were passed over: ${listed(lines, (line) => `line ${line}`)}`,
+    `comments among the points were skipped: ${listed(lines, (line) => `line ${line}`)}`,
 
   // GT.
   'gt-misaligned': () => "it is not in GT's columns of 8, 8, 8, 8, 14, 14 and 14",
   'gt-renamed': ({ changes }: Changes) =>
-    'GT holds 8 Latin-1 characters, so other names became numbers, and stand whole in comment lines: ' +
+    'GT holds 8 Latin-1 characters, so other names became numbers, and are written in full in comment lines: ' +
     listed(changes, ([before, after]) => `${quote(before)} is ${after}`),
   'gt-recoded': ({ changes }: Changes) =>
-    `GT holds 8 Latin-1 characters, so other codes were cut, and stand whole in comment lines: ${listed(changes, change)}`,
+    `GT holds 8 Latin-1 characters, so other codes were cut, and are written in full in comment lines: ${listed(changes, change)}`,
 
   // GeoJSON.
   'json-damaged': () => 'its JSON is damaged or cut short; save it again',
@@ -149,9 +149,9 @@ export const PHRASES = {
   'geojson-bad-position': (which: Which) => `${feature(which)}: its position is not two numbers`,
   /** Each kind is a geometry's type, or null for a feature that has none. */
   'features-passed': ({ kinds }: { kinds: Some<string | null> }) =>
-    `features without a point or a line were passed over: ${listed(kinds, (kind) => kind ?? 'no geometry')}`,
+    `features without a point or a line were skipped: ${listed(kinds, (kind) => kind ?? 'no geometry')}`,
   'heights-doubtful': ({ features }: { features: Some<Which> }) =>
-    `heights that are no number, or differ from the third coordinate, were taken as unknown: ${listed(features, feature)}`,
+    `heights that are not numbers, or differ from the third coordinate, were taken as unknown: ${listed(features, feature)}`,
   'geojson-not-degrees': ({ grid }: { grid: string }) =>
     `it names no grid, but its coordinates are not degrees; they were taken as ${grid}`,
   'height-third-coordinate': () =>
@@ -160,9 +160,9 @@ export const PHRASES = {
     `points too far from ${grid}'s area for a longitude and latitude have no geometry: ${listed(ids, quote)}`,
 
   // LandXML.
-  'xml-entities': () => 'it defines XML entities, which are never expanded; save it without',
+  'xml-entities': () => 'it defines XML entities, which gridfix does not expand; save it without them',
   'xml-damaged': ({ line, detail }: { line: number; detail: string }) =>
-    `it is not whole XML (line ${line}: ${detail}); save it again`,
+    `its XML is damaged or cut short (line ${line}: ${detail}); save it again`,
   'landxml-expected': () => 'it is XML, but not LandXML; save the points as LandXML, GeoJSON or CSV',
   'landxml-unknown-unit': ({ unit }: { unit: string }) =>
     `its unit ${quote(unit)} is unknown; save it in metres`,
@@ -189,14 +189,14 @@ export const PHRASES = {
   'dxf-unit-ignored': ({ unit }: { unit: UnitName }) =>
     `it declares ${UNIT_NAMES[unit]}, but was read in metres`,
   'dxf-blocks-passed': ({ count }: Count) =>
-    `${counted(count, 'block')} passed over; explode one that holds points`,
+    `${counted(count, 'block')} skipped; if a block contains points, explode it in CAD`,
   'dxf-names-beside': ({ count, layer }: Count & { layer: string }) =>
     `${counted(count, 'name')} taken from the texts beside the points${layer && ` on layer ${quote(layer)}`}; check against the drawing`,
   'dxf-flat': ({ count }: Count) => `${counted(count, 'point')} at Z 0, taken to have no height`,
   'dxf-others-passed': ({ count }: Count) =>
-    `${counted(count, 'other object')}, such as circles, splines or hatches, passed over`,
+    `${counted(count, 'other object')}, such as circles, splines or hatches, skipped`,
   'dxf-recoded': ({ changes }: Changes) =>
-    `codes that no layer may be called were changed: ${listed(changes, change)}`,
+    `codes that are not valid layer names were changed: ${listed(changes, change)}`,
   'dxf-no-height': ({ ids }: Ids) =>
     `CAD programs will show points without a height at Z 0: ${listed(ids, quote)}`,
   'dxf-zero-height': ({ ids }: Ids) =>

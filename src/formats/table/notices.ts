@@ -32,7 +32,7 @@ export const PHRASES = {
   'columns-chosen': ({ taken }: { taken: Chosen; columns: string }) => describeChosen(taken),
   'table-json-lines': () => 'read as JSON lines',
   'table-columns': ({ taken, isByValues }: { taken: [Measure, ColumnLabel][]; isByValues: boolean }) =>
-    describeTaken(taken) + (isByValues ? ' (axes told by their values)' : ''),
+    describeTaken(taken) + (isByValues ? ' (axes recognised from their values)' : ''),
   'table-late-encoding': ({ encoding }: { encoding: string }) =>
     `lines that are not UTF-8 were read as ${encoding}`,
 

@@ -22,7 +22,7 @@ export const ADVICE_PHRASES = {
   'advice-missing-checksum': ({ count }: { count: number }) =>
     `${count} sentences have no checksum and are not used. Turn checksums on in the receiver.`,
   'advice-no-position': ({ protocols }: { protocols: string[] }) =>
-    `No sound sentence gives a position${protocols.length > 0 ? `, and ${protocols.join(' and ')} is not decoded` : ''}. ` +
+    `No valid sentence gives a position${protocols.length > 0 ? `, and ${protocols.join(' and ')} is not decoded` : ''}. ` +
     'Turn on GGA, RMC and GST in the receiver.',
   'advice-no-fix': () =>
     'The receiver has no fix. Check the antenna and its view of the sky; a cold start can take minutes.',
@@ -32,7 +32,7 @@ export const ADVICE_PHRASES = {
     'that the link is fast enough, and that no other program reads the port.',
   'advice-malformed': ({ count, sample }: { count: number; sample: Notice }, word: Word) =>
     `Sentences with a right checksum but a malformed field are not used: ${count}, such as ${word(sample)}. ` +
-    "The cable is not at fault. Check the receiver's NMEA settings and firmware.",
+    "The cable is not the cause. Check the receiver's NMEA settings and firmware.",
   /** The receivers are named by their talkers. */
   'advice-two-receivers': ({
     followed,
@@ -80,7 +80,7 @@ export const ADVICE_PHRASES = {
     "The geoid separation is always 0, so the receiver's height may be above the ellipsoid, not the sea. " +
     'Check it on a known mark, and use a geoid model.',
   'advice-no-date': () =>
-    'No date, so the motion of the plates cannot be allowed for. Turn on RMC or ZDA, or give the year.',
+    'No date, so plate motion cannot be corrected. Turn on RMC or ZDA, or give the year.',
   'advice-week-rollover': () =>
     "The receiver's date is 1,024 weeks behind this computer's. Update its firmware, or give the year.",
   'advice-local-datum': () =>

@@ -9,7 +9,7 @@ export const MQTT_PHRASES = {
   'mqtt-retrying': ({ broker, cause }: Caused, word: Word) =>
     `MQTT broker ${broker}: ${word(cause)} (retrying)`,
   'mqtt-slow': ({ broker }: Named) =>
-    `MQTT broker ${broker}: it does not keep up (dropping fixes until it does)`,
+    `MQTT broker ${broker}: it does not keep up (fixes are dropped while it is too slow)`,
   'mqtt-queue-full': ({ broker, count }: Counted) =>
     `MQTT broker ${broker}: ${count} points are waiting for it already, so this one will not be published`,
   'mqtt-fixes-dropped': ({ broker, count }: Counted) =>

@@ -62,7 +62,7 @@ export const NTRIP_PHRASES = {
 
   'relay-address-invalid': () => "this is not a relay's address; write it as https://host:8090/",
   'relay-unreachable': ({ relay }: Relayed) =>
-    `the relay ${relay} cannot be reached, or does not admit this page; check the network and the address`,
+    `the relay ${relay} cannot be reached, or does not allow this page; check the network and the address`,
   'relay-not-there': ({ relay }: Relayed) => `there is no gridfix relay at ${relay}; check the address`,
   'relay-wrong-token': ({ relay }: Relayed) =>
     `the relay ${relay} refused the token; ask its operator for it`,
@@ -73,7 +73,7 @@ export const NTRIP_PHRASES = {
 
   // The causes of a retry.
   'caster-refused-known-login': () =>
-    'it refused a login that has worked (401), perhaps because it still counts the old connection',
+    'it refused a login that has worked (401), perhaps because it thinks that the old connection is still open',
   'caster-answered': ({ status }: { status: number }) =>
     `it answered ${status} ${STATUS_NAMES[status] ?? ''}`.trim(),
   'caster-quiet': ({ seconds, hadPosition }: { seconds: number; hadPosition: boolean }) =>

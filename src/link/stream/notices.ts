@@ -44,7 +44,7 @@ export const PHRASES = {
   'warning-frame-assumed': ({ quality, frame }: { quality: Quality; frame: string }) =>
     `NMEA does not name its frame, so this ${quality} fix is taken as ${frame}; declare the receiver's frame`,
   'warning-epoch-unknown': () =>
-    'the stream has given no date, so plate motion is left in, up to 1 m; turn on RMC or ZDA, or give the epoch',
+    'the stream has given no date, so plate motion of up to 1 m is not corrected; turn on RMC or ZDA, or give the epoch',
   'warning-model-missing': () => 'a model is missing, so a less exact route is taken; get the model',
   'warning-outside-area': ({ crs }: { crs: string }) =>
     `the position is outside the area of ${crs}; check the grid`,
@@ -81,7 +81,7 @@ export const PHRASES = {
     "the geoid separation is always 0, so the receiver's height may be above the ellipsoid, not the sea; " +
     'check it on a known mark',
   'stream-week-rollover': () =>
-    "the receiver's date is 1,024 weeks early, as old firmware's is; give the year as the epoch",
+    "the receiver's date is 1,024 weeks early, a fault of old firmware; give the year as the epoch",
 
   'stream-reject-counts': (counts: RejectCounts) =>
     listRejects(counts, {
@@ -104,12 +104,12 @@ export const PHRASES = {
   'stream-empty': () => 'it is empty',
   'stream-lacks-checksums': ({ counts, sample }: Rejects, word: Word) =>
     `sentences were rejected (${word(counts)}), for example ${word(sample)}; turn on checksums in the receiver`,
-  'stream-never-fixed': () => 'the receiver had no position in any epoch; give its antenna open sky',
+  'stream-never-fixed': () => 'the receiver had no position in any epoch; move its antenna under open sky',
   'stream-all-rejected': ({ counts, sample }: Rejects, word: Word) =>
     `sentences were rejected (${word(counts)}), for example ${word(sample)}; check the cable and the baud rate`,
   'stream-all-malformed': ({ counts, sample }: Rejects, word: Word) =>
     `sentences were rejected (${word(counts)}), for example ${word(sample)}; ` +
-    'the receiver writes them so: check its NMEA settings, or turn on another position sentence',
+    'the fault is in the receiver: check its NMEA settings, or turn on another position sentence',
   'stream-lacks-positions': () => 'no sentence in it gives a position; turn on GGA in the receiver',
   'stream-not-nmea': () => 'it holds no NMEA; set the receiver to send NMEA, and check the baud rate',
 };

@@ -38,7 +38,7 @@ export class Follower {
   ) {
     const path = pathOf(object);
     if (!isUsable(path)) {
-      throw new GridfixError('invalid-option', `"${object.name}" has no sound element to follow`);
+      throw new GridfixError('invalid-option', `"${object.name}" has no valid element to follow`);
     }
     const interval = checkedInterval(target);
     this.name = object.name;
@@ -76,7 +76,7 @@ export class Follower {
       });
     if (held === undefined) {
       const place = along === undefined ? `station ${station}` : `place ${along} m from its start`;
-      throw new GridfixError('unknown-station', `"${this.object.name}" has no sound ${place}`);
+      throw new GridfixError('unknown-station', `"${this.object.name}" has no valid ${place}`);
     }
     this.held = held;
     return { ...target, station: this.ownAt(held), along: held - this.start };

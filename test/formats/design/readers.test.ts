@@ -128,7 +128,9 @@ describe('LandXML', () => {
     );
     const { objects } = await read(Buffer.from(text, 'latin1'));
     expect([objects[0].name, objects[0].faces.length]).toEqual(['Ylä', 6]);
-    await expect(read(text.replace('</Faces>', '</Face>'))).rejects.toThrow('not whole XML (line 30003');
+    await expect(read(text.replace('</Faces>', '</Face>'))).rejects.toThrow(
+      'damaged or cut short (line 30003',
+    );
   });
 
   test('every kind comes back from a job as it went in', async () => {
@@ -272,7 +274,7 @@ describe('DXF', () => {
   test('a symbol is no line, and a stretched arc is told', async () => {
     const result = await read(withBlock(insert(41, 0.05, 42, 0.05), insert(41, 2)));
     expect(result.objects).toEqual([]);
-    expect(result.told).toContain('1 line left out, whose arcs are tilted or stretched');
+    expect(result.told).toContain('1 line left out, because of arcs that are tilted or stretched');
   });
 
   test("a layer's faces are a surface, in the unit that puts it in the grid", async () => {

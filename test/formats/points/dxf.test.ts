@@ -18,7 +18,7 @@ test('Z 0 is no height, the layer is the code, and half a line and paper space a
       drawing([mark(1, 2, 0, 'WELL'), line, mark(3, 4, 7.5, 'WELL'), mark(5, 5) + groups(67, 1)]),
   );
   expect(points).toEqual([point('1', E + 1, N + 2, null, 'WELL'), point('2', E + 3, N + 4, 7.5, 'WELL')]);
-  expect(warnings.join('\n')).toMatch(/1 point at Z 0[^]*2 points without a name[^]*nothing sound to follow/);
+  expect(warnings.join('\n')).toMatch(/1 point at Z 0[^]*2 points without a name[^]*no part can be followed/);
 });
 
 test('a layer names its point where each has one to itself', async () => {
@@ -64,7 +64,7 @@ test('nameless blocks are points only where there is nothing better', async () =
   expect(await namesIn(block(at(0, 0)), block(at(1, 1)), block([10, 0, 20, 0]))).toEqual(['1', '2']);
   const { points, warnings } = await read(drawing([mark(0, 0), block(at(0, 0)), block(at(50, 50))]));
   expect(points).toHaveLength(1);
-  expect(warnings[0]).toMatch(/1 block passed over/);
+  expect(warnings[0]).toMatch(/1 block skipped/);
 });
 
 test('texts at one offset name their points, though each is nearer to the next point', async () => {

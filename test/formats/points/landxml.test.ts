@@ -73,8 +73,8 @@ test('entities, a torn file, an unknown unit and other XML are refused', async (
     '?>',
     '?><!DOCTYPE LandXML [<!ENTITY a "text">]>',
   );
-  await expect(read(withEntity)).rejects.toThrow(/entities, which are never expanded/);
-  await expect(read(landXml(ONE + ONE).slice(0, -40))).rejects.toThrow(/not whole XML/);
+  await expect(read(withEntity)).rejects.toThrow(/entities, which gridfix does not expand/);
+  await expect(read(landXml(ONE + ONE).slice(0, -40))).rejects.toThrow(/XML is damaged or cut short/);
   await expect(read(landXml(ONE, '<Units><Metric linearUnit="vara"/></Units>'))).rejects.toThrow(
     /unit "vara"/,
   );

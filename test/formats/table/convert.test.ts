@@ -264,7 +264,7 @@ describe('the command', () => {
 
   testWith('GRIDFIX_TEST_DATA')('a row without coordinates is told the right way out', () => {
     const { stderr } = convert('E,N\n3120000,7700000\n2552000,6672126', 'ykj tm35fin', ...MODELS);
-    expect(stderr).toMatch(/line 2: .*--shift helmert reaches it\n.*line 3: .*check --from/);
+    expect(stderr).toMatch(/line 2: .*--shift helmert works there\n.*line 3: .*check --from/);
     expect(convert('lat,lon\n60,25\n10,-84', 'wgs84 utm').stderr).toContain('another --to than utm35n');
   });
 

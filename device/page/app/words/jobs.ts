@@ -25,7 +25,7 @@ export const jobsWords = defineWords({
       loading: 'Loading for use with no network…',
       ready: 'Works with no network.',
       update: 'Works with no network.',
-      unavailable: 'Not kept for use with no network. Open the app again while online.',
+      unavailable: 'Not yet saved for use with no network. Open the app again while online.',
     },
     update: 'Start the new version',
     receiver: 'Receiver',
