@@ -15,10 +15,10 @@ import { tmpdir } from 'node:os';
 import { join, relative, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { inject } from 'postject';
-import { fetchNode } from './node-programs.mjs';
+import { nodeInOneFile, nodeToRun } from './node-programs.mjs';
 
 /** Node 24 does not start under Debian 12's Wine, so its Windows binary could not be tested. */
-const NODE_VERSION = '22.24.0';
+const NODE_VERSION = '22.22.2';
 /** The mark in Node's program that tells it to run what was injected. */
 const FUSE = 'NODE_SEA_FUSE_fce680ab2cc467b6e072b8b5df1996b2';
 const PREBUILDS = 'node_modules/@serialport/bindings-cpp/prebuilds';
@@ -88,13 +88,13 @@ async function makeBinary(target, folder) {
     JSON.stringify({ main: 'gridfix.cjs', output: blob, assets, disableExperimentalSEAWarning: true }),
   );
   // The blob fits only the version of Node that made it.
-  execFileSync(fetchNode(NODE_VERSION).program, ['--experimental-sea-config', config], {
+  execFileSync(nodeToRun(NODE_VERSION), ['--experimental-sea-config', config], {
     cwd: folder,
     stdio: 'pipe',
   });
 
   const unfinished = join(folder, 'node');
-  copyFileSync(fetchNode(NODE_VERSION, machine).program, unfinished);
+  copyFileSync(nodeInOneFile(NODE_VERSION, machine).program, unfinished);
   await inject(unfinished, 'NODE_SEA_BLOB', readFileSync(blob), { sentinelFuse: FUSE });
   const file = `release/gridfix-${target}${extension}`;
   rmSync(file, { force: true });
@@ -108,7 +108,7 @@ function writeLicences(inputs) {
   const packages = inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []);
   const folders = new Set([
     '.',
-    fetchNode(NODE_VERSION, 'linux-x64').folder,
+    nodeInOneFile(NODE_VERSION, 'linux-x64').folder,
     'node_modules/preact',
     'node_modules/idb',
     ...packages,

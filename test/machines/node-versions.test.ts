@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, expect } from 'vitest';
-import { fetchNode } from '../../scripts/node-programs.mjs';
+import { nodeToRun } from '../../scripts/node-programs.mjs';
 import { COMMAND, scratchFolder, start } from '../support/command';
 import { testWith } from '../support/needs';
 import { epoch } from '../support/nmea';
@@ -13,7 +13,7 @@ import { installPacked } from '../support/packed';
 import { eventsOf, plugIn, until } from '../support/sources';
 import { expectMainJob, expectPackagesBytes, launcher } from './main-job';
 
-const VERSIONS = ['20.20.2', '22.24.0', '24.24.0', '26.15.1'];
+const VERSIONS = ['20.20.2', '22.22.2', '24.16.0', '26.10.0'];
 
 let project;
 afterAll(() => project && rmSync(project, { recursive: true, force: true }));
@@ -23,7 +23,7 @@ for (const version of VERSIONS) {
     `the main job on Node ${version}`,
     async () => {
       if (!project) installPacked((project = mkdtempSync(join(tmpdir(), 'gridfix-packed-'))));
-      const { program } = fetchNode(version);
+      const program = nodeToRun(version);
       expect(execFileSync(program, ['--version'], { encoding: 'utf8' })).toBe(`v${version}\n`);
       const launch = launcher([program, join(project, 'node_modules/.bin/gridfix')]);
       await expectPackagesBytes(launch, 'replay examples/walk.nmea --crs tm35fin');
@@ -43,7 +43,7 @@ testWith('GRIDFIX_TEST_INSTALL', 'socat')(
       'setInterval(() => {}, 1e9); globalThis.setTimeout = globalThis.setInterval = () => ({ unref() {} });',
     );
     const receiver = await plugIn(path);
-    const live = start(fetchNode('26.15.1').program, [
+    const live = start(nodeToRun(VERSIONS.at(-1)), [
       '--require',
       noTimers,
       COMMAND,
