@@ -4,8 +4,9 @@ import { refuseFile } from '../file-notices';
 import type { ReadOptions } from '../findings/format';
 import { notice } from '../findings/notices';
 import { Allowance } from './limits';
-import { NO_VERTEX, SurfaceBuilder } from './surface-builder';
-import { readXml, wordsOf, type XmlElement } from './xml';
+import { MeshReader } from './landxml-mesh';
+import type { SurfaceBuilder } from './surface-builder';
+import { readXml, type XmlElement } from './xml';
 
 export interface LandXmlDocument {
   /** The attributes of `Metric` or `Imperial`. */
@@ -15,6 +16,8 @@ export interface LandXmlDocument {
   // All in the file's order.
   points: XmlElement[];
   structures: XmlElement[];
+  /** The text of each CgPoint by its name, for places that are given by reference. Empty for a doubtful name. */
+  places: ReadonlyMap<string, string>;
   /** Alignments, plan features, parcels and surfaces. */
   objects: XmlElement[];
   /** By its `Surface`. */
@@ -44,39 +47,44 @@ const SECTIONS = new Set(
 );
 const MAX_UNREAD_KINDS = 12;
 
-/** "007" and "7" are one number, and a number is a smaller key than a text. */
-const keyOf = (id = ''): string | number => (Number.isNaN(+id) ? id : +id);
+export const idOf = ({ attributes }: XmlElement): string => (attributes.name ?? attributes.oID ?? '').trim();
+
+const numbersOf = (place: string): string => place.split(/\s+/).map(Number).join();
+
+/** A name that two different points have stands for neither. A point may itself refer to another. */
+function placesByName(points: XmlElement[]): Map<string, string> {
+  const places = new Map<string, string>();
+  function add(name: string, text: string | undefined): void {
+    if (name === '' || !text) return;
+    const place = text.trim();
+    const known = places.get(name);
+    places.set(name, known === undefined || numbersOf(known) === numbersOf(place) ? place : '');
+  }
+  for (const point of points) add(idOf(point), point.text);
+  for (const point of points)
+    if (point.text === '') add(idOf(point), places.get(point.attributes.pntRef?.trim() ?? ''));
+  return places;
+}
 
 export function readLandXml(bytes: Uint8Array, options: ReadOptions): LandXmlDocument {
   const allowance = new Allowance(options.name);
   const document: LandXmlDocument = {
     points: [],
     structures: [],
+    places: new Map(),
     objects: [],
     meshes: new Map(),
     unread: new Map(),
     allowance,
   };
-  let mesh = new SurfaceBuilder(allowance);
-  let vertexOf = new Map<string | number, number>();
+  let mesh = new MeshReader(allowance);
+  const meshes = [mesh];
   let isLandXml = false;
-
-  function addVertex(element: XmlElement): void {
-    const words = wordsOf(element);
-    const key = keyOf(element.attributes.id);
-    // Of two vertices with one id, nobody can say which a face means.
-    const isSound = words.length === 3 && !vertexOf.has(key);
-    if (!isSound) allowance.take('vertices');
-    vertexOf.set(key, isSound ? mesh.addVertex(+words[1], +words[0], +words[2]) : NO_VERTEX);
-  }
 
   readXml(bytes, options, (element, parents) => {
     const { tag, attributes } = element;
     const parent = parents.at(-1)?.tag;
-    if (tag === 'F' && parent === 'Faces') {
-      const isInvisible = attributes.i !== undefined && /^\s*(1|true)\s*$/.test(attributes.i);
-      if (!isInvisible) mesh.addFace(wordsOf(element).map((id) => vertexOf.get(keyOf(id)) ?? NO_VERTEX));
-    } else if (tag === 'P' && parent === 'Pnts') addVertex(element);
+    if ((tag === 'F' && parent === 'Faces') || (tag === 'P' && parent === 'Pnts')) mesh.add(element);
     else if (tag === 'CgPoint') {
       if (!parents.some((outer) => outer.tag === 'Surfaces')) document.points.push(element);
     } else if (tag === 'Struct') document.structures.push(element);
@@ -87,9 +95,9 @@ export function readLandXml(bytes: Uint8Array, options: ReadOptions): LandXmlDoc
       allowance.take('objects');
       document.objects.push(element);
       if (tag === 'Surface') {
-        document.meshes.set(element, mesh);
-        mesh = new SurfaceBuilder(allowance);
-        vertexOf = new Map();
+        document.meshes.set(element, mesh.builder);
+        mesh.close();
+        meshes.push((mesh = new MeshReader(allowance)));
       }
     } else if (UNREAD.has(tag) || (parent === 'LandXML' && !SECTIONS.has(tag))) {
       const { unread } = document;
@@ -98,5 +106,7 @@ export function readLandXml(bytes: Uint8Array, options: ReadOptions): LandXmlDoc
     return false;
   });
   if (!isLandXml) refuseFile(options.name, notice('landxml-expected'));
+  document.places = placesByName(document.points);
+  for (const one of meshes) one.finish(document.places);
   return document;
 }

@@ -3,6 +3,7 @@
 import type { Notice } from '../../notice';
 import { distanceBetween } from '../../survey/design-point';
 import type { Corner, DesignObject, Polyline } from '../../survey/objects';
+import { inChainOrder } from '../../survey/paths/chain';
 import { checkAlignment } from '../../survey/paths/check-alignment';
 import { checkElements } from '../../survey/paths/check-element';
 import { bulgeOf, endOf, sharpestTurnOf } from '../../survey/paths/curve';
@@ -41,6 +42,20 @@ function profileInPlaces(elements: Element[], start: number): StatedGradeBreak[]
   return [{ station: start, height: elements[0].start!.height! }, ...breaks];
 }
 
+/** The likeliest design first: not of what exists, and then named as the alignment is. */
+function profilesOf(alignment: XmlElement, name: string): XmlElement[] {
+  const ranked = childrenOf(alignment, 'Profile').flatMap((outer) =>
+    childrenOf(outer, 'ProfAlign').map((profile) => {
+      const { state = outer.attributes.state, name: own } = profile.attributes;
+      return { profile, rank: 2 * Number(state === 'existing') + Number(own?.trim() !== name) };
+    }),
+  );
+  return ranked
+    .sort((one, other) => one.rank - other.rank)
+    .map(({ profile }) => profile)
+    .filter(({ children }) => children.some(({ tag }) => tag !== 'Feature'));
+}
+
 function cornersOf(elements: Element[]): { corners: Corner[]; faults: AlignmentFault[] } {
   const corners: Corner[] = [];
   const faults: AlignmentFault[] = [];
@@ -60,8 +75,9 @@ function cornersOf(elements: Element[]): { corners: Corner[]; faults: AlignmentF
     const isCircle = sharpestTurnOf(curve) > 1.9 * Math.PI;
     const side = isCircle ? { ...curve, length: curve.length / 2 } : curve;
     const bulge = curve.startCurvature === 0 ? {} : { bulge: bulgeOf(side) };
-    corners.push({ ...start!, ...bulge });
-    if (isCircle) corners.push({ ...endOf(side).end, height: start!.height, ...bulge });
+    const first = start ?? elements[index - 1].end!;
+    corners.push({ ...first, ...bulge });
+    if (isCircle) corners.push({ ...endOf(side).end, height: first.height, ...bulge });
     if (index === elements.length - 1) corners.push({ ...end! });
   }
   return { corners, faults };
@@ -83,8 +99,9 @@ class ObjectReader {
       element.attributes.name?.trim() || element.attributes.desc?.trim() || `${element.tag}-${number}`;
     if (element.tag === 'Surface') return this.addSurface(element, name);
     const parts = childrenOf(element, 'CoordGeom').map((part) => this.geometry.elementsOf(part));
-    for (const elements of element.tag === 'Alignment' ? [parts.flat()] : parts) {
-      this.document.allowance.take('corners', elements.length);
+    for (const given of element.tag === 'Alignment' ? [parts.flat()] : parts) {
+      this.document.allowance.take('corners', given.length);
+      const elements = inChainOrder(given);
       if (element.tag === 'Alignment' || elements.some(({ kind }) => kind === 'spiral')) {
         this.addAlignment(element, name, elements);
       } else if (elements.length > 0) {
@@ -97,8 +114,8 @@ class ObjectReader {
 
   private addAlignment(element: XmlElement, name: string, elements: Element[]): void {
     const { geometry } = this;
-    const profiles = childrenOf(element, 'Profile').flatMap((profile) => childrenOf(profile, 'ProfAlign'));
-    const profile = profiles.find(({ attributes }) => attributes.state !== 'existing') ?? profiles.at(0);
+    const profiles = profilesOf(element, name);
+    const profile = profiles.at(0);
     if (profiles.length > 1) {
       const taken = brief(profile!.attributes.name ?? '');
       this.notices.push(
@@ -160,13 +177,11 @@ class ObjectReader {
   }
 }
 
-/** @param points The text of each CgPoint by its name. */
 export function objectsOf(
   document: LandXmlDocument,
   units: Units,
-  points: ReadonlyMap<string, string>,
 ): { objects: DesignObject[]; notices: Notice[] } {
-  const reader = new ObjectReader(document, units, new GeometryReader(units, points));
+  const reader = new ObjectReader(document, units, new GeometryReader(units, document.places));
   document.objects.forEach((element, index) => reader.add(element, index + 1));
   const { objects, notices, faultCount } = reader;
   if (faultCount > MAX_FAULTS) notices.push(notice('design-more-faults', { count: faultCount - MAX_FAULTS }));

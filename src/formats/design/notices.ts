@@ -15,6 +15,8 @@ function why(failure: ElementFailure): string {
       return `it misses the next one's start by ${metres(failure.metres)} m`;
     case 'unknown-spiral':
       return `it is a ${failure.type}, and only clothoids are computed`;
+    case 'turns-back':
+      return 'it starts backwards, so its direction of turn must be wrong';
     case 'incomplete':
       return 'it lacks a start, an end or a size, so it cannot be checked';
   }
@@ -31,6 +33,10 @@ export const PHRASES = {
     `${quote(fault.name)}: vertical curves overlap by ${metres(fault.metres)} m at station ${metres(fault.station)}, too little to change a height`,
   'design-no-height': ({ name, station, to }: Fault<'no-height'>) =>
     `${quote(name)}: no height from station ${metres(station)} to ${metres(to)}: the profile's vertical curves overlap, or contradict its grades`,
+  'design-stations-unchecked': ({ name, station }: Fault<'stations-unchecked'>) =>
+    `${quote(name)}: stations and heights after station ${metres(station)} depend on the length of an element that failed; check a known station there`,
+  'design-profile-own-stations': ({ name }: { name: string }) =>
+    `${quote(name)}: its profile fits only with the station equations applied, and was read so; check a known height after an equation`,
   'design-more-faults': ({ count }: { count: number }) => `${count} more faults in its lines are not listed`,
   'design-several-profiles': ({ name, taken, count }: { name: string; taken: string; count: number }) =>
     `${quote(name)} has ${count} profiles; heights come from ${quote(taken)}`,
@@ -77,6 +83,10 @@ export function noticeOfFault(name: string, fault: AlignmentFault): Notice {
       return notice('design-station-differs', { name, ...fault });
     case 'curves-overlap':
       return notice('design-curves-overlap', { name, ...fault });
+    case 'stations-unchecked':
+      return notice('design-stations-unchecked', { name, ...fault });
+    case 'profile-own-stations':
+      return notice('design-profile-own-stations', { name });
     case 'no-height':
       return notice('design-no-height', { name, ...fault });
     default:

@@ -30,6 +30,20 @@ class Triples<List extends Float64Array | Uint32Array> {
 /** In place of a vertex's number, where it could not be read. */
 export const NO_VERTEX = -1;
 
+/** Metres. */
+const FAR_FROM_ZERO = 10;
+
+/** A few heights of 0, far below all others, are points that were triangulated without their heights. */
+function hasStrayZeros(vertices: Float64Array): boolean {
+  let zeros = 0;
+  for (let at = 2; at < vertices.length; at += 3) {
+    const height = vertices[at];
+    if (height === 0) zeros++;
+    else if (height <= FAR_FROM_ZERO && isRealHeight(height)) return false;
+  }
+  return 2 * zeros < vertices.length / 3;
+}
+
 export class SurfaceBuilder {
   /** How many faces were left out for a missing corner. */
   lost = 0;
@@ -81,7 +95,11 @@ export class SurfaceBuilder {
     const vertices = this.vertices.whole();
     for (let at = 0; at < vertices.length; at++) vertices[at] *= at % 3 === 2 ? units.height : units.plane;
     const faces = this.faces.values;
-    const isReal = (at: number): boolean => isRealHeight(vertices[3 * faces[at] + 2]);
+    const isZeroUnknown = hasStrayZeros(vertices);
+    const isReal = (at: number): boolean => {
+      const height = vertices[3 * faces[at] + 2];
+      return isRealHeight(height) && !(isZeroUnknown && height === 0);
+    };
     let kept = 0;
     for (let at = 0; at < this.faces.length; at += 3) {
       if (isReal(at) && isReal(at + 1) && isReal(at + 2)) {

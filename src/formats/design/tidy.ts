@@ -32,9 +32,9 @@ export const polyline = (
   corners,
 });
 
+/** Programs write 0 for a corner without a height, and the sides would slope down to it. */
 function tidyHeights({ corners }: Polyline): void {
-  const isFlat = corners.every(({ height }) => !height);
-  for (const corner of corners) if (isFlat || !isRealHeight(corner.height ?? NaN)) corner.height = null;
+  for (const corner of corners) if (!corner.height || !isRealHeight(corner.height)) corner.height = null;
 }
 
 const isNear = ({ easting, northing }: Place): boolean =>

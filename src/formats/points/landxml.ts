@@ -1,7 +1,7 @@
 // LandXML 1.x and Inframodel: each CgPoint holds "northing easting [height]". ../design reads the rest.
 
 import { lookUpFrame } from '../../crs/catalogue';
-import { type LandXmlDocument, readLandXml } from '../design/landxml-document';
+import { idOf, type LandXmlDocument, readLandXml } from '../design/landxml-document';
 import type { Units } from '../design/landxml-geometry';
 import { objectsOf } from '../design/landxml-objects';
 import { notice as designNotice } from '../design/notices';
@@ -55,8 +55,6 @@ function statementOf({ system = {} }: LandXmlDocument): Statement {
   };
 }
 
-const idOf = ({ attributes }: XmlElement): string => (attributes.name ?? attributes.oID ?? '').trim();
-
 function addPoint(
   element: XmlElement,
   content: string,
@@ -83,7 +81,7 @@ function addPoint(
 /** A structure's centre may be at the height of its bottom, or have none. The rim is what is staked. */
 function addStructures(
   structures: XmlElement[],
-  texts: Map<string, string>,
+  texts: ReadonlyMap<string, string>,
   units: Units,
   findings: Findings,
 ): void {
@@ -107,8 +105,7 @@ export const read: Reader = async (bytes, options) => {
   const document = readLandXml(bytes, options);
   const findings = noFindings();
   const units = readUnits(document, name, findings);
-  const named = document.points.filter((point) => point.text !== '' && idOf(point) !== '');
-  const texts = new Map(named.map((point) => [idOf(point), point.text.trim()]));
+  const texts = document.places;
   const falseHeights: string[] = [];
   for (const [index, point] of document.points.entries()) {
     const [id, text, reference] = [idOf(point), point.text.trim(), point.attributes.pntRef?.trim() ?? ''];
@@ -123,7 +120,7 @@ export const read: Reader = async (bytes, options) => {
   }
   findings.notices.push(...noticeFor(falseHeights, (ids) => notice('heights-equal-ellipsoidal', { ids })));
   addStructures(document.structures, texts, units, findings);
-  const { objects, notices } = objectsOf(document, units, texts);
+  const { objects, notices } = objectsOf(document, units);
   findings.objects = objects;
   findings.notices = findings.notices.concat(notices);
 

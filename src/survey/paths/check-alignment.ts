@@ -1,5 +1,5 @@
 import type { Alignment, AlignmentElement, StationEquation } from '../objects';
-import { checkElements } from './check-element';
+import { checkElements, type MeasuredElement } from './check-element';
 import { checkProfile } from './check-profile';
 import { type AlignmentFault, MAX_MISS, type StatedAlignment, type StatedGradeBreak } from './stated';
 import { internalStations, ownStation, RESOLUTION, type Zone, zonesOf } from './stationing';
@@ -17,7 +17,7 @@ function equationsOf(stated: StatedAlignment, start: number, faults: AlignmentFa
   let zone = zonesOf([], start)[0];
   for (const { back = NaN, ahead, decreasing, ...rest } of given) {
     const byBack = zone.station + zone.direction * (back - zone.ahead);
-    let station = rest.station ?? byBack;
+    let station = Number.isFinite(rest.station) ? rest.station! : byBack;
     // Some writers count the internal station from 0, whatever the alignment starts at.
     if (!agree(station, byBack) && agree(station + start, byBack)) station += start;
     const own = zone.ahead + zone.direction * (station - zone.station);
@@ -38,6 +38,14 @@ function equationsOf(stated: StatedAlignment, start: number, faults: AlignmentFa
   return equations;
 }
 
+/** A length may be mistyped, or an element left out. The total then tells that the coordinates are right. */
+function mendLength(checked: MeasuredElement[], total = NaN): void {
+  const missing = checked.reduce((rest, { length }) => rest - length, total);
+  if (agree(missing, 0)) return;
+  const fitting = checked.filter(({ failure, length, reach }) => failure && agree(reach - length, missing));
+  if (fitting.length === 1) fitting[0].length += missing;
+}
+
 /** The elements with their stations, and the internal station of the end. */
 function layOut(
   stated: StatedAlignment,
@@ -49,7 +57,11 @@ function layOut(
   let station = start;
   let isAfterFailure = false;
   let lastShift = 0;
-  for (const [index, { curve, failure, length }] of checkElements(stated.elements).entries()) {
+  /** The first station that rests on a doubtful length, since the last one that the file gave. */
+  let unchecked: number | undefined;
+  const checked = checkElements(stated.elements);
+  mendLength(checked, stated.length);
+  for (const [index, { curve, failure, length, reach }] of checked.entries()) {
     const { name, station: given } = stated.elements[index];
     if (given !== undefined && Number.isFinite(given)) {
       // An element's own station keeps rounded lengths from adding up, and bridges a length that is wrong.
@@ -57,7 +69,7 @@ function layOut(
       const [nearest] = readings.sort((one, other) => Math.abs(one - station) - Math.abs(other - station));
       const isBridge =
         (isAfterFailure || !curve) && lastShift === 0 && nearest > (elements.at(-1)?.station ?? -Infinity);
-      if (agree(nearest, station) || isBridge) station = nearest;
+      if (agree(nearest, station) || isBridge) [station, unchecked] = [nearest, undefined];
       else if (!agree(given - station, lastShift)) {
         faults.push({ reason: 'station-differs', station: ownStation(zones, station), stated: given });
         lastShift = given - station;
@@ -71,19 +83,40 @@ function layOut(
     }
     isAfterFailure = failure !== undefined;
     station += length;
+    const isGuessed = stated.elements[index].kind !== 'line' && !(stated.elements[index].length! >= 0);
+    if (failure && index < checked.length - 1 && (isGuessed || !agree(reach, length))) unchecked ??= station;
   }
+  if (unchecked !== undefined && !agree(stated.length ?? NaN, station - start))
+    faults.push({ reason: 'stations-unchecked', station: ownStation(zones, unchecked) });
   return [elements, station];
 }
 
-/** A profile is in internal stations. One that ends at the alignment's own last station instead is in own stations. */
-function withInternalStations(points: StatedGradeBreak[], zones: Zone[], end: number): StatedGradeBreak[] {
+/**
+ * A profile is in internal stations. It is in own stations if it ends at the alignment's own last station instead,
+ * or if only those keep it in order and on the alignment.
+ */
+function withInternalStations(
+  points: StatedGradeBreak[],
+  zones: Zone[],
+  end: number,
+  faults: AlignmentFault[],
+): StatedGradeBreak[] {
   const last = points.at(-1)?.station ?? NaN;
-  if (agree(last, end) || !agree(last, ownStation(zones, end))) return points;
+  if (agree(last, end)) return points;
   let reached = -Infinity;
-  return points.map((point) => {
+  const converted = points.map((point) => {
     reached = internalStations(zones, point.station).find((station) => station >= reached) ?? NaN;
     return { ...point, station: reached };
   });
+  if (agree(last, ownStation(zones, end))) return converted;
+  const fits = (breaks: StatedGradeBreak[]): boolean =>
+    breaks.every(
+      ({ station }, index) =>
+        station >= (breaks[index - 1]?.station ?? zones[0].station - ROUNDING) && station <= end + ROUNDING,
+    );
+  if (fits(points) || !fits(converted)) return points;
+  faults.push({ reason: 'profile-own-stations' });
+  return converted;
 }
 
 /**
@@ -100,7 +133,9 @@ export function checkAlignment(stated: StatedAlignment): { alignment: Alignment;
     faults.push({ reason: 'total-length', stated: stated.length, computed: end - start });
   }
 
-  const { spans, overlaps, gaps } = checkProfile(withInternalStations(stated.profile ?? [], zones, end));
+  const { spans, overlaps, gaps } = checkProfile(
+    withInternalStations(stated.profile ?? [], zones, end, faults),
+  );
   const own = (station: number): number => ownStation(zones, Math.min(Math.max(station, start), end));
   for (const { station, metres } of overlaps)
     faults.push({ reason: 'curves-overlap', station: own(station), metres });

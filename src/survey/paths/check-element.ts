@@ -15,6 +15,9 @@ export interface CheckedElement {
   failure?: ElementFailure;
 }
 
+/** The cosine of an angle within a degree of a half turn. */
+const REVERSED = -0.9998;
+
 const signOf = ({ turn }: Pick<StatedArc, 'turn'>): number =>
   turn === 'right' ? 1 : turn === 'left' ? -1 : NaN;
 
@@ -27,6 +30,16 @@ function angleOf(arc: Placed<StatedArc>, radius: number): number {
   return 2 * Math.asin(Math.min(distanceBetween(start, end) / 2 / radius, 1));
 }
 
+/** Without a radius or a centre, the two tangents give it. */
+function radiusOf(arc: Placed<StatedArc>): number {
+  const { start, centre, intersection } = arc;
+  if (arc.radius !== undefined) return Math.abs(arc.radius);
+  if (centre) return distanceBetween(start, centre);
+  return intersection
+    ? distanceBetween(start, intersection) / Math.abs(Math.tan(angleOf(arc, NaN) / 2))
+    : NaN;
+}
+
 /** With NaN in it where the element does not say enough. */
 function shapeOf(element: Placed<StatedElement>): Shape {
   if (element.kind === 'line') {
@@ -34,8 +47,7 @@ function shapeOf(element: Placed<StatedElement>): Shape {
     return { length, startCurvature: 0, endCurvature: 0 };
   }
   if (element.kind === 'arc') {
-    const { start, centre } = element;
-    const radius = Math.abs(element.radius ?? (centre ? distanceBetween(start, centre) : NaN));
+    const radius = radiusOf(element);
     const curvature = signOf(element) / radius;
     const length = element.length ?? radius * angleOf(element, radius);
     return { length, startCurvature: curvature, endCurvature: curvature };
@@ -68,7 +80,7 @@ function bearingsOf(element: Placed<StatedElement>, shape: Shape, bearingBefore?
 function checkElement(element: Placed<StatedElement>, bearingBefore?: number): CheckedElement {
   const { start, end } = element;
   const chord = sideBetween(start, end);
-  if (chord.length <= MAX_MISS && element.length !== undefined && element.length <= MAX_MISS) {
+  if (chord.length <= MAX_MISS && (element.length ?? 0) <= MAX_MISS) {
     return { curve: { ...chord, bearing: bearingBefore ?? chord.bearing } };
   }
   const shape = shapeOf(element);
@@ -86,6 +98,10 @@ function checkElement(element: Placed<StatedElement>, bearingBefore?: number): C
   for (const bearing of bearingsOf(element, shape, bearingBefore)) {
     const curve = { ...shape, start: chord.start, bearing };
     const miss = distanceBetween(endOf(curve).end, end);
+    // An arc with no length meets its end whichever way it is said to turn, the wrong way by going right round.
+    const isRoundabout = element.length === undefined && sharpestTurnOf(shape) > Math.PI;
+    if (miss <= MAX_MISS && isRoundabout && Math.cos((bearing - (bearingBefore ?? NaN)) * RADIANS) < REVERSED)
+      return { curve: chord, failure: { reason: 'turns-back' } };
     if (miss <= MAX_MISS) return { curve };
     if (miss < least) least = miss;
   }
@@ -95,15 +111,23 @@ function checkElement(element: Placed<StatedElement>, bearingBefore?: number): C
   };
 }
 
+export interface MeasuredElement extends Partial<CheckedElement> {
+  /** As stated, or else as computed. */
+  length: number;
+  /** By the coordinates alone, up to the next one's start. */
+  reach: number;
+}
+
 /** One result for each element. One without a start or an end spans the gap between its neighbours, if it has both. */
-export function checkElements(
-  elements: readonly StatedElement[],
-): (Partial<CheckedElement> & { length: number })[] {
+export function checkElements(elements: readonly StatedElement[]): MeasuredElement[] {
   let bearingBefore: number | undefined;
   return elements.map((element, index) => {
     const next = elements.at(index + 1)?.start;
     const { start = elements[index - 1]?.end, end = next } = element;
-    const isWhole = element.start !== undefined && element.end !== undefined;
+    // An arc's PI and radius put the ends of its neighbours to the test, if those leave room for it.
+    const hasRoom = start && end && distanceBetween(start, end) > MAX_MISS;
+    const isByTangents = hasRoom && element.kind === 'arc' && element.intersection && element.radius;
+    const isWhole = isByTangents || (element.start !== undefined && element.end !== undefined);
     const checked: Partial<CheckedElement> =
       start && end && isWhole
         ? checkElement({ ...element, start, end }, bearingBefore)
@@ -112,6 +136,11 @@ export function checkElements(
     if (gap > MAX_MISS) checked.failure ??= { reason: 'misses-next', metres: gap };
     bearingBefore = checked.failure ? undefined : endOf(checked.curve!).bearing;
     const stated = element.length !== undefined && element.length >= 0 ? element.length : undefined;
-    return { ...checked, length: stated ?? checked.curve?.length ?? 0 };
+    const computed = checked.curve?.length ?? 0;
+    const spanned =
+      checked.failure && start && end && element.kind === 'arc'
+        ? shapeOf({ ...element, start, end, length: undefined }).length
+        : computed;
+    return { ...checked, length: stated ?? computed, reach: spanned + gap };
   });
 }

@@ -117,7 +117,20 @@ function trimmed(spans: ProfileSpan[], gaps: Range[]): ProfileSpan[] {
   return kept;
 }
 
-export function checkProfile(points: readonly StatedGradeBreak[]): CheckedProfile {
+/** A break that is written twice, once with its curve, is one. */
+function withoutRepeats(given: readonly StatedGradeBreak[]): StatedGradeBreak[] {
+  const points: StatedGradeBreak[] = [];
+  for (const point of given) {
+    const last = points.at(-1);
+    const isRepeat = last?.station === point.station && last.height === point.height;
+    if (!isRepeat || (last.curve && point.curve)) points.push(point);
+    else if (point.curve) points[points.length - 1] = point;
+  }
+  return points;
+}
+
+export function checkProfile(given: readonly StatedGradeBreak[]): CheckedProfile {
+  const points = withoutRepeats(given);
   const stations = points.map(({ station }) => station);
   const isInOrder = stations.every((station, index) => station >= (stations[index - 1] ?? -Infinity));
   if (!isInOrder) return { spans: [], overlaps: [], gaps: [{ from: -Infinity, to: Infinity }] };

@@ -70,7 +70,7 @@ export interface StatedAlignment {
 export type ElementFailure =
   | { reason: 'misses-end' | 'misses-next'; metres: number }
   | { reason: 'unknown-spiral'; type: string }
-  | { reason: 'incomplete' };
+  | { reason: 'incomplete' | 'turns-back' };
 
 /** What a check found. Its stations are the alignment's own, with the equations applied. */
 export type AlignmentFault =
@@ -79,10 +79,14 @@ export type AlignmentFault =
       element: string;
       station: number;
     })
-  /** These three fail nothing. */
+  /** These five fail nothing. */
   | { reason: 'total-length'; stated: number; computed: number }
   | { reason: 'station-differs'; station: number; stated: number }
   | { reason: 'curves-overlap'; station: number; metres: number }
+  /** From here on, stations rest on the length of an element that failed, and nothing confirms it. */
+  | { reason: 'stations-unchecked'; station: number }
+  /** The profile only fits with the equations applied to its stations, and was read so. */
+  | { reason: 'profile-own-stations' }
   /** The profile contradicts itself here, and gives no height. */
   | { reason: 'no-height'; station: number; to: number };
 

@@ -22,6 +22,8 @@ function why(failure: ElementFailure): string {
       return `queda a ${figure(failure.metres)} m del inicio del siguiente`;
     case 'unknown-spiral':
       return `es de tipo ${failure.type}, y solo se calculan clotoides`;
+    case 'turns-back':
+      return 'empieza hacia atrás, así que su sentido de giro debe de estar mal';
     case 'incomplete':
       return 'le falta el inicio, el final o una medida, y no se puede revisar';
   }
@@ -38,6 +40,10 @@ export const designEs: Rewording<typeof PHRASES & typeof FIELD> = {
     `${quote(name)}: las curvas verticales se traslapan ${figure(metres)} m en la estación ${figure(station)}, muy poco para cambiar una elevación`,
   'design-no-height': ({ name, station, to }) =>
     `${quote(name)}: no hay elevación de la estación ${figure(station)} a la ${figure(to)}: las curvas verticales se traslapan o contradicen las pendientes`,
+  'design-stations-unchecked': ({ name, station }) =>
+    `${quote(name)}: las estaciones y elevaciones después de la estación ${figure(station)} dependen de la longitud de un elemento con falla; compruebe ahí una estación conocida`,
+  'design-profile-own-stations': ({ name }) =>
+    `${quote(name)}: su perfil solo calza con las ecuaciones de estación aplicadas, y así se leyó; compruebe una elevación conocida después de una ecuación`,
   'design-more-faults': ({ count }) => `hay ${count} fallas más en sus líneas`,
   'design-several-profiles': ({ name, taken, count }) =>
     `${quote(name)} tiene ${count} perfiles; las elevaciones son de ${quote(taken)}`,

@@ -22,6 +22,8 @@ function why(failure: ElementFailure): string {
       return `se päättyy ${figure(failure.metres)} m:n päähän seuraavan alusta`;
     case 'unknown-spiral':
       return `sen tyyppi on ${failure.type}, ja vain klotoidit lasketaan`;
+    case 'turns-back':
+      return 'se alkaa taaksepäin, joten sen kaartosuunta on väärä';
     case 'incomplete':
       return 'siltä puuttuu alku, loppu tai jokin mitta, joten sitä ei voi tarkistaa';
   }
@@ -38,6 +40,10 @@ export const designFi: Rewording<typeof PHRASES & typeof FIELD> = {
     `${quote(name)}: pyöristyskaaret ovat ${figure(metres)} m päällekkäin paalulla ${figure(station)}, mikä ei muuta korkeuksia`,
   'design-no-height': ({ name, station, to }) =>
     `${quote(name)}: ei korkeutta paaluvälillä ${figure(station)}–${figure(to)}: pyöristyskaaret ovat päällekkäin tai ristiriidassa kaltevuuksien kanssa`,
+  'design-stations-unchecked': ({ name, station }) =>
+    `${quote(name)}: paalut ja korkeudet paalun ${figure(station)} jälkeen riippuvat virheellisen elementin pituudesta; tarkista sieltä tunnettu paalu`,
+  'design-profile-own-stations': ({ name }) =>
+    `${quote(name)}: tasausviiva sopii linjaan vain, kun paaluhypyt otetaan huomioon, ja se luettiin niin; tarkista tunnettu korkeus paaluhypyn jälkeen`,
   'design-more-faults': ({ count }) => `linjoissa on vielä ${count} muuta virhettä`,
   'design-several-profiles': ({ name, taken, count }) =>
     `linjalla ${quote(name)} on ${count} tasausviivaa; korkeudet otetaan viivasta ${quote(taken)}`,
