@@ -102,7 +102,8 @@ export class Session implements field.FieldSession {
   state(): field.FieldState {
     const { book, standing, stakeout } = this.day;
     const setup = standing.inForce?.setup ?? null;
-    const { crs, antennaHeight, tolerance, verticalTolerance, epochs } = setup ?? defaultSetup('');
+    const { crs, antennaHeight, tolerance, verticalTolerance, epochs } =
+      setup ?? standing.missing?.setup ?? defaultSetup('');
     const { next: nextName, recentCodes } = this.points.naming;
     const { missing, conflict: differences, formerAntennaHeight } = standing;
     return {

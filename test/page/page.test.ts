@@ -140,7 +140,7 @@ test('antenna height, override, search and a line, behind a token', async () => 
   await tap('OK');
   // The line runs 3 east to 4 north. This is 10 m along it and 5 m to its right.
   Object.assign(receiver, { east: 10, north: 5 });
-  await shows('.on-line', 'Station 10.000 Offset +5.000');
+  await shows('.on-line', 'Station 0+010.000 Offset R 5.000');
   expect(errors).toEqual([]);
 });
 
@@ -417,6 +417,8 @@ test("a job's missing geoid is named in each language, and is never replaced una
   await startServing([...flags, run.url.port]);
   await shows('main', /The job’s set-up cannot be used.*flat.gtx/);
   await expectToFit(page, 'en 50 lost geoid');
+  // The job still has its pole height, so no sheet tells of another.
+  expect(await page.locator('dialog').count()).toBe(0);
   for (const locale of ['es', 'fi']) {
     const other = await openPage(run.url, { locale });
     await other.shows('main', other.say.setupUnusable);

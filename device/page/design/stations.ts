@@ -32,4 +32,4 @@ export const stationFacts = (along: Along | undefined, say: DesignSpeech): [stri
 
 /** 1+234.5 or 1234,5. NaN for anything else, such as 12+34, which would be in hundreds of feet. */
 export const parseStation = (text: string): number =>
-  parseDecimal(text.replace(/(?<=\d)\s*\+\s*(?=\d{3}(?!\d))/, ''));
+  parseDecimal(text.replace(/(\d)\s*\+\s*(?=\d{3}(?!\d))/, '$1'));

@@ -24,7 +24,7 @@ export function Tolerances({ live, act }: ViewProps): JSX.Element {
     onClose: () => ask(undefined),
   };
   return (
-    <div class="buttons">
+    <div class="buttons tolerances">
       <button class="two-lines" disabled={disabled} onClick={() => ask('horizontal')}>
         <small>{say.tolerance}</small> <b>{say.metres(tolerance)}</b>
       </button>
