@@ -3,7 +3,7 @@ import type { Geoid } from '../geodesy/models';
 import { Position } from '../geodesy/position';
 import { createSampler } from '../geodesy/raster';
 import { OUTSIDE_MODEL } from '../warnings';
-import { allCountries, countryOf } from './catalogue';
+import { allCountries, countryOf, normalId } from './systems';
 import type { Passage } from './passage';
 import { ITRF2020 } from './global';
 import { identifyName } from './names';
@@ -21,7 +21,7 @@ import {
 export function nationalGeoid(geoid: Pick<Geoid, 'name'> | undefined): NationalGeoid | undefined {
   return allCountries()
     .flatMap(({ geoids = [] }) => geoids)
-    .find(({ name }) => geoid?.name.toLowerCase().includes(name));
+    .find(({ name }) => normalId(geoid?.name).includes(name));
 }
 
 /** The frame whose heights a geoid takes: a national geoid's own, else the modern one nearest the target. */

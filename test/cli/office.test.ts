@@ -143,7 +143,7 @@ describe('export', () => {
   test.for([
     [[], /name one job/],
     [[JOB_V1, '--only', 'P1'], /needs a correction/],
-    [[JOB_V1, '--only', 'P3..P1', '--antenna-height', '1'], /no stored point/],
+    [[JOB_V1, '--only', 'P3..P1', '--antenna-height', '1'], /not a stored point/],
     [[JOB_V1, '--design', '--antenna-height', '1'], /not for design points/],
   ] as const)('wrong usage: $1', ([args, message]) => {
     expect(gridfix(['export', ...args])).toMatchObject({

@@ -9,8 +9,8 @@ import { testWith } from '../support/needs';
 import { sentence } from '../support/nmea';
 
 // 60.17° N, 24.94° E, h 50 m; and 9.9° N, 84.1° W, h 1150 m.
-const HELSINKI = sentence('GNGGA,120000.00,6010.2,N,02456.4,E,4,18,0.6,32.0,M,18.0,M,0.8,0001');
-const ESCAZU = sentence('GNGGA,120000.00,0954.0,N,08406.0,W,4,18,0.6,1140.0,M,10.0,M,0.8,0001');
+const HELSINKI = sentence('GNGGA,120000.00,6010.200000,N,02456.400000,E,4,18,0.6,32.0,M,18.0,M,0.8,0001');
+const ESCAZU = sentence('GNGGA,120000.00,0954.000000,N,08406.000000,W,4,18,0.6,1140.0,M,10.0,M,0.8,0001');
 const EGM96 = '/usr/share/proj/egm96_15.gtx';
 const TM35 = 'proj=utm zone=35 ellps=GRS80';
 const YKJ = 'proj=tmerc lon_0=27 x_0=3500000 ellps=intl';

@@ -194,7 +194,7 @@ describe('routes', () => {
       { from: 'ykj', to: 'tm35fin', shift: { method: 'molodensky', translation: [1, 2, 3], scale: 1 } },
       /no parameter scale/,
     ],
-    [{ from: 'tm35', to: 'ykj' }, /^unknown-grid: .*tm35fin.*euref-fin/],
+    [{ from: 'tm53', to: 'ykj' }, /^unknown-grid: .*tm35fin.*euref-fin/],
     [{ from: 'utm', to: 'ykj' }, /needs a zone/],
     [{ from: 'wgs84', to: 'ykj', epoch: 26 }, /the epoch is 26/],
     [{ from: 'wgs84', to: 'tm35fin', velocity: { east: 1, north: 2 } }, /takes a velocity/],
