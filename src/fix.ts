@@ -120,20 +120,7 @@ export function orNull(value: number): number | null {
 }
 
 function stakeRecord(stake: Stake): StakeRecord {
-  return {
-    target: stake.target,
-    deltaEast: stake.deltaEast,
-    deltaNorth: stake.deltaNorth,
-    distance: stake.distance,
-    groundDistance: orNull(stake.groundDistance),
-    bearing: orNull(stake.bearing),
-    cut: orNull(stake.cut),
-    withinTolerance: stake.withinTolerance,
-    forward: orNull(stake.forward),
-    right: orNull(stake.right),
-    station: orNull(stake.station),
-    offset: orNull(stake.offset),
-    designHeight: orNull(stake.designHeight),
-    withinVerticalTolerance: stake.withinVerticalTolerance,
-  };
+  const record: Record<string, unknown> = { ...stake };
+  for (const key in record) record[key] = orNull(record[key] as number);
+  return record as unknown as StakeRecord;
 }

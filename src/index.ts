@@ -3,10 +3,6 @@ export type { Fix, FixStep, Stake } from './fix';
 export type { FixRecord, FixValues, Quality, StakeRecord, StakeValues, State, StatusRecord } from './records';
 export type { Warning } from './warnings';
 
-export type { Counts } from './nmea/counts';
-export { createPipeline, type Pipeline, type PipelineOptions } from './pipeline';
-export { replay } from './replay';
-
 export type { Area } from './geodesy/area';
 export type { Ellipsoid, EllipsoidName } from './geodesy/ellipsoid';
 export type { HelmertParameters, HelmertTerms, RotationConvention, Vector } from './geodesy/helmert';
@@ -60,6 +56,11 @@ export {
   type TransformerOptions,
 } from './crs/transformer';
 export type { HeightSystem, OwnShift, PlanOptions, RouteOptions, ShiftMethod, Velocity } from './crs/types';
+
+// After the geodesy, so that a bundle has like code together, which gzips better.
+export type { Counts } from './nmea/counts';
+export { createPipeline, type Pipeline, type PipelineOptions } from './pipeline';
+export { replay } from './replay';
 
 export { type Average, type AverageOptions, type AverageOutcome, createAverage } from './survey/average';
 export {

@@ -1,5 +1,6 @@
 import { createLocator, type LocatorOptions } from './crs/locator';
 import { routeOptionNames } from './crs/route';
+import { normalId } from './crs/systems';
 import { GridfixError, requireInRange } from './errors';
 import { Fix, type FixStep } from './fix';
 import { decimalYear } from './nmea/calendar';
@@ -76,18 +77,15 @@ export interface Pipeline {
   relocate(options: LocatorOptions & Pick<PipelineOptions, 'epoch' | 'site'>): void;
 }
 
-const isFrameDeclared = ({ receiverFrame }: LocatorOptions): boolean =>
-  (receiverFrame ?? 'auto').toLowerCase() !== 'auto';
-
 class NmeaPipeline implements Pipeline, EpochHandler {
   readonly counts: Counts;
   isCurrent: Pipeline['isCurrent'] = undefined;
   readonly evidence: Evidence;
   private readonly rtkChecks = new RtkChecks();
   private readonly reader: NmeaReader;
-  private locator: FixStep;
+  private locator!: FixStep;
   private readonly fix = new Fix();
-  private frameDeclared: boolean;
+  private frameDeclared = false;
   private antennaHeight = NaN;
   private day = ABSENT;
   /** Whether the last complete epoch had no ellipsoidal height. */
@@ -95,13 +93,12 @@ class NmeaPipeline implements Pipeline, EpochHandler {
   private state: State | undefined;
 
   constructor(private options: PipelineOptions) {
-    this.locator = createLocator(options);
+    this.relocate(options);
     this.reader = new NmeaReader(this, options.allowMissingChecksum);
     this.counts = this.reader.counts;
     this.evidence = { samples: this.reader.framer.samples, rivalry: this.reader.receivers.rivalry };
-    this.frameDeclared = isFrameDeclared(options);
     this.setAntennaHeight(options.antennaHeight ?? 0);
-    if (options.epoch !== undefined) this.fix.epoch = requireInRange('the epoch', options.epoch, 1980, 2100);
+    if (options.epoch !== undefined) requireInRange('the epoch', options.epoch, 1980, 2100);
   }
 
   get epochsBegun(): number {
@@ -142,7 +139,7 @@ class NmeaPipeline implements Pipeline, EpochHandler {
   relocate(options: Parameters<Pipeline['relocate']>[0]): void {
     const { stakeout, onFix, onStatus } = this.options;
     this.locator = createLocator(options);
-    this.frameDeclared = isFrameDeclared(options);
+    this.frameDeclared = normalId(options.receiverFrame ?? 'auto') !== 'auto';
     this.options = { ...options, stakeout, onFix, onStatus };
     this.fix.site = null;
     this.fix.epoch = options.epoch ?? decimalYear(this.fix.day);

@@ -1,6 +1,6 @@
 import { type Area, isInside, isNear, uniform } from '../geodesy/area';
 import { OUTSIDE_AREA, OUTSIDE_MODEL } from '../warnings';
-import { createSeparationReader } from './heights';
+import { createSeparationReader, type SeparationReader } from './heights';
 import type { Passage } from './passage';
 import { projectionOf } from './projection';
 import { methodOf, planRouteAt } from './route';
@@ -37,14 +37,25 @@ function isWithinReach(areas: Area[], passage: Passage): boolean {
   return isWithin;
 }
 
-/**
- * @param givesEllipsoidal Whether a geoid also works backwards. Not for a receiver: its altitude rests on its own.
- */
+/** Finds `height` from `seaHeight`, and the ellipsoidal height too where the route can carry one. */
+export function reverseGeoid(passage: Passage, geoid: SeparationReader, sourceHasHeight: boolean): void {
+  if (Number.isNaN(passage.seaHeight)) return;
+  // The separation depends on the height by a few ppm, so the second reading is exact.
+  for (let round = 0; round < 2; round++) {
+    geoid.read(passage);
+    if (Number.isNaN(passage.separation)) return;
+    passage.height = passage.seaHeight + passage.separation;
+  }
+  if (geoid.takesSourceHeight || !sourceHasHeight) passage.ellipsoidalHeight = passage.height;
+}
+
+/** @param reversal `reverseGeoid` lets a geoid work backwards. Not for a receiver: its altitude rests on its own. */
 export function createConversion(
   source: System,
   target: System,
   options: RouteOptions,
-  { isDated, givesEllipsoidal }: { isDated: boolean; givesEllipsoidal: boolean },
+  isDated: boolean,
+  reversal?: typeof reverseGeoid,
 ): Conversion {
   const route = planRouteAt(source, target, options, isDated);
   const { legs, accuracy, warningBits } = route;
@@ -68,15 +79,7 @@ export function createConversion(
       geoid.read(passage);
       passage.seaHeight = passage.ellipsoidalHeight - passage.separation;
       passage.isFromGeoid = true;
-    } else if (geoid && givesEllipsoidal && !hasEllipsoidal && !Number.isNaN(passage.seaHeight)) {
-      // The separation depends on the height by a few ppm, so the second reading is exact.
-      for (let round = 0; round < 2; round++) {
-        geoid.read(passage);
-        if (Number.isNaN(passage.separation)) return;
-        passage.height = passage.seaHeight + passage.separation;
-      }
-      if (geoid.takesSourceHeight || !sourceHasHeight) passage.ellipsoidalHeight = passage.height;
-    }
+    } else if (geoid && !hasEllipsoidal) reversal?.(passage, geoid, sourceHasHeight);
   }
 
   function apply(passage: Passage): void {

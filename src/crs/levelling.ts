@@ -94,12 +94,7 @@ export function createLeveller(source: System, { levelling }: HeightPlan, models
   }
   // The difference changes by micrometres over the metre or two that an undated Helmert can miss by.
   const shift = frameOf(source).toWgs84 === null ? 'none' : 'helmert';
-  const toGrid = createConversion(
-    source,
-    levelling.grid,
-    { shift },
-    { isDated: false, givesEllipsoidal: false },
-  );
+  const toGrid = createConversion(source, levelling.grid, { shift }, false);
   const readHeights = createTriangleMap(model, false);
   const probe = new Passage();
   let rise = NaN;

@@ -12,7 +12,7 @@ import type { Geoid } from '../geodesy/models';
 import type { Position } from '../geodesy/position';
 import { OUTSIDE_AREA, OUTSIDE_MODEL, type Warning, warningCodes } from '../warnings';
 import { findGrid } from './catalogue';
-import { createConversion } from './conversion';
+import { createConversion, reverseGeoid } from './conversion';
 import { Passage } from './passage';
 import { geoidFrame } from './heights';
 import { projectionOf } from './projection';
@@ -121,7 +121,7 @@ function createUndulation(grid: Grid, geoid: Geoid | undefined): (position: Posi
   }
   // A UTM zone has no frame of its own, and is in whichever the geoid is.
   const source = grid.id.startsWith('utm') ? geoidFrame(grid, grid, geoid) : grid.frame;
-  const { apply } = createConversion(source, source, { geoid }, { isDated: false, givesEllipsoidal: true });
+  const { apply } = createConversion(source, source, { geoid }, false, reverseGeoid);
   return ({ latitude, longitude }) => {
     const passage = Object.assign(new Passage(), { latitude, longitude, seaHeight: 0 });
     apply(passage);

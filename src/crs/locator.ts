@@ -28,16 +28,14 @@ interface Ways {
 }
 
 function createWays(frame: Frame, grid: Grid, options: RouteOptions): Ways {
-  const [dated, undated] = [true, false].map((isDated) =>
-    createConversion(frame, grid, options, { isDated, givesEllipsoidal: false }),
-  );
+  const [dated, undated] = [true, false].map((isDated) => createConversion(frame, grid, options, isDated));
   return { grid, dated, undated };
 }
 
 /** Where the grid is of no country, a national geoid is the only hint of the base station's. */
 function baseStationFrame(grid: Grid, { geoid }: RouteOptions): Frame {
   if (countryOf(grid)) return grid.frame.modern ?? grid.frame;
-  return (geoid?.name && nationalGeoid(geoid)?.frame) || ITRF2020;
+  return nationalGeoid(geoid)?.frame ?? ITRF2020;
 }
 
 /** The step from a receiver's position and heights to the grid's. All option errors are thrown here. */

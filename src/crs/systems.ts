@@ -24,7 +24,7 @@ export function countryOf(system: System): Country | undefined {
 }
 
 /** Ids are matched in any letter case. */
-export const normalId = (id: string): string => String(id).trim().toLowerCase();
+export const normalId = (id: unknown): string => String(id).trim().toLowerCase();
 
 function lookUp<T extends System>(systems: T[], id: string): T | undefined {
   const key = normalId(id);

@@ -2,7 +2,7 @@ import { isNear } from '../geodesy/area';
 import { requireEpoch } from '../geodesy/helmert';
 import { OUTSIDE_MODEL, type Warning, warningCodes } from '../warnings';
 import { findGrid } from './catalogue';
-import { type Conversion, createConversion } from './conversion';
+import { type Conversion, createConversion, reverseGeoid } from './conversion';
 import { Passage } from './passage';
 import { describeEnd, type End, findEnds } from './ends';
 import { utmIdAt } from './global';
@@ -78,13 +78,13 @@ export function createTransformer(options: TransformerOptions): Transformer {
   const [source, target] = findEnds(options.from, options.to);
   checkOptionsApply(source, target, options);
   const epoch = options.epoch === undefined ? NaN : requireEpoch('the epoch', options.epoch);
-  const manner = { isDated: options.epoch !== undefined, givesEllipsoidal: true };
+  const isDated = options.epoch !== undefined;
   const heights = planHeights(source, target, options);
   const leveller = heights && createLeveller(source, heights, options.models);
   const unproject = isGrid(source) ? projectionOf(source).inverse : undefined;
   const passage = new Passage();
 
-  let conversion: Conversion = createConversion(source, target, options, manner);
+  let conversion: Conversion = createConversion(source, target, options, isDated, reverseGeoid);
   let to = describeEnd(target);
 
   /** A point that will be refused does not choose the zone for the rest. */
@@ -92,7 +92,7 @@ export function createTransformer(options: TransformerOptions): Transformer {
     if (!(Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180)) return;
     if (source.area && !isNear(source.area, passage)) return;
     const zone = findGrid(utmIdAt(latitude, longitude), frameOf(target));
-    conversion = createConversion(source, zone, options, manner);
+    conversion = createConversion(source, zone, options, isDated, reverseGeoid);
     to = describeEnd(zone);
   }
 

@@ -1,6 +1,7 @@
 // Well-known text, versions 1 (OGC 01-009, and ESRI's spelling) and 2 (ISO 19162), as far as it names a system.
 
 import { GridfixError } from '../errors';
+import { DEGREE } from '../geodesy/angles';
 import type { Ellipsoid } from '../geodesy/ellipsoid';
 import type { ProjectionParameters } from '../geodesy/transverse-mercator';
 
@@ -69,8 +70,6 @@ const findAll = ({ children }: Element, keyword: RegExp): Element[] =>
 /** Metres or radians in an element's own unit. */
 const unitOf = (element: Element | undefined): number | undefined =>
   childrenOf(element, /UNIT$/).map(({ values }) => +values[1])[0];
-
-const DEGREE = Math.PI / 180;
 
 function readProjection(system: Element): ProjectionParameters {
   const method = findAll(system, /^(PROJECTION|METHOD)$/)[0]?.values[0] ?? '';

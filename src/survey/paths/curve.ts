@@ -1,20 +1,21 @@
 // Lines, arcs and clothoids as one kind of curve: the bearing is a quadratic of the distance along it,
 // and the position is the integral of the bearing's sine and cosine.
 
+import { DEGREE } from '../../geodesy/angles';
 import { distanceBetween, type Place } from '../design-point';
 import type { Curve } from '../objects';
 
-export const RADIANS = Math.PI / 180;
+export const RADIANS = DEGREE;
 /** Radians that a piece may turn at its sharpest curvature. The integral is then good to 1e-8 of its length. */
 const PIECE_TURN = 0.4;
 /** Radians: sixteen full circles, which no element of a design turns. */
 export const MAX_TURN = 100;
 
 // Gauss-Legendre quadrature with four nodes (Abramowitz and Stegun, table 25.4), moved to the range 0 to 1.
-const NODES = new Float64Array([
+const NODES = /* @__PURE__ */ new Float64Array([
   0.0694318442029737, 0.3300094782075719, 0.6699905217924281, 0.9305681557970263,
 ]);
-const WEIGHTS = new Float64Array([
+const WEIGHTS = /* @__PURE__ */ new Float64Array([
   0.1739274225687269, 0.3260725774312731, 0.3260725774312731, 0.1739274225687269,
 ]);
 
