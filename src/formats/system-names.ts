@@ -107,3 +107,9 @@ export function soleHeightSystem(texts: string[]): string | null {
   const systems = new Set(texts.flatMap(heightSystemsIn));
   return systems.size === 1 ? [...systems][0] : null;
 }
+
+/** Whether a column or an attribute tells each row's height system. A Shapefile cuts its name at 10 letters. */
+export const isHeightSystemTitle = (title: string): boolean =>
+  /^(height ?(source|sys\w*)|vert(ical)? ?(datum|system|crs)|datum vertical|kork(eus)? ?jar\w*)$/.test(
+    wordsOf(title).join(' '),
+  );

@@ -58,6 +58,8 @@ const TABLE_WORDS: Partial<Rewording<typeof TABLE>> = {
 const POINT_WORDS: Partial<Rewording<typeof POINTS>> = {
   'points-are-job': () =>
     'it is a job; give it with --job, or take its points out with "gridfix export --format csv"',
+  'height-not-taken': ({ column }) =>
+    `no column was taken as the height; if ${titled(column)} is the one to stake, give --columns height=${column.number}`,
   'shift-taken': ({ method, accuracy, lacksModel, ownFolder }) =>
     `shifted by ${method}${accuracy === null ? '' : `, good to ${accuracy} m`}` +
     (lacksModel ? ` ("${fetchCommand('ykj', ownFolder)}" gets the official triangulation)` : ''),

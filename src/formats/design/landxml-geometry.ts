@@ -96,6 +96,8 @@ export class GeometryReader {
 
   profileOf(profile: XmlElement): StatedGradeBreak[] {
     const points = profile.children.filter(({ tag }) => tag !== 'Feature');
+    // An alignment that has no design heights may be written with a dummy profile at 0.
+    if (points.every((point) => decimalOf(wordsOf(point)[1] ?? '') === 0)) return [];
     return points.map((point) => {
       const [station = NaN, height = NaN] = wordsOf(point).map(decimalOf);
       const place = { station: station * this.units.plane, height: height * this.units.height };

@@ -119,6 +119,8 @@ export const PHRASES = {
   }) =>
     `its heights are in ${declared.toUpperCase()}, but the geoid ${geoid} gives ${measured.toUpperCase()}, so they were dropped and give no cut or fill; ` +
     'use a geoid of their system, or convert them',
+  'heights-partly-other': ({ count, declared, measured }: Count & { declared: string; measured: string }) =>
+    `${counted(count, 'height')} in ${declared.toUpperCase()} dropped, because the geoid gives ${measured.toUpperCase()}; there is no cut or fill there until they are converted`,
   'heights-ellipsoidal': () =>
     'it says that its heights are above the ellipsoid, so they were dropped and give no cut or fill; export heights above sea level',
   'heights-unchecked': ({ declared, geoid }: { declared: string; geoid: string }) =>
@@ -129,6 +131,8 @@ export const PHRASES = {
   // Tables.
   'height-ellipsoidal': ({ column }: { column: ColumnLabel }) =>
     `${titled(column)} is an ellipsoidal height, and was left out; title it "height" if it is above sea level`,
+  'height-not-taken': ({ column }: { column: ColumnLabel }) =>
+    `no column was taken as the height; if ${titled(column)} or another is the one to stake, choose it`,
   'height-assumed': ({ column }: { column: ColumnLabel }) =>
     `${titled(column)} was taken as the height above sea level`,
   'comments-passed': ({ lines }: { lines: Some<number> }) =>
@@ -152,6 +156,8 @@ export const PHRASES = {
     `features without a point or a line were skipped: ${listed(kinds, (kind) => kind ?? 'no geometry')}`,
   'heights-doubtful': ({ features }: { features: Some<Which> }) =>
     `heights that are not numbers, or differ from the third coordinate, were taken as unknown: ${listed(features, feature)}`,
+  'heights-unclear': ({ names }: { names: Some<string> }) =>
+    `heights were taken as unknown, because their attributes differ or are not in metres: ${listed(names, quote)}; keep one, in metres above sea level`,
   'geojson-not-degrees': ({ grid }: { grid: string }) =>
     `it names no grid, but its coordinates are not degrees; they were taken as ${grid}`,
   'height-third-coordinate': () =>
@@ -193,6 +199,8 @@ export const PHRASES = {
   'dxf-names-beside': ({ count, layer }: Count & { layer: string }) =>
     `${counted(count, 'name')} taken from the texts beside the points${layer && ` on layer ${quote(layer)}`}; check against the drawing`,
   'dxf-flat': ({ count }: Count) => `${counted(count, 'point')} at Z 0, taken to have no height`,
+  'dxf-height-differs': ({ ids }: Ids) =>
+    `blocks whose height attribute differs from their Z, which was taken: ${listed(ids, quote)}; check which is right`,
   'dxf-others-passed': ({ count }: Count) =>
     `${counted(count, 'other object')}, such as circles, splines or hatches, skipped`,
   'dxf-recoded': ({ changes }: Changes) =>

@@ -28,6 +28,8 @@ export interface Statement {
   title?: string;
   /** The height system's name or EPSG code. */
   heights?: string;
+  /** Free text, which may name the height system where nothing else does. */
+  remark?: string;
 }
 
 /** What is moved, and a few of its places by which the statement is checked. */
@@ -50,11 +52,14 @@ function identify(code: string): Identity | undefined {
   }
 }
 
-function heightSystemOf({ title = '', heights = '' }: Statement, identity?: Identity): string | null {
+function heightSystemOf(
+  { title = '', heights = '', remark = '' }: Statement,
+  identity?: Identity,
+): string | null {
   const [, epsg] = /^(?:epsg\W*)?(\d{4})$/i.exec(heights.trim()) ?? [];
   const named = (epsg ? identify(`epsg:3067+${epsg}`)?.heights : heights.trim()) ?? '';
   const [text] = [named, identity?.heights ?? ''].filter((name) => !NO_NAME.test(name));
-  if (text === undefined) return soleHeightSystem([title]);
+  if (text === undefined) return soleHeightSystem([title]) ?? soleHeightSystem([remark]);
   const known = soleHeightSystem([text]) ?? soleHeightSystem([identity?.heights ?? '']);
   return known ?? (ELLIPSOIDAL.test(text) ? 'ellipsoidal' : brief(text).toLowerCase());
 }

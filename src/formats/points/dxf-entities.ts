@@ -35,6 +35,8 @@ export interface Drawing {
   units?: number;
   /** The points, block references, attributes and texts in model space, in the file's order. */
   entities: Entity[];
+  /** The texts that speak of coordinates or heights, as a title block's do. */
+  notes: Entity[];
   objects: DxfObjects;
   /** How many entities of other kinds there are, such as splines. */
   others: number;
@@ -42,6 +44,8 @@ export interface Drawing {
 
 const WANTED = new Set(['POINT', 'INSERT', 'ATTRIB', 'TEXT', 'MTEXT']);
 const PARTS = new Set(['VERTEX', 'SEQEND', 'VIEWPORT']);
+const NOTE = /korkeu|korot|[ck]oord|height|elevation|datum|pro[jy]ec/i;
+const MAX_NOTES = 50;
 
 type NumberField = Exclude<keyof Entity, 'type' | 'text' | 'layer' | 'tag'>;
 
@@ -157,6 +161,7 @@ export function readDrawing(bytes: Uint8Array, options: ReadOptions): Drawing {
   return {
     units,
     entities: entities.filter(({ paperSpace }) => !paperSpace),
+    notes: entities.filter(({ text }) => NOTE.test(text)).slice(0, MAX_NOTES),
     objects,
     others: others + objects.passedOver,
   };

@@ -4,10 +4,12 @@ import type { DesignPoint } from '../../survey/design-point';
 import { refuseFile } from '../file-notices';
 import { type Axes, axesFor, isInside } from '../table/axes';
 import { meaningOf } from '../table/names';
+import { readCaptions } from '../table/statements';
+import { brief } from '../wording';
 import { type Drawing, type Entity, readDrawing } from './dxf-entities';
 import { createSearch, type Label, nameFromLabels } from './dxf-labels';
 import { plainMtext, plainText } from '../text/dxf-text';
-import { decimalOf, type Findings, noFindings, type Reader } from '../findings/format';
+import { decimalOf, type Findings, noFindings, noticeFor, type Reader } from '../findings/format';
 import { notice, type UnitName } from '../findings/notices';
 
 interface Unit {
@@ -71,23 +73,25 @@ function pointOf(entity: Entity, metres: number): DesignPoint {
   };
 }
 
+const textOf = ({ type, text }: Entity): string => (type === 'MTEXT' ? plainMtext(text) : plainText(text));
+
 function labelOf(entity: Entity, metres: number): Label {
   const { x2 = entity.x, y2 = entity.y, hAlign, vAlign, textHeight = 1 } = entity;
   const { easting, northing, code } = pointOf(
     hAlign || vAlign ? { ...entity, x: x2, y: y2 } : entity,
     metres,
   );
-  const text = entity.type === 'MTEXT' ? plainMtext(entity.text) : plainText(entity.text);
   return {
     easting,
     northing,
-    text,
+    text: textOf(entity),
     layer: code,
     size: textHeight * metres,
   };
 }
 
-function createAttributeReader(): (block: DesignPoint, attribute: Entity) => void {
+/** @param disputed Gets the blocks whose height attribute is not their Z. */
+function createAttributeReader(disputed: Set<DesignPoint>): (block: DesignPoint, attribute: Entity) => void {
   const roles = new Map<string, string | undefined>();
   return (block, { tag = '', text }) => {
     if (!roles.has(tag))
@@ -95,8 +99,11 @@ function createAttributeReader(): (block: DesignPoint, attribute: Entity) => voi
     const value = plainText(text).trim();
     if (roles.get(tag) === 'id') block.id ||= value;
     else if (roles.get(tag) === 'code') block.code = value || block.code;
-    else if (roles.get(tag) === 'height' && block.height === null) {
-      block.height = decimalOf(value.replace(',', '.')) || null;
+    else if (roles.get(tag) === 'height') {
+      const height = decimalOf(value.replace(',', '.')) || null;
+      const rounding = 0.51 / 10 ** Math.min(/[.,](\d+)/.exec(value)?.[1].length ?? 0, 3);
+      block.height ??= height;
+      if (height !== null && Math.abs(height - block.height!) > rounding) disputed.add(block);
     }
   };
 }
@@ -131,8 +138,10 @@ function nameFromLayers(points: DesignPoint[]): void {
 export const read: Reader = (bytes, options) => {
   const drawing = readDrawing(bytes, options);
   const findings = noFindings();
-  const metres = chooseUnit(drawing, axesFor(options.crs), findings);
-  const readAttribute = createAttributeReader();
+  const axes = axesFor(options.crs);
+  const metres = chooseUnit(drawing, axes, findings);
+  const disputed = new Set<DesignPoint>();
+  const readAttribute = createAttributeReader(disputed);
   const marks: DesignPoint[] = [];
   const labels: Label[] = [];
   const blocks = new Set<DesignPoint>();
@@ -174,5 +183,8 @@ export const read: Reader = (bytes, options) => {
   const flat = points.filter(({ height }) => height === null).length;
   if (flat > 0) findings.notices.push(notice('dxf-flat', { count: flat }));
   if (drawing.others > 0) findings.notices.push(notice('dxf-others-passed', { count: drawing.others }));
-  return { ...findings, points, objects };
+  const ids = [...disputed].filter(({ id }) => id !== '').map(({ id }) => brief(id));
+  findings.notices.push(...noticeFor(ids, (some) => notice('dxf-height-differs', { ids: some })));
+  const { declared, notices: doubts } = readCaptions(drawing.notes.map(textOf), axes);
+  return { ...findings, points, objects, declared, notices: [...findings.notices, ...doubts] };
 };

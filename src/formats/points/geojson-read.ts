@@ -10,6 +10,9 @@ import { notice } from '../findings/notices';
 
 const WGS84 = 'epsg:4326';
 
+/** Python writes these for a missing number. Strings are matched to be passed over. */
+const NOT_FINITE = /"(?:[^"\\\n]|\\.)*"?|-?\b(?:NaN|Infinity)\b/g;
+
 function attempt(parse: () => unknown): unknown {
   try {
     return parse();
@@ -21,12 +24,16 @@ function attempt(parse: () => unknown): unknown {
 /** One JSON value; or one a line, as in a text sequence; or one that was edited, with comments and last commas. */
 function parse(text: string, name: string): Json {
   const errors: ParseError[] = [];
+  let loose = text;
   const value =
     attempt(() => JSON.parse(text)) ??
     attempt(() => JSON.parse(`[${text.replaceAll('\x1e', '').replace(/\}[ \t]*[\r\n]\s*\{/g, '},{')}]`)) ??
-    attempt(() => parseLoosely(text, errors, { allowTrailingComma: true }));
+    attempt(() => {
+      loose = text.replace(NOT_FINITE, (word) => (word.startsWith('"') ? word : 'null'));
+      return parseLoosely(loose, errors, { allowTrailingComma: true });
+    });
   if (value === undefined || errors.length > 0) {
-    const line = text.slice(0, errors[0]?.offset ?? 0).split('\n').length;
+    const line = loose.slice(0, errors[0]?.offset ?? 0).split('\n').length;
     refuseFile(name, atLine(line, notice('json-damaged')));
   }
   return Array.isArray(value) ? { type: 'FeatureCollection', features: value } : objectOf(value);

@@ -24,6 +24,8 @@ const WORDS =
   /^\s*\S+\s+\S+\s+(\S+)\s+(\S+)\s+(-?\d{5,}[.,]\d+)\s+(-?\d{5,}[.,]\d+)(?:\s+(-?\d+(?:[.,]\d+)?))?$/;
 /** Of such lines, those that no other table has: two small numbers, two labels, and a northing in Finland. */
 const UNALIGNED = /^ *\d{1,2} +\d{1,8} +\S{1,8} +\S{1,8} +[67]\d{6}[.,]/;
+/** A comment, or a title that lacks the mark of one. */
+const FREE_TEXT = /^\s*!|^(?!.*\d{6}).*\p{L}{4}/u;
 const WHOLE_LABELS = /^! (.{1,8}) is "([^"]*)", code "([^"]*)"$/;
 
 const numberOf = (field: string): number => Number(field.replace(',', '.'));
@@ -122,7 +124,7 @@ export const read: Reader = (bytes, options) => {
       joined.skipRow();
     }
   }
-  const comments = lines.filter((line) => /^\s*!/.test(line) && !WHOLE_LABELS.test(line.trimEnd()));
+  const comments = lines.filter((line) => FREE_TEXT.test(line) && !WHOLE_LABELS.test(line.trimEnd()));
   const said = readCaptions(comments.slice(0, MAX_COMMENTS), axesFor(options.crs));
   return { ...findings, ...said, objects: joined.lines.filter(({ corners }) => corners.length > 1) };
 };

@@ -50,8 +50,9 @@ function statementOf({ system = {} }: LandXmlDocument): Statement {
   const isDatum = code !== undefined && lookUpFrame(`epsg:${plane}`) !== undefined;
   return {
     code: isDatum ? undefined : code || system.ogcWktCode?.trim() || undefined,
-    title: [...new Set(names), ...(isDatum ? [code] : [])].join(' ') || system.desc,
+    title: [...new Set(names), ...(isDatum ? [code] : [])].join(' ') || system.desc || system.horizontalDatum,
     heights: system.verticalCoordinateSystemName?.trim() || system.verticalDatum,
+    remark: system.desc,
   };
 }
 

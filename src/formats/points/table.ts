@@ -1,9 +1,11 @@
 import { nationalGeoid } from '../../crs/heights';
 import type { Notice } from '../../notice';
 import { atLine } from '../file-notices';
+import { heightSystemsIn, isHeightSystemTitle } from '../system-names';
 import { openTable, type Table, type TableSource } from '../table';
 import { type Axes, axesFor, isInside } from '../table/axes';
 import type { Layout } from '../table/layout';
+import { mentionsHeight } from '../table/names';
 import { previewOf } from '../table/position-columns';
 import { chunksOf, toUtf8 } from '../text/bytes';
 import { csvCell, inertCell } from '../text/spreadsheet';
@@ -19,6 +21,7 @@ import {
   type Writer,
 } from '../findings/format';
 import { notice } from '../findings/notices';
+import { OwnSystems } from './own-systems';
 import { MAX_COORDINATE } from '../findings/tidy';
 
 /** Also a name that would pass for a comment, were it not quoted. */
@@ -27,10 +30,15 @@ const NEEDS_QUOTES = /[",;\t\n\r]|^[#/]/;
 /** Takes off the apostrophe that keeps a spreadsheet from running the text. */
 const textOf = (cell = ''): string => (inertCell(cell.slice(1)) === cell ? cell.slice(1) : cell);
 
-function describeHeights({ names, height, ellipsoidalHeight, isHeightDoubtful }: Layout): Notice[] {
+function describeHeights(
+  { names, height, ellipsoidalHeight, isHeightDoubtful }: Layout,
+  mayAdvise: boolean,
+): Notice[] {
   if (height === undefined && ellipsoidalHeight !== undefined) {
     return [notice('height-ellipsoidal', { column: labelOf(names, ellipsoidalHeight) })];
   }
+  const likely = height === undefined && mayAdvise ? names.findIndex(mentionsHeight) : -1;
+  if (likely >= 0) return [notice('height-not-taken', { column: labelOf(names, likely) })];
   return isHeightDoubtful ? [notice('height-assumed', { column: labelOf(names, height!) })] : [];
 }
 
@@ -64,6 +72,8 @@ async function readRows(
   const { layout } = table;
   const { points, problems, notices } = noFindings();
   const commented: number[] = [];
+  const systemColumn = layout.names.findIndex(isHeightSystemTitle);
+  const own = new OwnSystems();
   for await (const rows of table.rows) {
     for (const row of rows) {
       if ('problem' in row) problems.push(atLine(row.line, row.problem));
@@ -75,15 +85,18 @@ async function readRows(
           height: Number.isNaN(row.height) ? null : row.height,
           code: textOf(row.cells[layout.code ?? -1]),
         });
+        if (systemColumn >= 0) own.add(points.at(-1)!, row.cells[systemColumn]);
       } else if (points.length > 0 && row.skipped === 'a comment') commented.push(row.line);
     }
   }
+  if (!heightSystemsIn(layout.names[layout.height ?? -1] ?? '').length)
+    notices.push(...own.settle(table.declared, options.geoid));
   if (layout.basis === 'values') notices.push(table.notes[1]);
   notices.push(
     ...table.doubts,
     ...table.tellChoice(['position', 'id', 'height']),
     ...table.lateDoubts(),
-    ...describeHeights(layout),
+    ...describeHeights(layout, options.columns === undefined),
     ...noticeFor(commented, (lines) => notice('comments-passed', { lines })),
   );
   return { points, objects: [], problems, notices, declared: table.declared, table: preview(table), layout };

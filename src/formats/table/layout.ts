@@ -121,7 +121,11 @@ function namedColumns(
     const wanted = distinct.filter(
       ({ index }) => heightSystemsIn(titles[index]).join() === sample.heightSystem,
     );
-    const [best, ...others] = wanted.length > 0 ? wanted : distinct;
+    // A GIS writes a Z of 0 for flat points, beside the attribute that has their heights.
+    const levelled = distinct.filter(({ index }) =>
+      rows.some((cells) => readNumeral(cells[index] ?? '')?.value),
+    );
+    const [best, ...others] = [wanted, levelled].find(({ length }) => length > 0) ?? distinct;
     const rival = others.find(({ rank }) => rank === best.rank);
     if (!rival) return best?.index;
     const [one, other] = [best, rival].map(({ index }) => labelOf(titles, index));
@@ -141,7 +145,7 @@ function namedColumns(
   return {
     id,
     choices,
-    code: free('code')[0]?.index,
+    code: (free('code').find(({ index }) => rows.some((cells) => cells[index])) ?? free('code').at(0))?.index,
     height,
     ellipsoidalHeight: only('ellipsoidalHeight', [
       ...free('ellipsoidalHeight'),

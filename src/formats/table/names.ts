@@ -46,7 +46,7 @@ const REMARK = set('note notes remark remarks comment nota observacion observaci
 
 /** Words that add nothing to a role: units, and the names of systems. */
 const FILLER =
-  /^(m|met(er|re|ro)s?|metria?|deg(rees?)?|dd|dec(imal(es)?)?|grados|ast(e|etta)|[dg]ms|c?oord.*|koord.*|grid|of|de|del|la|in|en|above|sobre|sea|mar|merenpinnasta|mean|snm|s|design|point|fin|tm35(fin)?|gk\d*|kkj\d?|ykj|crtm\d*|egm\d*|\d+)$/;
+  /^(m|met(er|re|ro)s?|metria?|deg(rees?)?|dd|dec(imal(es)?)?|grados|ast(e|etta)|[dg]ms|c?oord.*|koord.*|grid|of|de|del|la|in|en|above|sobre|sea|mar|merenpinnasta|mean|snm|s|design|point|position|fin|tm35(fin)?|gk\d*|kkj\d?|ykj|crtm\d*|egm\d*|\d+)$/;
 const NOT_A_POSITION = /^(sigma|sd|std|dev|rms|err(or)?|delta|diff?|d|residual|velocity|offset|accuracy)$/;
 const FOREIGN_UNIT = /^(ft|ftus|usft|feet|foot|pies|km|cm|mm|gon|rad|radians|(dd)?mm(ss+)?)$/;
 
@@ -103,6 +103,12 @@ function heightMeaning(words: string[], name: string): Meaning | undefined {
   const isEllipsoidal = isFramesOwn || words.some((word) => word !== 'el' && ELLIPSOIDAL.test(word));
   return { role: isEllipsoidal ? 'ellipsoidalHeight' : 'height', rank: 1 };
 }
+
+/** Whether a title such as "Rim elev" or "Kannen korko" may be a height's, though not all its words are known. */
+export const mentionsHeight = (name: string): boolean =>
+  wordsOf(name).some((word) =>
+    /^(z|elev|elevation|elevacion|cota|invert|rasante)$|(korko|taso|juoksu)$/.test(word),
+  ) && !wordsOf(name).some((word) => NOT_A_POSITION.test(word) || word === 'taso');
 
 function labelMeaning(words: string[]): Meaning | undefined {
   const rest = words.filter((word) => !/^(point|punto|pisteen|feature|raw|full|of|del?)$/.test(word));

@@ -60,6 +60,8 @@ export const PHRASES = {
     line: number;
   }) =>
     `${titled(column)} equals the ellipsoidal height in ${counted(count, 'row')}, the first on line ${line}, so it is not above sea level there and was dropped; export it with a geoid`,
+  'heights-several-systems': ({ systems }: { systems: string[] }) =>
+    `it names several height systems (${systems.join(', ').toUpperCase()}); check which one each height is in`,
   'slip-degrees': ({ grid, example }: { grid: string; example: Pair }) =>
     `its coordinates, such as ${example.join(' and ')}, are degrees of latitude and longitude, but ${grid} is a grid in metres; convert them from their frame first`,
   /** `twin` is the same zone without the number, where that is a grid. */
@@ -124,6 +126,8 @@ export const PHRASES = {
   }) =>
     `it has ${cells} cells, but the table has ${columns} columns; ` +
     (hasHeader ? 'quote a cell that holds the separator' : 'give the table a header'),
+  'row-other-table': ({ header }: { header: number }) =>
+    `the header on line ${header} has other columns than the first table; save each table in a file of its own`,
   'row-other-grid': ({ title, named, grid }: { title: string; named: string; grid: string }) =>
     `its ${title} column says ${named}, not ${grid}`,
   /** `better` is the columns of the east and the north coordinate, if most rows look swapped. */

@@ -17,7 +17,7 @@ export const MAX_NUMBER_LENGTH = 64;
 
 const PLAIN = /^[+-]?(\d*)(?:([.,])(\d*))?(?:e([+-]?\d{1,3}))?$/i;
 const GROUPED = /^[+-]?[1-9]\d{0,2}([ .,'’´])\d{3}(?:\1\d{3})*(?:([.,])\d+)?$/;
-const UNKNOWN = /^'?(|-+|[–—?]|#?n\/?a|nan|null|none|nil|[ns]\/d)$/i;
+const UNKNOWN = /^'?(|-+|[–—?]|#?n\/?a|#n\/d|#puuttuu!|nan|<?null>?|\\N|none|nil|[ns]\/d)$/i;
 
 /** Whether a cell says that there is no value. */
 export const isBlank = (text: string): boolean => UNKNOWN.test(text);

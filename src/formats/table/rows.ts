@@ -2,6 +2,7 @@ import type { Notice } from '../../notice';
 import { fitOf, isInside, isTooSmall, readMetres } from './axes';
 import type { Cut } from './cells';
 import { holdsCoordinate } from './header';
+import { fitsLayout, isHeader } from './later-header';
 import { type Layout, measuredColumns } from './layout';
 import { coordinateReader, isEllipsoidal, readHeight } from './measures';
 import { wordsOf } from './names';
@@ -122,6 +123,8 @@ export function createRowReader(
     better: votes.swapped > votes.given ? [layout.north.start + 1, layout.east.start + 1] : null,
   });
   let hasBegun = false;
+  /** Set under a later header with other columns. */
+  let otherTable: Notice | undefined;
 
   function checkLength(cells: string[]): Notice | undefined {
     if (mayBeSplit(cells)) return notice('row-split-number');
@@ -188,7 +191,12 @@ export function createRowReader(
     const { line, text, cells } = cut;
     if (line === header?.line || (line === 1 && SEPARATOR_LINE.test(text))) return undefined;
     if (cells.length === 0 && !cut.problem) return undefined;
-    const point = cut.problem ?? readPoint(cut);
+    const point = cut.problem ?? otherTable ?? readPoint(cut);
+    if (hasBegun && !('cells' in point) && isHeader(sample, cells)) {
+      const isSame = text.trim() === header?.text.trim() || fitsLayout(sample, layout, cells);
+      otherTable = isSame ? undefined : notice('row-other-table', { header: line });
+      return { line, skipped: isSame ? 'the header again' : 'a title' };
+    }
     // A sum of coordinates is far away. Their mean, or a point named Total, is a point like any other.
     const isPlaced = 'cells' in point && isInside(axes, point.east, point.north);
     if (!isPlaced && TOTAL.test(wordsOf(cells.find(Boolean) ?? '').join(' ')))

@@ -3,7 +3,14 @@
 import { lookUpGrid } from '../../crs/catalogue';
 import { nationalGeoid } from '../../crs/heights';
 import type { Notice } from '../../notice';
-import { fitsSystem, type NamedSystem, soleHeightSystem, systemNamedIn } from '../system-names';
+import {
+  fitsSystem,
+  heightSystemsIn,
+  isHeightSystemTitle,
+  type NamedSystem,
+  soleHeightSystem,
+  systemNamedIn,
+} from '../system-names';
 import { labelOf } from '../wording';
 import type { Axes } from './axes';
 import type { Layout } from './layout';
@@ -21,8 +28,6 @@ export interface Declared {
 
 const GRID_COLUMN =
   /^(crs|srs|srid|epsg( code)?|cs( name)?|grid|projection|coord\w* system|proyeccion|sistema( de)?( coord\w*| referencia)?|koord\w*( jarjestelma)?)$/;
-const HEIGHTS_COLUMN =
-  /^(height (source|system)|vertical (datum|system|crs)|datum vertical|korkeus ?jarj\w*)$/;
 
 const columnTitled = (pattern: RegExp, names: string[]): number =>
   names.findIndex((name) => pattern.test(wordsOf(name).join(' ')));
@@ -40,31 +45,50 @@ function idOf(system: NamedSystem, axes: Axes): string | null {
   return fitsSystem(system, axes) && axes.isGrid ? axes.id : (system.grids[0] ?? system.name.toLowerCase());
 }
 
-/** What lines of free text say. They may mention several grids, so only one that none fits is told. */
-export function readCaptions(captions: string[], axes: Axes): { declared: Declared; notices: Notice[] } {
+/** Free text may mention several grids, so only one that none fits is told. */
+function gridInCaptions(captions: string[], axes: Axes): { crs: string | null; notices: Notice[] } {
   const systems = captions.flatMap((caption) => systemNamedIn(caption) ?? []);
   const grids = systems.filter(({ isGrid }) => isGrid);
   const named = grids.length > 0 ? grids : systems;
   const system = named.find((one) => fitsSystem(one, axes)) ?? named.at(0);
   const isOther = system && !fitsSystem(system, axes);
   return {
-    declared: { crs: system ? idOf(system, axes) : null, heightSystem: soleHeightSystem(captions) },
+    crs: system ? idOf(system, axes) : null,
     notices: isOther ? [notice('title-other-grid', { named: system.name, grid: usedId(axes) })] : [],
   };
 }
 
+/** What lines of free text say. */
+export function readCaptions(captions: string[], axes: Axes): { declared: Declared; notices: Notice[] } {
+  const { crs, notices } = gridInCaptions(captions, axes);
+  const heights = adoptHeightSystems([...new Set(captions.flatMap(heightSystemsIn))]);
+  return { declared: { crs, heightSystem: heights.heightSystem }, notices: [...notices, ...heights.notices] };
+}
+
 const usedId = (axes: Axes): string => (axes.isGrid ? axes.id : axes.frame);
 
-/** The title holds first; then a column, where `heightSource` names a geoid or a conversion. */
-function heightSystemOf({ rows, above }: Sample, { names, height }: Layout): string | null {
-  if (height === undefined) return null;
-  const cells = [HEIGHTS_COLUMN, GRID_COLUMN].flatMap((title) => valuesIn(rows, columnTitled(title, names)));
-  const stated = cells.map(
-    (name) => /-to-(n60|n2000)$/.exec(name)?.[1] ?? nationalGeoid({ name })?.heights ?? name,
-  );
-  return (
-    soleHeightSystem([names[height]]) ?? soleHeightSystem([above[height] ?? '']) ?? soleHeightSystem(stated)
-  );
+/** `heightSource` names a geoid or a conversion. */
+export const heightSystemInCell = (cell = ''): string | null =>
+  soleHeightSystem([/-to-(n60|n2000)$/.exec(cell)?.[1] ?? nationalGeoid({ name: cell })?.heights ?? cell]);
+
+/** Those that the nearest statement names: the height's title, the one above it, a column, or free text. */
+function heightSystemsOf({ rows, above, captions }: Sample, { names, height }: Layout): string[] {
+  const columns = [names.findIndex(isHeightSystemTitle), columnTitled(GRID_COLUMN, names)];
+  const cells = columns.flatMap((index) => valuesIn(rows, index));
+  const own =
+    height === undefined
+      ? []
+      : [[names[height]], [above[height] ?? ''], cells.flatMap((cell) => heightSystemInCell(cell) ?? [])];
+  const named = [...own, captions].map((texts) => [...new Set(texts.flatMap(heightSystemsIn))]);
+  return named.find((systems) => systems.length > 0) ?? [];
+}
+
+/** What a file that names these height systems has declared, and the warning if they are several. */
+export function adoptHeightSystems(systems: string[]): { heightSystem: string | null; notices: Notice[] } {
+  return {
+    heightSystem: systems.length === 1 ? systems[0] : null,
+    notices: systems.length > 1 ? [notice('heights-several-systems', { systems: systems.slice(0, 4) })] : [],
+  };
 }
 
 /** Refuses a position that is titled with another grid, unless the user has chosen those very columns. */
@@ -72,18 +96,19 @@ export function readStatements(sample: Sample, layout: Layout): { declared: Decl
   const { axes, titles, rows, captions } = sample;
   const titled = systemsOfColumns(sample, [layout.east.start, layout.north.start]);
   const other = titled.find(({ system }) => !fitsSystem(system, axes));
-  const around = readCaptions(captions, axes);
-  const heightSystem = heightSystemOf(sample, layout) ?? around.declared.heightSystem;
+  const around = gridInCaptions(captions, axes);
+  const { heightSystem, notices: several } = adoptHeightSystems(heightSystemsOf(sample, layout));
+  const doubts = layout.height === undefined ? [] : several;
   if (titled.length === 0) {
     const [cell = ''] = valuesIn(rows, columnTitled(GRID_COLUMN, layout.names));
     const system = systemInCell(cell);
     return {
-      declared: { crs: system ? idOf(system, axes) : around.declared.crs, heightSystem },
-      notices: around.notices,
+      declared: { crs: system ? idOf(system, axes) : around.crs, heightSystem },
+      notices: [...around.notices, ...doubts],
     };
   }
   const declared = { crs: idOf((other ?? titled[0]).system, axes), heightSystem };
-  if (!other) return { declared, notices: [] };
+  if (!other) return { declared, notices: doubts };
   const said = { named: other.system.name, grid: usedId(axes) };
   if (axes.isGrid && layout.basis !== 'option') {
     const column = labelOf(titles, other.index);
@@ -96,7 +121,7 @@ export function readStatements(sample: Sample, layout: Layout): { declared: Decl
       }),
     );
   }
-  return { declared, notices: [notice('title-other-grid', said)] };
+  return { declared, notices: [notice('title-other-grid', said), ...doubts] };
 }
 
 /** Finds the rows whose own cell names another grid than the expected one. Other text proves nothing. */

@@ -69,6 +69,8 @@ export const points: Rewording<typeof PHRASES> = {
     `menciona otra cuadrícula, ${quote(title)}, pero se leyó como ${grid}; revise la cuadrícula`,
   'heights-other-system': ({ declared, measured, geoid }) =>
     `sus cotas están en ${declared.toUpperCase()}, pero el geoide ${geoid} da ${measured.toUpperCase()}; se descartaron y no dan corte ni relleno. Use un geoide de su sistema, o conviértalas`,
+  'heights-partly-other': ({ count: heights, declared, measured }) =>
+    `${count(heights, 'cota descartada', 'cotas descartadas')} por estar en ${declared.toUpperCase()}, pues el geoide da ${measured.toUpperCase()}; ahí no hay corte ni relleno hasta convertirlas`,
   'heights-ellipsoidal': () =>
     'indica que sus alturas son elipsoidales; se descartaron y no dan corte ni relleno. Exporte cotas sobre el nivel del mar',
   'heights-unchecked': ({ declared, geoid }) =>
@@ -77,6 +79,8 @@ export const points: Rewording<typeof PHRASES> = {
     `las cotas iguales a la altura elipsoidal no son sobre el nivel del mar, y se descartaron: ${list(ids, quote)}`,
   'height-ellipsoidal': ({ column: label }) =>
     `${column(label)} es una altura elipsoidal y se omitió; elíjala como cota si es sobre el nivel del mar`,
+  'height-not-taken': ({ column: label }) =>
+    `ninguna columna se tomó como cota; si ${column(label)} u otra es la que se replantea, elíjala`,
   'height-assumed': ({ column: label }) => `${column(label)} se tomó como cota sobre el nivel del mar`,
   'comments-passed': ({ lines }) => `se omitieron comentarios entre los puntos, en las líneas ${list(lines)}`,
   'gt-misaligned': () => 'no respeta las columnas de GT, de 8, 8, 8, 8, 14, 14 y 14',
@@ -92,6 +96,8 @@ export const points: Rewording<typeof PHRASES> = {
     `se omitieron elementos sin punto ni línea: ${list(kinds, (kind) => kind ?? 'sin geometría')}`,
   'heights-doubtful': ({ features }) =>
     `las cotas que no son un número, o difieren de la tercera coordenada, se tomaron como desconocidas: ${list(features, feature)}`,
+  'heights-unclear': ({ names }) =>
+    `las cotas se tomaron como desconocidas, porque sus atributos difieren o no están en metros: ${list(names, quote)}; deje solo uno, en metros sobre el nivel del mar`,
   'geojson-not-degrees': ({ grid }) =>
     `no indica cuadrícula, pero sus coordenadas no son grados; se tomaron como ${grid}`,
   'height-third-coordinate': () =>
@@ -124,6 +130,8 @@ export const points: Rewording<typeof PHRASES> = {
     `${count(names, 'nombre tomado', 'nombres tomados')} de los textos junto a los puntos${layer && `, en la capa ${quote(layer)}`}; compare con el dibujo`,
   'dxf-flat': ({ count: points }) =>
     `${count(points, 'punto con Z 0 queda', 'puntos con Z 0 quedan')} sin cota`,
+  'dxf-height-differs': ({ ids }) =>
+    `bloques cuyo atributo de cota difiere de su Z, que es la que se tomó: ${list(ids, quote)}; revise cuál es la correcta`,
   'dxf-others-passed': ({ count: others }) =>
     `${count(others, 'objeto omitido', 'objetos omitidos')}, como círculos, splines o sombreados`,
   'dxf-recoded': ({ changes }) =>

@@ -69,6 +69,8 @@ export const points: Rewording<typeof PHRASES> = {
     `siinä mainitaan muu koordinaatisto, ${quote(title)}, mutta se luettiin koordinaatistossa ${grid}; tarkista koordinaatisto`,
   'heights-other-system': ({ declared, measured, geoid }) =>
     `sen korkeusjärjestelmä on ${declared.toUpperCase()}, mutta geoidin ${geoid} on ${measured.toUpperCase()}; korkeudet jätettiin pois, eikä leikkausta tai täyttöä näytetä. Valitse saman järjestelmän geoidi tai muunna korkeudet`,
+  'heights-partly-other': ({ count: heights, declared, measured }) =>
+    `${count(heights, 'korkeus', 'korkeutta')} jätettiin pois, koska järjestelmä on ${declared.toUpperCase()} ja geoidin ${measured.toUpperCase()}; muunna ne, jotta leikkaus tai täyttö näytetään`,
   'heights-ellipsoidal': () =>
     'sen korkeudet ovat ellipsoidikorkeuksia; ne jätettiin pois, eikä leikkausta tai täyttöä näytetä. Vie korkeudet merenpinnasta',
   'heights-unchecked': ({ declared, geoid }) =>
@@ -77,6 +79,8 @@ export const points: Rewording<typeof PHRASES> = {
     `ellipsoidikorkeuden kanssa samat korkeudet eivät ole korkeuksia merenpinnasta, ja ne jätettiin pois: ${list(ids, quote)}`,
   'height-ellipsoidal': ({ column: label }) =>
     `${column(label)} on ellipsoidikorkeus ja jätettiin pois; valitse se korkeudeksi, jos se on korkeus merenpinnasta`,
+  'height-not-taken': ({ column: label }) =>
+    `mitään saraketta ei tulkittu korkeudeksi; jos ${column(label)} tai jokin muu on merkittävä korkeus, valitse se`,
   'height-assumed': ({ column: label }) => `${column(label)} tulkittiin korkeudeksi merenpinnasta`,
   'comments-passed': ({ lines }) => `pisteiden välissä olevat kommentit ohitettiin riveiltä ${list(lines)}`,
   'gt-misaligned': () => 'se ei noudata GT:n sarakeleveyksiä 8, 8, 8, 8, 14, 14 ja 14',
@@ -93,6 +97,8 @@ export const points: Rewording<typeof PHRASES> = {
     `kohteet, joissa ei ole pistettä eikä viivaa, ohitettiin: ${list(kinds, (kind) => kind ?? 'ei geometriaa')}`,
   'heights-doubtful': ({ features }) =>
     `korkeudet, jotka eivät ole lukuja tai poikkeavat kolmannesta koordinaatista, tulkittiin tuntemattomiksi: ${list(features, feature)}`,
+  'heights-unclear': ({ names }) =>
+    `korkeudet tulkittiin tuntemattomiksi, koska niiden ominaisuustiedot eroavat tai eivät ole metrejä: ${list(names, quote)}; jätä vain yksi, metreinä merenpinnasta`,
   'geojson-not-degrees': ({ grid }) =>
     `se ei kerro koordinaatistoaan, mutta koordinaatit eivät ole asteita; ne luettiin koordinaatistossa ${grid}`,
   'height-third-coordinate': () =>
@@ -128,6 +134,8 @@ export const points: Rewording<typeof PHRASES> = {
     `${count(names, 'nimi', 'nimeä')} otettiin pisteiden viereisistä teksteistä${layer && ` tasolta ${quote(layer)}`}; vertaa piirustukseen`,
   'dxf-flat': ({ count: points }) =>
     `${count(points, 'piste', 'pistettä')} jäi ilman korkeutta, koska Z on 0`,
+  'dxf-height-differs': ({ ids }) =>
+    `blokit, joiden korkeusattribuutti poikkeaa käytetystä Z:sta: ${list(ids, quote)}; tarkista, kumpi on oikein`,
   'dxf-others-passed': ({ count: others }) =>
     `${count(others, 'muu kohde', 'muuta kohdetta')} ohitettiin, kuten ympyrät, splinit ja viivoitukset`,
   'dxf-recoded': ({ changes }) => `tason nimeksi kelpaamattomat koodit muutettiin: ${list(changes, change)}`,

@@ -23,6 +23,8 @@ export const tables: Rewording<typeof PHRASES> = {
     `${column(label)} está en ${named}, una cuadrícula distinta de ${grid}; conviértala primero, o corrija el título`,
   'column-equals-ellipsoidal': ({ column: label, count: rows, line }) =>
     `${column(label)} es igual a la altura elipsoidal en ${count(rows, 'fila', 'filas')}, desde la línea ${line}; ahí no es una cota sobre el mar y se descartó; expórtela con un geoide`,
+  'heights-several-systems': ({ systems }) =>
+    `menciona varios sistemas de alturas (${systems.join(', ').toUpperCase()}); revise en cuál está cada cota`,
   'slip-degrees': ({ grid, example }) =>
     `sus coordenadas, como ${example.map(comma).join(' y ')}, son grados de latitud y longitud, pero ${grid} es una cuadrícula en metros; conviértalas primero`,
   'slip-no-zone': ({ grid, zone, twin }) =>
@@ -67,6 +69,8 @@ export const tables: Rewording<typeof PHRASES> = {
     'una coma puede ser parte de un número; use puntos decimales, o separe con punto y coma',
   'row-extra-cells': ({ cells, columns, hasHeader }) =>
     `tiene ${cells} celdas, pero la tabla tiene ${columns} columnas; ${hasHeader ? 'ponga entre comillas la celda que contiene el separador' : 'añada un encabezado'}`,
+  'row-other-table': ({ header }) =>
+    `el encabezado de la línea ${header} tiene otras columnas que la primera tabla; guarde cada tabla en su propio archivo`,
   'row-other-grid': ({ title, named, grid }) => `su columna ${title} dice ${named}, no ${grid}`,
   'row-swapped': ({ axes, better }) =>
     `${measure(axes.names.east)} y ${measure(axes.names.north)} parecen intercambiados${better ? '; si es así en todas las filas, intercambie las dos columnas' : ''}`,

@@ -24,6 +24,8 @@ export const tables: Rewording<typeof PHRASES> = {
     `${column(label)} on koordinaatistossa ${named}, ei ${grid}; muunna se ensin tai korjaa otsikko`,
   'column-equals-ellipsoidal': ({ column: label, count: rows, line }) =>
     `${column(label)} on sama kuin ellipsoidikorkeus ${rows} rivillä (ensimmäinen on rivi ${line}), joten se ei ole korkeus merenpinnasta ja jätettiin niiltä pois; vie pisteet geoidimallin kanssa`,
+  'heights-several-systems': ({ systems }) =>
+    `siinä mainitaan useita korkeusjärjestelmiä (${systems.join(', ').toUpperCase()}); tarkista, missä niistä kukin korkeus on`,
   'slip-degrees': ({ grid, example }) =>
     `sen koordinaatit, kuten ${example.map(comma).join(' ja ')}, ovat leveys- ja pituusasteita, mutta ${grid} on metrinen tasokoordinaatisto; muunna ne ensin`,
   'slip-no-zone': ({ grid, zone, twin }) =>
@@ -67,6 +69,8 @@ export const tables: Rewording<typeof PHRASES> = {
     'pilkku voi olla osa lukua; käytä desimaalipistettä tai erota solut puolipisteellä',
   'row-extra-cells': ({ cells, columns, hasHeader }) =>
     `siinä on ${cells} solua, mutta taulukossa ${columns} saraketta; ${hasHeader ? 'pane erottimen sisältävä solu lainausmerkkeihin' : 'lisää otsikkorivi'}`,
+  'row-other-table': ({ header }) =>
+    `rivin ${header} otsikoissa on eri sarakkeet kuin ensimmäisessä taulukossa; tallenna kukin taulukko omaan tiedostoonsa`,
   'row-other-grid': ({ title, named, grid }) => `sarakkeessa ${title} lukee ${named} eikä ${grid}`,
   'row-swapped': ({ axes, better }) =>
     `${measure(axes.names.east)} ja ${measure(axes.names.north)} näyttävät vaihtuneen${better ? '; jos näin on kaikilla riveillä, vaihda sarakkeet keskenään' : ''}`,
