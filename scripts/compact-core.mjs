@@ -2,7 +2,8 @@
 // This does both for the ES module, which takes over 1 kB off a gzipped pipeline. V8 gains too: it does not fold a
 // constant that another module imports.
 
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { minify } from 'terser';
 import ts from 'typescript';
 
@@ -65,7 +66,10 @@ const BUILT_IN = [
 function namesToShorten(core, others) {
   const names = namesIn(core.moduleIds);
   const quoted = Array.from(core.code.matchAll(/["'](\w+)["']/g), ([, word]) => word);
-  const kept = new Set([...names.public, ...quoted, ...BUILT_IN]);
+  // A file of types alone is in no chunk.
+  const files = readdirSync('src', { recursive: true }).filter((name) => name.endsWith('.ts'));
+  const declared = namesIn(files.map((name) => join('src', name))).public;
+  const kept = new Set([...declared, ...quoted, ...BUILT_IN]);
   const paths = others.flatMap(({ moduleIds }) => moduleIds.filter((id) => /\.tsx?$/.test(id)));
   const elsewhere = namesIn(paths).used;
   return [...names.private, ...names.internal].filter(

@@ -1,4 +1,5 @@
 // The declarations of every entry point tell the truth.
+import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import ts from 'typescript';
@@ -46,4 +47,18 @@ describe.for(['import', 'require'])('through %s', (condition) => {
       .flatMap((file) => program.getSemanticDiagnostics(file));
     expect(faults.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ' '))).toEqual([]);
   });
+});
+
+test('the ES build shortens no property that a declaration names', () => {
+  function wordsIn(folder, pattern, words) {
+    const files = readdirSync(join(ROOT, 'dist', folder)).filter((name) => pattern.test(name));
+    const text = files.map((name) => readFileSync(join(ROOT, 'dist', folder, name), 'utf8')).join('\n');
+    return new Set(text.match(words));
+  }
+  const declared = wordsIn('esm', /\.d\.ts$/, /(?<=^ +(readonly )?)\w+(?=\??[:(])/gm);
+  const inFull = wordsIn('cjs', /^core-.*\.cjs$/, /(?<=\w\.)\w+|(?<=\(\{ |const \{ )\w+/g);
+  const inShort = wordsIn('esm', /^core-.*\.js$/, /(?<=\w\??\.|[)\]]\??\.)\w+|(?<=[{,]\s*)\w+(?=:)/g);
+  const properties = [...declared].filter((name) => inFull.has(name));
+  expect(properties).toContain('vertices');
+  expect(properties.filter((name) => !inShort.has(name))).toEqual([]);
 });
