@@ -26,7 +26,8 @@ function openTerminal(args, env = []) {
 }
 
 async function goOnWithJob(args = [], env = []) {
-  const job = scratchFile('day.job', readFileSync(JOB_V1));
+  const setInField = '{"type":"antenna","antennaHeight":2,"time":"2026-07-02T10:00:18.000Z"}\n';
+  const job = scratchFile('day.job', readFileSync(JOB_V1, 'utf8') + setInField);
   return openTerminal(['live', (await startReceiver()).url, ...GRID, '--job', job, ...args], env);
 }
 
@@ -47,8 +48,8 @@ for (const [key, height] of [
   ['a', /Height +110\.3450/],
   ['k', /Height +112\.3450/],
 ]) {
-  test(`a lost antenna height is asked for until ${key} is pressed`, async () => {
-    const { screen, press } = await goOnWithJob();
+  test(`another antenna height than the one set in the field is asked about until ${key} is pressed`, async () => {
+    const { screen, press } = await goOnWithJob(['--antenna-height', '0']);
     await screen().toMatch(/LIVE\nANTENNA\? k keeps 0.000, a takes 2.000\n/);
     press(key);
     await screen().toMatch(/LIVE\nEasting/);
