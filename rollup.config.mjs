@@ -4,6 +4,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { build } from 'esbuild';
 import { dts } from 'rollup-plugin-dts';
 import esbuild from 'rollup-plugin-esbuild';
+import { minify } from 'terser';
 import { buildApp } from './scripts/build-app.mjs';
 import { compactCore } from './scripts/compact-core.mjs';
 
@@ -81,6 +82,21 @@ function startChunks() {
   };
 }
 
+// Node reads all of a file before it runs any. Functions keep their names, for the sake of a stack trace.
+const shortenStart = {
+  name: 'shorten-start',
+  renderChunk: (code, { name }) =>
+    name === 'run'
+      ? minify(code, {
+          compress: false,
+          toplevel: true,
+          keep_fnames: true,
+          keep_classnames: true,
+          format: { ascii_only: true, max_line_len: 500 },
+        })
+      : null,
+};
+
 // CommonJS, because Node starts it sooner than a module graph.
 const command = {
   input: { gridfix: 'device/cli/main.ts', 'read-thread': 'device/node/read-thread.ts' },
@@ -88,6 +104,7 @@ const command = {
   // Else a rebuild would break the command that `npm link` made.
   plugins: [
     typescript(),
+    shortenStart,
     { name: 'executable', writeBundle: () => chmodSync('dist/cli/gridfix.cjs', 0o755) },
   ],
   output: {

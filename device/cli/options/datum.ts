@@ -1,10 +1,9 @@
 import { existsSync } from 'node:fs';
 import { type Command, Option } from 'commander';
-import { countryOf, normalId } from '../../../src/crs/catalogue';
-import { findEnds } from '../../../src/crs/ends';
 import type { HeightOptions } from '../../../src/crs/levelling';
 import { SHIFT_METHODS } from '../../../src/crs/route';
-import { frameOf, type RouteOptions, type ShiftMethod } from '../../../src/crs/types';
+import type { RouteOptions, ShiftMethod } from '../../../src/crs/types';
+import { geoidAreaFor } from '../../../src/formats/models/load';
 import type { Geoid } from '../../../src/geodesy/models';
 import { loadGeoid, loadModels } from '../../node/files/models';
 import { say } from '../terminal';
@@ -58,11 +57,10 @@ export function addDatumOptions(command: Command): Command {
 /** The geoid of `--geoid`. Of a large one, only the part around the route's country is read. */
 export async function resolveGeoid(
   { geoid, dataDir }: DatumOptions,
-  { from, to }: RouteEnds,
+  ends: RouteEnds,
 ): Promise<Geoid | undefined> {
   if (geoid === undefined) return undefined;
-  const home = findEnds(normalId(from) === 'auto' ? 'itrf2020' : from, to).find(countryOf);
-  return loadGeoid(geoid, { dataDir, area: home && frameOf(home).area });
+  return loadGeoid(geoid, { dataDir, area: geoidAreaFor(ends) });
 }
 
 export function warnOfMissingFolder(dataDir: string | undefined): void {
