@@ -30,6 +30,16 @@ testWith('chromium')('the first screen is installable, small, and from its own o
   expect(readdirSync(APP).filter((name) => !kept.includes(name))).toEqual(['service-worker.js']);
 });
 
+testWith('chromium')('a browser that is too old says which one will do, and starts nothing', async () => {
+  const { page, shows } = await openApp();
+  await shows('.home', 'Works with no network');
+  expect(await page.innerText('body')).not.toMatch('too old');
+  await page.addInitScript(() => delete AbortSignal.any);
+  await page.reload();
+  await shows('body', /^This browser is too old.* Chrome 116.* antiguo .* vanha .*uudempaa\.$/);
+  expect(await page.locator('body > div').count()).toBe(1);
+});
+
 testWith('chromium', 'GRIDFIX_TEST_LONG')(
   'the demo stores a stake in two taps, marked as simulated, and asks nothing of another host',
   async () => {

@@ -6,11 +6,14 @@ import { installation } from './installation';
 import { loadSettings } from './settings';
 import { Shell } from './shell';
 
-installation.start();
-await loadSettings();
-render(
-  <Root>
-    <Shell />
-  </Root>,
-  document.body.appendChild(document.createElement('div')),
-);
+// In a browser that is too old, static/too-old.js has said so.
+if (document.getElementById('too-old')!.hidden) {
+  installation.start();
+  await loadSettings();
+  render(
+    <Root>
+      <Shell />
+    </Root>,
+    document.body.appendChild(document.createElement('div')),
+  );
+}
