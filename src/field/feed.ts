@@ -17,7 +17,7 @@ const NO_NEWS = [
   /^(warning|setup|antenna|check|source|baud)-/,
   /^(point-stored|point-not-stored|points-recomputed|import-undone|fit-applied)$/,
   /^(design-far|design-all-staked|objects-held|object-from-job|guidance-resumed)$/,
-  /^(model-not-found|geoid-unknown|base-distance|mqtt-(publishing|retrying|slow))$/,
+  /^(model-not-found|job-model-missing|geoid-unknown|base-distance|mqtt-(publishing|retrying|slow))$/,
 ];
 
 /** A link repeats itself with new figures, and only the latest holds. A file's notices share their codes. */

@@ -31,6 +31,18 @@ export function layoutFaults() {
     if (more.length > 0 || line.left < number.getBoundingClientRect().left - 1)
       faults.push(`broken: ${range}`);
   }
+  for (const button of document.querySelectorAll('button')) {
+    const texts = document.createTreeWalker(button, NodeFilter.SHOW_TEXT);
+    while (texts.nextNode()) {
+      for (const { 0: word, index } of texts.currentNode.data.matchAll(/\p{L}+/gu)) {
+        const range = document.createRange();
+        range.setStart(texts.currentNode, index);
+        range.setEnd(texts.currentNode, index + word.length);
+        if (new Set([...range.getClientRects()].map(({ top }) => top)).size > 1)
+          faults.push(`broken: ${word}`);
+      }
+    }
+  }
   return faults;
 }
 

@@ -47,7 +47,7 @@ export function CheckView(view: ViewProps): JSX.Element {
       )}
       <section>
         <p class="note">
-          {checkDue && `${say.dueBecause[checkDue]} `}
+          {checkDue && check?.passed !== false && `${say.dueBecause[checkDue]} `}
           {hasMarks ? say.checkHint : say.noMarks}
         </p>
         {hasMarks && (

@@ -62,10 +62,12 @@ export const linkState = (state: string, say: Speech): string => say.linkStates[
 
 function cautions({ fix, heard, linked }: Live, say: Speech): string[] {
   if (!heard || !linked) return [];
-  const { farPoints, job } = heard.field;
+  const { farPoints, job, checkDue } = heard.field;
+  // These have a banner of their own, and each row here is taken from the guidance.
+  const told = checkDue ? ['simulated', 'base-changed'] : ['simulated'];
   const links = Object.entries(heard.links).filter(([, state]) => !HEALTHY_LINKS.includes(state));
   return [
-    ...(fix?.warnings ?? []).filter((code) => code !== 'simulated').map((code) => say.warnings[code][0]),
+    ...(fix?.warnings ?? []).filter((code) => !told.includes(code)).map((code) => say.warnings[code][0]),
     ...links.map(([name, state]) => `${name} ${linkState(state, say)}`),
     farPoints?.swapped === true && say.swappedPoints,
     farPoints?.swapped === false && say.farPoints(`${say.number(farPoints.distance / 1000, 0)} km`),
