@@ -2,6 +2,7 @@
 
 import { currentPoints } from '../formats/job/verdict';
 import type { JobPoints, JobRow, PointColumns, StoredList, StoredSummary } from './protocol';
+import { isFault, verdictOf } from './stake-verdict';
 import type { FieldSession, JobPoint, StoredPoint } from './types';
 
 const columnsOf = new WeakMap<FieldSession, { revision: number; columns: PointColumns }>();
@@ -32,16 +33,21 @@ export function storedList({ stakedIds, storedPoints }: FieldSession): StoredLis
   return { staked: [...stakedIds], points: [...currentPoints(storedPoints)].map(summaryOf) };
 }
 
+const isStake = ({ purpose, design }: JobPoint): boolean => purpose === 'stake' && design !== null;
+const isFaulty = (point: JobPoint): boolean => isStake(point) && isFault(verdictOf(point));
+
 /** Every point of the job: the deleted ones, and then the others, the oldest first. */
 export function jobPoints({ stakedIds, storedPoints, job }: FieldSession): JobPoints {
   const current = new Set(currentPoints(storedPoints));
   const rowOf = (point: JobPoint, status: JobRow['status']): JobRow => {
     const { key, purpose, note = '', antennaHeight } = point;
-    return { ...summaryOf(point), key, purpose, note, antennaHeight, status };
+    return { ...summaryOf(point), key, purpose, note, antennaHeight, status, isFaulty: isFaulty(point) };
   };
   const stands = (point: JobPoint): boolean => current.has(point) || point.purpose === 'check';
+  const stakes = new Map(storedPoints.filter(isStake).map((point) => [point.design!.id, point]));
   return {
     staked: [...stakedIds],
+    faulty: [...stakes].filter(([id, stake]) => stakedIds.has(id) && isFaulty(stake)).map(([id]) => id),
     points: [
       ...job.deleted.map((point) => rowOf(point, 'deleted')),
       ...storedPoints.map((point) => rowOf(point, stands(point) ? 'current' : 'replaced')),

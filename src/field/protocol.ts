@@ -62,10 +62,14 @@ export interface JobRow extends StoredSummary, Pick<StoredPoint, 'antennaHeight'
   purpose: NonNullable<StoredPoint['purpose']>;
   note: string;
   status: 'current' | 'replaced' | 'deleted';
+  /** A stake that the report does not pass. */
+  isFaulty: boolean;
 }
 
 export interface JobPoints {
   staked: string[];
+  /** Those of `staked` whose latest stake is faulty. */
+  faulty: string[];
   points: JobRow[];
 }
 

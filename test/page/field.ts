@@ -48,6 +48,8 @@ export async function startReceiver() {
     quality: FIXED,
     base: '0001',
     silent: false,
+    /** Sentences that each epoch starts with. */
+    more: '',
     send() {
       const [longitude, latitude] = toDegrees.forward([EAST + receiver.east, NORTH + receiver.north]);
       const antenna = receiver.antenna ?? {
@@ -58,7 +60,7 @@ export async function startReceiver() {
       const [seconds, place] = [tenths++ / 10, nmeaPlace(antenna)];
       const heights = `${(antenna.ellipsoidalHeight - SEPARATION).toFixed(4)},M,${SEPARATION.toFixed(3)},M`;
       const gga = `GNGGA,${clock(seconds)},${place},${receiver.quality},18,0.6,${heights},0.8,${receiver.base}`;
-      const epoch = rmc(seconds, '020726', place) + sentence(gga) + gst(seconds);
+      const epoch = receiver.more + rmc(seconds, '020726', place) + sentence(gga) + gst(seconds);
       if (!receiver.silent) for (const socket of sockets) socket.write(epoch);
     },
   };

@@ -6,8 +6,9 @@ import { parse } from 'csv-parse/sync';
 import { expect, onTestFinished } from 'vitest';
 import { scratchFolder, start } from '../support/command';
 import { testWith } from '../support/needs';
+import { sentence } from '../support/nmea';
 import { until } from '../support/peers';
-import { aimAt, arrive, measure, openTool, starting } from './day';
+import { aimAt, arrive, check, measure, openTool, starting } from './day';
 import { PATIENCE, pageOpener } from './driver';
 import {
   ask,
@@ -263,7 +264,41 @@ test('a shot beside a design point, a stake that is too high and a name used twi
   await shows('.codes', 'birch');
   await tap('Job');
   await shows('main', '1 of 3 staked');
+  await tap('Points');
+  await shows('.row.faulty', /^P1 Not in tolerance/);
+  await tap(/^Stored$/);
+  await shows('.rows', /tree 7 birch .* P1 Not in tolerance/);
   expect(errors).toEqual([]);
+});
+
+test("a height on the receiver's geoid is not green until a check has passed, nor after a change of base", async () => {
+  const { receiver, url } = await startField({ points: POINTS, args: ['--vertical-tolerance', '0.03'] });
+  receiver.rise = -0.1;
+  const driver = await openPage(url);
+  const { page, shows, tap, store } = driver;
+  await shows('.arrived', 'In place; height in doubt');
+  await expectToFit(page, 'en 51 height in doubt');
+  await store('Store P1');
+  await shows('dialog:has(h2.caution)', 'Stored: P1 Receiver’s geoid.');
+  await tap('Close');
+  await check(driver, 'P1');
+  await shows('dialog h2.good', 'Check passed: P1');
+  await tap('Close');
+  await aimAt(driver, 'P1');
+  await shows('.within', /within tolerance/i);
+  receiver.base = '0207';
+  await shows('.arrived', 'In place; height in doubt');
+});
+
+test('a place from a receiver that is set to a local datum is not green', async () => {
+  const { receiver, url } = await startField({ points: POINTS, args: ['--receiver-frame', 'auto'] });
+  const { page, shows, store } = await openPage(url);
+  await shows('.within', /within tolerance/i);
+  receiver.more = sentence('GNDTM,999,,0.08,N,0.07,E,-47.7,W84');
+  await shows('.arrived', 'In place? Check on a mark');
+  await expectToFit(page, 'en 52 place in doubt');
+  await store('Store P1');
+  await shows('dialog:has(h2.caution)', 'Stored: P1 Local datum.');
 });
 
 test('another frame at a restart keeps the guidance away until one set-up is chosen', async () => {

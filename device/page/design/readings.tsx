@@ -5,6 +5,7 @@ import { isPathTarget } from '../../../src/survey/target';
 import type { Live } from '../frame/live';
 import type { ViewProps } from '../frame/view';
 import { Icon } from '../parts/controls';
+import { doubtOf } from '../stake/doubt';
 import { designWords } from '../words/design';
 import { decimalsFor } from '../words/numbers';
 import { useSpeech } from '../words/speech';
@@ -65,7 +66,8 @@ export function Grade({ live }: Pick<ViewProps, 'live'>): JSX.Element {
   const { stake, fix, heard } = live;
   const say = useSpeech(designWords);
   const cut = stake?.cut ?? null;
-  const isDoubtful = cut !== null && fix?.warnings.includes('receiver-geoid');
+  const doubt = cut === null ? undefined : doubtOf(fix?.warnings ?? [], true, live);
+  const isDoubtful = doubt !== undefined;
   const isOnGrade = stake?.withinVerticalTolerance === true;
   // Green is for a height of which nothing is in doubt.
   const isSure = isOnGrade && !isDoubtful && heard?.field.check?.passed !== false;
@@ -74,7 +76,7 @@ export function Grade({ live }: Pick<ViewProps, 'live'>): JSX.Element {
     <div class={`sight grade${isSure ? ' within' : ''}${isDoubtful ? ' caution' : ''}`} data-reading="cut">
       <span>
         {way && <Icon name={way} />} {way ? say[way] : say.cutOrFill}{' '}
-        {isDoubtful && <small>{say.geoidDoubt}</small>}
+        {doubt === 'receiver-geoid' && <small>{say.geoidDoubt}</small>}
       </span>
       <b>{say.number(cut && Math.abs(cut), decimalsFor(cut ?? 0))}</b>
       <SurfaceInUse live={live} />

@@ -8,13 +8,16 @@ import { useAnswer } from './answer';
 import type { Live } from './live';
 
 const NO_COLUMNS: PointColumns = { id: [], easting: [], northing: [], height: [], code: [] };
-const NONE_STORED: JobPoints = { staked: [], points: [] };
+const NONE_STORED: JobPoints = { staked: [], faulty: [], points: [] };
+
+/** How a design point is staked: within its tolerances, or not. */
+export const [STAKED, FAULTY] = [1, 2];
 
 export interface Points {
   design: PointColumns;
   find: (id: string) => DesignPoint | undefined;
   isStaked: (id: string) => boolean;
-  /** 1 where the design point of that index is staked. */
+  /** For the design point of each index: 0, `STAKED` or `FAULTY`. */
   staked: Uint8Array;
   stakedCount: number;
   /** The deleted ones, and then the others, the oldest first. */
@@ -52,12 +55,13 @@ export function usePoints(host: Host, live: Live): Points {
   return useMemo(() => {
     const staked = new Uint8Array(design.id.length);
     const known = stored.staked.flatMap((id) => indices.get(id) ?? []);
-    for (const index of known) staked[index] = 1;
+    for (const index of known) staked[index] = STAKED;
+    for (const index of stored.faulty.flatMap((id) => indices.get(id) ?? [])) staked[index] = FAULTY;
     const find = (id: string): DesignPoint | undefined => {
       const index = indices.get(id);
       return index === undefined ? undefined : pointAt(design, index);
     };
-    const isStaked = (id: string): boolean => staked[indices.get(id) ?? -1] === 1;
+    const isStaked = (id: string): boolean => staked[indices.get(id) ?? -1] > 0;
     return { design, find, isStaked, staked, stakedCount: known.length, stored: stored.points };
   }, [design, stored]);
 }

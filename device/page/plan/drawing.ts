@@ -1,6 +1,6 @@
 // The plan is two canvases. The points are drawn when the view moves; only what lies over them, at each fix.
 
-import type { Points } from '../frame/points';
+import { FAULTY, type Points } from '../frame/points';
 import type { Place, Track } from './track';
 
 /** No two points are drawn in one square of this many pixels, which bounds the work by the screen's size. */
@@ -73,7 +73,7 @@ function label(pen: Pen, { design }: Points, scene: Scene, shown: number[]): voi
   }
 }
 
-/** A staked point differs in shape as well as in colour. */
+/** A staked point differs in shape as well as in colour: a tick, or a cross where its stake is faulty. */
 export function drawPoints(canvas: HTMLCanvasElement, scene: Scene, points: Points, under?: Underlay): void {
   const { pen, colour } = begin(canvas, scene);
   under?.(pen, colour, scene);
@@ -85,16 +85,24 @@ export function drawPoints(canvas: HTMLCanvasElement, scene: Scene, points: Poin
   pen.strokeStyle = colour('good');
   pen.lineWidth = few ? 3 : 2;
   pen.beginPath();
+  const crosses = new Path2D();
   for (const index of shown) {
     const [x, y] = [xOf(scene, design.easting[index]), yOf(scene, design.northing[index])];
     if (staked[index] === 0) pen.fillRect(Math.round(x - half), Math.round(y - half), 2 * half, 2 * half);
-    else {
+    else if (staked[index] === FAULTY) {
+      for (const side of [-1.5 * half, 1.5 * half]) {
+        crosses.moveTo(x - side, y - 1.5 * half);
+        crosses.lineTo(x + side, y + 1.5 * half);
+      }
+    } else {
       pen.moveTo(x - 1.5 * half, y - half);
       pen.lineTo(x, y + half / 2);
       pen.lineTo(x + 2 * half, y - 2 * half);
     }
   }
   pen.stroke();
+  pen.strokeStyle = colour('bad');
+  pen.stroke(crosses);
   if (few) label(pen, points, scene, shown);
 }
 

@@ -7,7 +7,7 @@ import { useSpeech } from '../words/speech';
 import { pointsWords } from '../words/points';
 import { LengthSheet } from '../parts/length-sheet';
 import { decimalsFor } from '../words/numbers';
-import { pointAt } from '../frame/points';
+import { FAULTY, pointAt, STAKED } from '../frame/points';
 import { PointSheet } from '../mend/point-sheet';
 import { distanceFrom, matchingDesign, matchingStored } from '../picking/search';
 import { StoredRow } from './stored-row';
@@ -17,7 +17,7 @@ type Filter = keyof typeof pointsWords.en.filters;
 
 interface DesignRowProps extends Pick<ViewProps, 'live'> {
   point: DesignPoint;
-  staked: boolean;
+  staked: number;
   chosen: boolean;
   onClick: () => void;
 }
@@ -26,12 +26,16 @@ function DesignRow({ point, staked, chosen, live: { fix }, onClick }: DesignRowP
   const say = useSpeech(pointsWords);
   const distance = distanceFrom(fix, point);
   return (
-    <button class="row" aria-pressed={chosen} onClick={onClick}>
+    <button class={staked === FAULTY ? 'row faulty' : 'row'} aria-pressed={chosen} onClick={onClick}>
       <span>
         <b>{point.id}</b>
-        <small>{[staked && say.staked, point.code].filter(Boolean).join(' · ')}</small>
+        <small>
+          {[staked === STAKED && say.staked, staked === FAULTY && say.faultyStake, point.code]
+            .filter(Boolean)
+            .join(' · ')}
+        </small>
       </span>
-      {staked && <Icon name="check" />}
+      {staked > 0 && <Icon name={staked === FAULTY ? 'warning' : 'check'} />}
       <output>{say.metres(distance, Math.min(decimalsFor(distance), 1))}</output>
     </button>
   );
@@ -71,7 +75,7 @@ export function PointsView(view: ViewProps): JSX.Element {
     }
     const point = pointAt(points.design, index);
     const chosen = ends ? ends.includes(point.id) : point.id === live.stake?.target;
-    const staked = points.staked[index] === 1;
+    const staked = points.staked[index];
     return <DesignRow key={index} {...{ point, chosen, staked, live }} onClick={() => pick(point.id)} />;
   };
   const toggleLine = (): void => {

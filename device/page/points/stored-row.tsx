@@ -8,6 +8,7 @@ export function StoredRow({ point, onClick }: { point: JobRow; onClick: () => vo
   const remarks = [
     point.status !== 'current' && say.shortStatuses[point.status],
     point.purpose === 'check' && say.purposes.check,
+    point.isFaulty && point.override.length === 0 && say.faultyStake,
     point.code,
     say.quality[point.quality],
     point.override.length > 0 && say.overriddenShort,

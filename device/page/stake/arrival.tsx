@@ -5,18 +5,23 @@ import type { Live } from '../frame/live';
 import { Icon } from '../parts/controls';
 import { useSpeech } from '../words/speech';
 import { stakeWords } from '../words/stake';
+import { doubtOf } from './doubt';
 
-type Arrival = 'within' | 'too-high' | 'too-low' | 'height-unknown' | 'check-failed';
+type Arrival =
+  'within' | 'too-high' | 'too-low' | 'height-unknown' | 'check-failed' | 'geoid-in-doubt' | 'place-in-doubt';
 
 /** Null until the pole is within the horizontal tolerance. */
-export function arrivalOf({ stake, heard }: Live): Arrival | null {
-  if (!stake?.withinTolerance || !heard) return null;
+export function arrivalOf(live: Live): Arrival | null {
+  const { fix, stake, heard } = live;
+  if (!fix || !stake?.withinTolerance || !heard) return null;
   const { verticalTolerance, check } = heard.field;
   if (stake.withinVerticalTolerance === false) return (stake.cut ?? 0) > 0 ? 'too-high' : 'too-low';
   const isJudged =
     verticalTolerance !== null && (stake.designHeight !== null || heard.field.surface !== null);
   if (isJudged && stake.withinVerticalTolerance === null) return 'height-unknown';
-  return check?.passed === false ? 'check-failed' : 'within';
+  if (check?.passed === false) return 'check-failed';
+  const doubt = doubtOf(fix.warnings, isJudged, live);
+  return !doubt ? 'within' : doubt === 'receiver-geoid' ? 'geoid-in-doubt' : 'place-in-doubt';
 }
 
 export function ArrivalBar({ arrival }: { arrival: Arrival }): JSX.Element {

@@ -3,6 +3,7 @@ import { defineWords } from './define';
 export const pointsWords = defineWords({
   en: {
     overriddenShort: 'overridden',
+    faultyStake: 'Not in tolerance',
     filters: { all: 'All', unstaked: 'To stake', stored: 'Stored' },
     noMatches: 'No points here',
     stop: 'Stop',
@@ -19,6 +20,7 @@ export const pointsWords = defineWords({
   },
   es: {
     overriddenShort: 'forzado',
+    faultyStake: 'Fuera de tolerancia',
     filters: { all: 'Todos', unstaked: 'Pendientes', stored: 'Guardados' },
     noMatches: 'No hay puntos aquí',
     stop: 'Parar',
@@ -35,6 +37,7 @@ export const pointsWords = defineWords({
   },
   fi: {
     overriddenShort: 'ohitettu',
+    faultyStake: 'Ei toleranssissa',
     filters: { all: 'Kaikki', unstaked: 'Merkitsemättä', stored: 'Tallennetut' },
     noMatches: 'Ei pisteitä',
     stop: 'Lopeta',

@@ -20,6 +20,8 @@ export const stakeWords = defineWords({
       'too-low': 'In place, but too low',
       'height-unknown': 'In place, height unknown',
       'check-failed': 'In place? The check failed',
+      'geoid-in-doubt': 'In place; height in doubt',
+      'place-in-doubt': 'In place? Check on a mark',
     },
   },
   es: {
@@ -41,6 +43,8 @@ export const stakeWords = defineWords({
       'too-low': 'En sitio, pero muy bajo',
       'height-unknown': 'En sitio, sin elevación',
       'check-failed': '¿En sitio? Falló la verificación',
+      'geoid-in-doubt': 'En sitio; elevación dudosa',
+      'place-in-doubt': '¿En sitio? Verifique',
     },
   },
   fi: {
@@ -62,6 +66,8 @@ export const stakeWords = defineWords({
       'too-low': 'Kohdalla, liian matalalla',
       'height-unknown': 'Kohdalla, ei korkeutta',
       'check-failed': 'Kohdalla? Tarkistus hylätty',
+      'geoid-in-doubt': 'Kohdalla, korkeus epävarma',
+      'place-in-doubt': 'Kohdalla? Tee tarkistus',
     },
   },
 });

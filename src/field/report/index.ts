@@ -3,9 +3,10 @@
 import type { JobPoint } from '../../formats/job/records';
 import { currentPoints, isSimulated } from '../../formats/job/verdict';
 import type { JobState } from '../job-state';
+import { isFault, verdictOf } from '../stake-verdict';
 import { facts, type Markup, markup } from './markup';
 import { planSection } from './plan';
-import { editSection, isFault, measuredSection, overrideSection, stakeSection, verdictOf } from './points';
+import { editSection, measuredSection, overrideSection, stakeSection } from './points';
 import { calibrationSection, checkSection, setupSection } from './setup';
 import { STYLE } from './style';
 import { type Language, type Voice, voiceOf } from './voice';

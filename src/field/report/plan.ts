@@ -3,7 +3,7 @@
 import type { JobPoint } from '../../formats/job/records';
 import type { DesignPoint, Place } from '../../survey/design-point';
 import { type Content, type Markup, markup, section } from './markup';
-import { isFault, verdictOf } from './points';
+import { isFault, verdictOf } from '../stake-verdict';
 import type { Voice } from './voice';
 
 const [WIDTH, HEIGHT, MARGIN] = [1000, 480, 50];

@@ -1,36 +1,16 @@
 // The stored points: stakes with their differences, measured points, overrides and edits.
 
 import type { JobPoint } from '../../formats/job/records';
-import { isWithinTolerance, isWithinVerticalTolerance, onLine } from '../../formats/job/verdict';
+import { onLine } from '../../formats/job/verdict';
 import { distanceBetween } from '../../survey/design-point';
 import type { JobState } from '../job-state';
 import type { Edit, PointSummary } from '../point-history';
+import { isFault, verdictOf } from '../stake-verdict';
 import { type Column, type Content, fault, markup, section, table } from './markup';
 import type { Voice } from './voice';
 
 /** Of an edit that moves many points at once, the rest are only counted. */
 const MOST_ROWS_OF_EDIT = 50;
-
-type Verdict = keyof Voice['verdicts'];
-
-/** Height is part of it wherever a vertical tolerance was set. */
-export function verdictOf(point: JobPoint): Verdict {
-  const design = point.design!;
-  if (point.override.length > 0) return 'overridden';
-  const isLevel = isWithinVerticalTolerance(point);
-  if (!design.surface?.isAlone && !isWithinTolerance(point, design))
-    return isLevel === false ? 'both' : 'plan';
-  if (isLevel !== null) return isLevel ? 'within' : 'height';
-  if (design.verticalTolerance !== undefined && design.height !== null) return 'height-unknown';
-  return design.surface?.isAlone
-    ? 'unjudged'
-    : design.verticalTolerance === undefined
-      ? 'within'
-      : 'within-plan';
-}
-
-export const isFault = (verdict: Verdict): boolean =>
-  !['within', 'within-plan', 'unjudged'].includes(verdict);
 
 function remarksOf({ note, offset, recomputed }: JobPoint, say: Voice): string {
   const corner =
