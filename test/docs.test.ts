@@ -62,3 +62,21 @@ test('every link between pages leads to a file', () => {
   expect(links.length).toBeGreaterThan(0);
   expect(links.filter((link) => !existsSync(join(ROOT, link)))).toEqual([]);
 });
+
+test('every link to a section leads to a heading', () => {
+  const anchorOf = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\d -]/gu, '')
+      .replaceAll(' ', '-');
+  const sections = pages.flatMap(({ name, text }) =>
+    [...text.matchAll(/^#+ (.*)/gm)].map(([, heading]) => `${name}#${anchorOf(heading)}`),
+  );
+  const links = pages.flatMap(({ name, text }) =>
+    [...text.matchAll(/\]\((?!https?:)([^)#]*)(#[^)]+)/g)].map(
+      ([, page, anchor]) => (page ? join(dirname(name), page) : name) + anchor,
+    ),
+  );
+  expect(links.length).toBeGreaterThan(0);
+  expect(links.filter((link) => !sections.includes(link))).toEqual([]);
+});

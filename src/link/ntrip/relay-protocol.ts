@@ -1,4 +1,4 @@
-// What `gridfix serve` and its clients say to each other. docs/serve.md describes it.
+// What `gridfix serve` and its clients say to each other. docs/routes.md describes it.
 //
 // On the WebSocket of a stream, binary messages from the relay are the caster's bytes and text ones are `RelayNews`.
 // A client sends only text: a GGA sentence, or NO_POSITION.
