@@ -1,0 +1,92 @@
+// Why a point is not stored.
+
+import { defineWords } from './define';
+
+export const refusalsWords = defineWords({
+  en: {
+    refusals: {
+      'no-position': 'The fix has no grid coordinates.',
+      'quality-changed': 'The fix quality changed while averaging.',
+      'antenna-changed': 'The antenna height changed while averaging.',
+      'frame-changed': 'The frame changed while averaging.',
+      'antenna-unconfirmed': 'Confirm the antenna height first.',
+      'no-fix': 'There is no live fix.',
+      'no-job': 'There is no job file. Start gridfix with one.',
+      busy: 'Another point is being stored.',
+      cancelled: 'Cancelled.',
+      'no-setup': 'Answer the set-up questions first.',
+      'setup-unconfirmed': 'Choose between the two set-ups first.',
+      'setup-changed': 'The set-up changed while averaging.',
+      'no-target': 'There is no point to compare with. Choose one first.',
+      'name-taken': 'A stored point has this name.',
+      'write-failed': 'The job file could not be written. Check the disk.',
+    },
+    limits: {
+      'sigma-horizontal': 'Horizontal precision',
+      'sigma-vertical': 'Vertical precision',
+      'correction-age': 'Correction age',
+      'spread-horizontal': 'Horizontal spread',
+      'spread-vertical': 'Vertical spread',
+    },
+    nameInUse: 'Name in use',
+    replaceStored: (id: string) =>
+      `${id} is stored already. Replace it? The job keeps the old one in its history.`,
+  },
+  es: {
+    refusals: {
+      'no-position': 'La posición no tiene coordenadas de cuadrícula.',
+      'quality-changed': 'La calidad cambió durante la medición.',
+      'antenna-changed': 'La altura de antena cambió durante la medición.',
+      'frame-changed': 'El marco cambió durante la medición.',
+      'no-fix': 'No hay posición actual.',
+      'no-job': 'No hay archivo de trabajo. Inicie gridfix con uno.',
+      'antenna-unconfirmed': 'Confirme primero la altura de antena.',
+      busy: 'Se está guardando otro punto.',
+      cancelled: 'Cancelado.',
+      'no-setup': 'Responda primero las preguntas de los ajustes.',
+      'setup-unconfirmed': 'Elija primero entre los dos ajustes.',
+      'setup-changed': 'Los ajustes cambiaron durante la medición.',
+      'no-target': 'No hay un punto con el que comparar. Elija uno primero.',
+      'name-taken': 'Ya hay un punto guardado con este nombre.',
+      'write-failed': 'No se pudo escribir el archivo de trabajo. Revise el disco.',
+    },
+    limits: {
+      'sigma-horizontal': 'Precisión horizontal',
+      'sigma-vertical': 'Precisión vertical',
+      'correction-age': 'Edad de la corrección',
+      'spread-horizontal': 'Dispersión horizontal',
+      'spread-vertical': 'Dispersión vertical',
+    },
+    nameInUse: 'Nombre en uso',
+    replaceStored: (id) =>
+      `${id} ya está guardado. ¿Reemplazarlo? El anterior queda en el historial del trabajo.`,
+  },
+  fi: {
+    refusals: {
+      'no-position': 'Sijainnilla ei ole tasokoordinaatteja.',
+      'quality-changed': 'Ratkaisun laatu muuttui mittauksen aikana.',
+      'antenna-changed': 'Antennikorkeus muuttui mittauksen aikana.',
+      'frame-changed': 'Vertauskehys muuttui mittauksen aikana.',
+      'no-fix': 'Ajantasaista sijaintia ei ole.',
+      'no-job': 'Työtiedostoa ei ole. Käynnistä gridfix työtiedoston kanssa.',
+      'antenna-unconfirmed': 'Vahvista ensin antennikorkeus.',
+      busy: 'Toisen pisteen tallennus on kesken.',
+      cancelled: 'Peruutettu.',
+      'no-setup': 'Vastaa ensin asetusten kysymyksiin.',
+      'setup-unconfirmed': 'Valitse ensin, kumpia asetuksia käytetään.',
+      'setup-changed': 'Asetukset muuttuivat mittauksen aikana.',
+      'no-target': 'Vertailupistettä ei ole. Valitse se ensin.',
+      'name-taken': 'Tällä tunnuksella on jo tallennettu piste.',
+      'write-failed': 'Työtiedostoon ei voitu kirjoittaa. Tarkista levy.',
+    },
+    limits: {
+      'sigma-horizontal': 'Tasotarkkuus',
+      'sigma-vertical': 'Korkeustarkkuus',
+      'correction-age': 'Korjauksen ikä',
+      'spread-horizontal': 'Tasohajonta',
+      'spread-vertical': 'Korkeushajonta',
+    },
+    nameInUse: 'Tunnus on käytössä',
+    replaceStored: (id) => `${id} on jo tallennettu. Korvataanko se? Vanha säilyy työn historiassa.`,
+  },
+});
