@@ -1,6 +1,6 @@
 // A session's points in the forms that the page and the routes list them in.
 
-import { currentPoints } from '../formats/job/verdict';
+import { currentPoints, isSimulated } from '../formats/job/verdict';
 import type { JobPoints, JobRow, PointColumns, StoredList, StoredSummary } from './protocol';
 import { isFault, verdictOf } from './stake-verdict';
 import type { FieldSession, JobPoint, StoredPoint } from './types';
@@ -41,7 +41,16 @@ export function jobPoints({ stakedIds, storedPoints, job }: FieldSession): JobPo
   const current = new Set(currentPoints(storedPoints));
   const rowOf = (point: JobPoint, status: JobRow['status']): JobRow => {
     const { key, purpose, note = '', antennaHeight } = point;
-    return { ...summaryOf(point), key, purpose, note, antennaHeight, status, isFaulty: isFaulty(point) };
+    return {
+      ...summaryOf(point),
+      key,
+      purpose,
+      note,
+      antennaHeight,
+      status,
+      isFaulty: isFaulty(point),
+      isSimulated: isSimulated(point),
+    };
   };
   const stands = (point: JobPoint): boolean => current.has(point) || point.purpose === 'check';
   const stakes = new Map(storedPoints.filter(isStake).map((point) => [point.design!.id, point]));

@@ -64,6 +64,8 @@ export interface JobRow extends StoredSummary, Pick<StoredPoint, 'antennaHeight'
   status: 'current' | 'replaced' | 'deleted';
   /** A stake that the report does not pass. */
   isFaulty: boolean;
+  /** Its `quality` is then only the one that was imitated. */
+  isSimulated: boolean;
 }
 
 export interface JobPoints {

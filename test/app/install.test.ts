@@ -56,6 +56,10 @@ testWith('chromium', 'GRIDFIX_TEST_LONG')(
     await store(/^Store \d/);
     await shows('dialog', /^Stored: \d SIMULATED/);
     await tap('Close');
+    await tap('Points');
+    await shows('.rows', /\d Simulated · Staked/);
+    await tap(/^Stored$/);
+    await shows('.row span', /^\d Simulated · \w+$/);
     const [point] = jsonLines(`${(await day.exportFile(app, app.say.jobFile)).bytes}`).filter(
       ({ type }) => type === 'point',
     );

@@ -8,7 +8,7 @@ import { scratchFolder, start } from '../support/command';
 import { testWith } from '../support/needs';
 import { sentence } from '../support/nmea';
 import { until } from '../support/peers';
-import { aimAt, arrive, check, measure, openTool, starting } from './day';
+import { aimAt, arrive, check, measure, openStored, openTool, starting } from './day';
 import { PATIENCE, pageOpener } from './driver';
 import {
   ask,
@@ -290,6 +290,38 @@ test("a height on the receiver's geoid is not green until a check has passed, no
   await shows('.arrived', 'In place; height in doubt');
 });
 
+test('a stake with the wrong pole is told of when a check finds the cause, and loses its tick once mended', async () => {
+  const { receiver, url } = await startField({ points: POINTS, args: ['--vertical-tolerance', '0.03'] });
+  const driver = await openPage(url);
+  const { page, shows, tap, fill, store } = driver;
+  await tap(/^Antenna/);
+  await fill('Antenna height', '1.8');
+  await tap('OK');
+  // The pole is still 2 m long, so a stake that is 0.2 m too low looks right.
+  Object.assign(receiver, { east: 30, north: 40 });
+  await shows('.guidance', /Distance 0.000 (Cut|Fill) .*0.000/);
+  await store('Store P2');
+  await tap('Close');
+  await tap('Points');
+  await shows('.rows', 'P2 Staked');
+
+  Object.assign(receiver, { east: 0, north: 0, rise: -0.1 });
+  await arrive(driver, { easting: EAST, northing: NORTH });
+  await check(driver, 'P1');
+  await tap('Use this');
+  await shows('dialog', /Set-up changed .* stored before may have the same error/);
+  await tap('Close');
+  await openStored(driver, 'P2');
+  await tap('Correct the pole');
+  await fill('The right antenna height', '2');
+  await tap(/^Correct$/);
+  await shows('dialog', /0.200 m in height/);
+  expect(await page.innerText('dialog')).not.toMatch('still stored');
+  await tap('Close');
+  await tap(/^All$/);
+  await shows('.row.faulty', /^P2 Not in tolerance/);
+});
+
 test('a place from a receiver that is set to a local datum is not green', async () => {
   const { receiver, url } = await startField({ points: POINTS, args: ['--receiver-frame', 'auto'] });
   const { page, shows, store } = await openPage(url);
@@ -370,7 +402,7 @@ test('a run of points gets another pole height, and a point is deleted and resto
   await tap(starting('C'));
   await fill('The right antenna height', '1,85');
   await tap(/^Correct$/);
-  await shows('dialog', /Points: 2\..* 0.150 m in height/);
+  await shows('dialog', /Points: 2\..* 0.150 m in height\. The next points are still stored with 2.000 m/);
   await tap('Close');
   await shows('.rows', /C .* H 110.495 B .* H 110.495 A .* H 110.345/);
   await tap(/^A /);

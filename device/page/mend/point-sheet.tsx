@@ -74,7 +74,15 @@ function PoleCorrection({ point, onClose, ...view }: Props): JSX.Element {
     const done = await view.act('correct-antenna-height', { from, to, metres: pole.value! });
     if (!done) return;
     onClose();
-    view.tell(recomputedMessage(done.result, say));
+    const message = recomputedMessage(done.result, say);
+    // A height that was wrong for these points may well still be in force.
+    const inForce = view.live.heard?.field.antennaHeight;
+    const stays = inForce !== pole.value && run.some(({ antennaHeight }) => antennaHeight === inForce);
+    view.tell(
+      stays
+        ? { ...message, tone: 'caution', text: `${message.text} ${say.poleStays(say.metres(inForce))}` }
+        : message,
+    );
   };
   return (
     <Sheet title={say.correctPole} onClose={onClose}>
@@ -115,6 +123,7 @@ export function PointSheet(props: Props): JSX.Element {
   return (
     <Sheet title={point.id} onClose={onClose}>
       {point.status !== 'current' && <p class="note caution">{say.statuses[point.status]}</p>}
+      {point.isSimulated && <p class="note unreal">{say.simulated}</p>}
       <p>{remarks.filter(Boolean).join(' · ')}</p>
       <Facts
         rows={[

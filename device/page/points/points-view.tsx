@@ -7,7 +7,7 @@ import { useSpeech } from '../words/speech';
 import { pointsWords } from '../words/points';
 import { LengthSheet } from '../parts/length-sheet';
 import { decimalsFor } from '../words/numbers';
-import { FAULTY, pointAt, STAKED } from '../frame/points';
+import { FAULTY, isCurrentPoint, pointAt, STAKED } from '../frame/points';
 import { PointSheet } from '../mend/point-sheet';
 import { distanceFrom, matchingDesign, matchingStored } from '../picking/search';
 import { StoredRow } from './stored-row';
@@ -18,11 +18,19 @@ type Filter = keyof typeof pointsWords.en.filters;
 interface DesignRowProps extends Pick<ViewProps, 'live'> {
   point: DesignPoint;
   staked: number;
+  simulated: boolean;
   chosen: boolean;
   onClick: () => void;
 }
 
-function DesignRow({ point, staked, chosen, live: { fix }, onClick }: DesignRowProps): JSX.Element {
+function DesignRow({
+  point,
+  staked,
+  simulated,
+  chosen,
+  live: { fix },
+  onClick,
+}: DesignRowProps): JSX.Element {
   const say = useSpeech(pointsWords);
   const distance = distanceFrom(fix, point);
   return (
@@ -30,7 +38,12 @@ function DesignRow({ point, staked, chosen, live: { fix }, onClick }: DesignRowP
       <span>
         <b>{point.id}</b>
         <small>
-          {[staked === STAKED && say.staked, staked === FAULTY && say.faultyStake, point.code]
+          {[
+            simulated && say.quality.simulated,
+            staked === STAKED && say.staked,
+            staked === FAULTY && say.faultyStake,
+            point.code,
+          ]
             .filter(Boolean)
             .join(' · ')}
         </small>
@@ -58,6 +71,11 @@ export function PointsView(view: ViewProps): JSX.Element {
         : matchingDesign(points, query, filter === 'unstaked'),
     [points, filter, query],
   );
+  // A try with the simulator must not pass for a stake in the ground.
+  const simulatedIds = useMemo(
+    () => new Set(points.stored.filter((row) => row.isSimulated && isCurrentPoint(row)).map(({ id }) => id)),
+    [points],
+  );
 
   const aim = (target: Target): void => {
     void act('target', { target }).then((done) => done && open('stake'));
@@ -76,7 +94,10 @@ export function PointsView(view: ViewProps): JSX.Element {
     const point = pointAt(points.design, index);
     const chosen = ends ? ends.includes(point.id) : point.id === live.stake?.target;
     const staked = points.staked[index];
-    return <DesignRow key={index} {...{ point, chosen, staked, live }} onClick={() => pick(point.id)} />;
+    const simulated = staked > 0 && simulatedIds.has(point.id);
+    return (
+      <DesignRow key={index} {...{ point, chosen, staked, simulated, live }} onClick={() => pick(point.id)} />
+    );
   };
   const toggleLine = (): void => {
     setEnds(ends ? null : []);

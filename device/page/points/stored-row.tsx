@@ -7,10 +7,11 @@ export function StoredRow({ point, onClick }: { point: JobRow; onClick: () => vo
   const say = useSpeech(pointsWords);
   const remarks = [
     point.status !== 'current' && say.shortStatuses[point.status],
+    point.isSimulated && say.quality.simulated,
     point.purpose === 'check' && say.purposes.check,
     point.isFaulty && point.override.length === 0 && say.faultyStake,
     point.code,
-    say.quality[point.quality],
+    !point.isSimulated && say.quality[point.quality],
     point.override.length > 0 && say.overriddenShort,
     point.note,
   ];

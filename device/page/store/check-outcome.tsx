@@ -2,6 +2,7 @@
 
 import type { JSX } from 'preact';
 import type { Check, FieldState } from '../../../src/field/types';
+import { isCurrentPoint } from '../frame/points';
 import type { ViewProps } from '../frame/view';
 import { useBusy } from '../parts/form';
 import { checkWords } from '../words/check';
@@ -19,6 +20,7 @@ const missOf = ({ east, north, up }: Pick<Check, 'east' | 'north' | 'up'>, say: 
 function Offers({
   causes,
   onApplied,
+  points,
   act,
   tell,
 }: ViewProps & { causes: Causes; onApplied: () => void }): JSX.Element {
@@ -27,7 +29,8 @@ function Offers({
   const apply = async (cause: number, slip: number): Promise<void> => {
     if (!(await act('apply-cause', { cause, slip }))) return;
     onApplied();
-    tell({ title: say.setupChanged, tone: 'caution', text: say.checkAgain });
+    const details = points.stored.some(isCurrentPoint) ? [say.earlierPoints] : [];
+    tell({ title: say.setupChanged, tone: 'caution', text: say.checkAgain, details });
   };
   if (causes.length === 0) return <p class="note caution">{say.noCause}</p>;
   return (

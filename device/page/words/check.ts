@@ -30,6 +30,8 @@ export const checkWords = defineWords({
     applyCause: 'Use this',
     setupChanged: 'Set-up changed',
     checkAgain: 'Check again, on another mark if you have one.',
+    earlierPoints:
+      'Points that were stored before may have the same error. Recompute them in the set-up, or correct their pole in the list.',
     goOnAnyway: 'Continue anyway',
     failedWithoutMiss: 'A check passes only without an override, and with a height where the mark has one.',
   },
@@ -61,6 +63,8 @@ export const checkWords = defineWords({
     applyCause: 'Usar esto',
     setupChanged: 'Ajustes cambiados',
     checkAgain: 'Verifique de nuevo, en otro punto si lo tiene.',
+    earlierPoints:
+      'Los puntos ya guardados pueden tener el mismo error. Recalcúlelos en los ajustes, o corrija su bastón en la lista.',
     goOnAnyway: 'Continuar de todos modos',
     failedWithoutMiss: 'La verificación solo es válida sin forzar, y con elevación si el punto la tiene.',
   },
@@ -92,6 +96,8 @@ export const checkWords = defineWords({
     applyCause: 'Ota käyttöön',
     setupChanged: 'Asetuksia muutettu',
     checkAgain: 'Tarkista uudelleen, mieluiten toisella pisteellä.',
+    earlierPoints:
+      'Aiemmin tallennetuissa pisteissä voi olla sama virhe. Laske ne uudelleen asetuksissa tai korjaa niiden sauva luettelossa.',
     goOnAnyway: 'Jatka siitä huolimatta',
     failedWithoutMiss:
       'Tarkistus hyväksytään vain ilman ohitusta, ja korkeus tarvitaan, jos pisteellä on se.',

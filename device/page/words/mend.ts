@@ -15,6 +15,8 @@ export const mendWords = defineWords({
     runOfPoints: (count: number, heights: string) =>
       `Points in this run: ${count}. They were stored with ${heights}.`,
     rightHeight: 'The right antenna height',
+    poleStays: (height: string) =>
+      `The next points are still stored with ${height}. If that is wrong too, tap the antenna height in the top bar.`,
     recompute: 'Recompute',
     recomputePoints: 'Recompute stored points',
     outdatedPoints: (count: number) => `Stored under an earlier set-up: ${count}`,
@@ -43,6 +45,8 @@ export const mendWords = defineWords({
     correct: 'Corregir',
     runOfPoints: (count, heights) => `Puntos en esta serie: ${count}. Se guardaron con ${heights}.`,
     rightHeight: 'Altura de antena correcta',
+    poleStays: (height) =>
+      `Los próximos puntos se siguen guardando con ${height}. Si tampoco es correcta, toque la altura de antena en la barra superior.`,
     recompute: 'Recalcular',
     recomputePoints: 'Recalcular puntos guardados',
     outdatedPoints: (count) => `Guardados con ajustes anteriores: ${count}`,
@@ -71,6 +75,8 @@ export const mendWords = defineWords({
     correct: 'Korjaa',
     runOfPoints: (count, heights) => `Pisteitä tällä välillä: ${count}. Niiden antennikorkeus on ${heights}.`,
     rightHeight: 'Oikea antennikorkeus',
+    poleStays: (height) =>
+      `Seuraavien pisteiden antennikorkeus on yhä ${height}. Jos sekin on väärin, napauta yläpalkin antennikorkeutta.`,
     recompute: 'Laske uudelleen',
     recomputePoints: 'Laske pisteet uudelleen',
     outdatedPoints: (count) => `Aiemmilla asetuksilla tallennettuja: ${count}`,
