@@ -94,6 +94,8 @@ export const PHRASES = {
     (lacksModel ? ' (the model ykj has the official triangulation)' : ''),
   /** `system` is an EPSG code, or a WKT's name in quotation marks. */
   'declared-assumed': ({ system }: { system: string }) => `${system} was taken to be the grid in use`,
+  'declared-loose-datum': ({ datum, grid }: { datum: string; grid: string }) =>
+    `it has the projection of ${grid}, but names the datum ${quote(datum)}; it was read as ${grid}, unshifted, so check a known point`,
   'declared-unknown': ({ system, grid }: { system: string; grid: string }) =>
     `it is in another grid, ${system}; save it in ${grid}`,
   'declared-other-datum': (said: Declared & { isGrid: boolean }) =>

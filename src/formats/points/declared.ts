@@ -18,6 +18,7 @@ import { findSlip } from '../table/slips';
 import { brief } from '../wording';
 import type { Findings, ReadOptions } from '../findings/format';
 import { move } from './grids';
+import { looselyOf } from './loose-wkt';
 import { notice } from '../findings/notices';
 
 /** A file's own words. */
@@ -38,7 +39,7 @@ export interface Contents {
   samples: readonly Place[];
 }
 
-const ELLIPSOIDAL = /el+ips|^(wgs|grs|etrs|euref|itrf)[\W\d]*(fin)?$/i;
+const ELLIPSOIDAL = /el+ips|^(wgs|grs|etrs|euref|itrf)[\W\d_]*(fin)?$/i;
 const NO_NAME =
   /^(|-+|0|none|null|unknown|undefined|unspecified|default|n\/?a|not set|tuntematon|desconocido)$/i;
 
@@ -122,6 +123,14 @@ export async function adoptDeclared(
   const identity = code === undefined ? undefined : identify(code);
   const epsg = Number(/^epsg:(\d+)/.exec(code ?? '')?.[1]) || null;
   declared.heightSystem = heightSystemOf(statement, identity) ?? declared.heightSystem;
+  const loose = code !== undefined && !identity ? looselyOf(code, options.crs) : undefined;
+  if (loose) {
+    declared.heightSystem = heightSystemOf({ heights: loose.heights }) ?? declared.heightSystem;
+    notices.push(
+      notice('declared-loose-datum', { datum: brief(loose.datum), grid: axesFor(options.crs).id }),
+    );
+    return;
+  }
   if (code !== undefined && !identity) {
     declared.crs = epsg === null ? null : `epsg:${epsg}`;
     notices.push(meetUnknown(code, epsg, options));

@@ -158,3 +158,44 @@ test('a profile that is all 0 gives no heights', async () => {
   );
   expect(objects).toMatchObject([{ kind: 'alignment', profile: [] }]);
 });
+
+describe('the WKT of an older GIS', () => {
+  const inWkt = (name, datum, { scale = 0.9999, more = '' } = {}) => {
+    const wkt =
+      `PROJCS["${name}",GEOGCS["GCS",DATUM["${datum}",SPHEROID["WGS_1984",6378137.0,298.257223563]],PRIMEM["Greenwich",0.0],` +
+      'UNIT["Degree",0.0174532925199433]],PROJECTION["Transverse_Mercator"],PARAMETER["False_Easting",500000.0],' +
+      `PARAMETER["Central_Meridian",-84.0],PARAMETER["Scale_Factor",${scale}],UNIT["Meter",1.0]]${more}`;
+    return `<LandXML><CoordinateSystem ogcWktCode='${wkt}'/><CgPoint name="A">1098082.79 490815.44 9</CgPoint></LandXML>`;
+  };
+
+  test.for([
+    ['CRTM05', 'D_WGS_1984', 'crtm05'],
+    ['CRTM05', 'D_WGS_1984', 'crtm05-sirgas'],
+    ['unknown', 'D_Unknown_based_on_WGS84_ellipsoid', 'crtm05'],
+  ])('%s on %s is read as %s, and told', async ([name, datum, crs]) => {
+    expect(await read(inWkt(name, datum), { crs })).toMatchObject({
+      points: [{ easting: 490815.44, northing: 1098082.79, height: 9 }],
+      warnings: [saying(`it has the projection of ${crs}, but names the datum "${datum}"`)],
+    });
+  });
+
+  test.for([
+    ['CRTM05', 'D_North_American_1983', 0.9999, 'crtm05'],
+    ['unknown', 'D_WGS_1984', 0.9996, 'crtm05'],
+    ['CR-SIRGAS_CRTM05', 'D_WGS_1984', 0.9999, 'crtm05'],
+    ['CRTM90', 'D_WGS_1984', 0.9996, 'crtm98'],
+  ] as const)('%s on %s at %d is refused under %s', async ([name, datum, scale, crs]) => {
+    await expect(read(inWkt(name, datum, { scale }), { crs })).rejects.toThrow('it is in another grid');
+  });
+
+  test.for(['D_WGS_1984', 'D_Costa_Rica_2005'])(
+    "on %s gives no heights above ESRI's ellipsoid",
+    async (datum) => {
+      const more = ',VERTCS["WGS_1984",DATUM["D_WGS_1984"],PARAMETER["Direction",1.0],UNIT["Meter",1.0]]';
+      expect(await heightsIn(inWkt('CRTM05', datum, { more }), { crs: 'crtm05' })).toEqual([
+        [null],
+        saying('above the ellipsoid'),
+      ]);
+    },
+  );
+});

@@ -56,6 +56,8 @@ export const points: Rewording<typeof PHRASES> = {
   'shift-taken': ({ method, accuracy, lacksModel }) =>
     `con cambio de datum (${method})${accuracy === null ? '' : `, con exactitud de ${comma(accuracy)} m`}${lacksModel ? ' (el modelo ykj tiene la triangulación oficial)' : ''}`,
   'declared-assumed': ({ system }) => `se supuso que ${system} es la cuadrícula en uso`,
+  'declared-loose-datum': ({ datum, grid }) =>
+    `tiene la proyección de ${grid}, pero indica el datum ${quote(datum)}; se leyó como ${grid}, sin cambio de datum, así que compruebe un punto conocido`,
   'declared-unknown': ({ system, grid }) => `está en otra cuadrícula, ${system}; guárdelo en ${grid}`,
   'declared-other-datum': ({ declared, grid, isGrid }) =>
     `está en ${declared}, con un datum distinto del de ${grid}; ${isGrid ? `trabaje en ${declared}, o ` : ''}conviértalo primero`,

@@ -55,6 +55,8 @@ export const points: Rewording<typeof PHRASES> = {
   'shift-taken': ({ method, accuracy, lacksModel }) =>
     `datumimuunnoksella (${method})${accuracy === null ? '' : `, tarkkuus ${comma(accuracy)} m`}${lacksModel ? ' (virallinen kolmioittainen muunnos on mallissa ykj)' : ''}`,
   'declared-assumed': ({ system }) => `${system} oletettiin käytössä olevaksi koordinaatistoksi`,
+  'declared-loose-datum': ({ datum, grid }) =>
+    `sen projektio on sama kuin koordinaatistossa ${grid}, mutta datumiksi on merkitty ${quote(datum)}; se luettiin sellaisenaan, joten tarkista tunnettu piste`,
   'declared-unknown': ({ system, grid }) =>
     `se on muussa koordinaatistossa, ${system}; tallenna se koordinaatistossa ${grid}`,
   'declared-other-datum': ({ declared, grid, isGrid }) =>
