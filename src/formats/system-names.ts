@@ -1,6 +1,7 @@
 // The grids and height systems that people name in titles and comments, amid other words.
 
 import { allFrames, allGrids, lookUpFrame, lookUpGrid } from '../crs/catalogue';
+import { nationalGeoid } from '../crs/heights';
 import { identifySystem } from '../crs/identify';
 import { isSameProjection } from '../crs/likeness';
 import { isSameGrid } from '../survey/same-grid';
@@ -100,6 +101,27 @@ export function fitsSystem({ grids, frames, isGrid }: NamedSystem, axes: Axes): 
 export function heightSystemsIn(text: string): string[] {
   const found = text.slice(0, 1000).toLowerCase().matchAll(HEIGHT_SYSTEMS);
   return [...new Set([...found].map(([, name]) => name.replace(/[ -]/g, '')))];
+}
+
+/** The same in free text or a cell, which may also give an EPSG code, a geoid's name, or the old NN. */
+export function heightSystemsSaidIn(whole: string): string[] {
+  const text = whole.slice(0, 1000);
+  const named = heightSystemsIn(text);
+  if (named.length > 0) return named;
+  const codes = [...text.matchAll(/(?:^(?=\d+$)|epsg\W{0,3}(?:\d{4,5} ?\+ ?)?)(390[0-3]|5717|8675)\b/gi)].map(
+    ([, code]) => code,
+  );
+  const coded = codes.flatMap(
+    (code) => identifySystem(/^390[1-3]/.test(code) ? `epsg:${code}` : `epsg:3067+${code}`)?.heights ?? [],
+  );
+  const geoid = nationalGeoid({ name: text })?.heights;
+  return [
+    ...new Set([
+      ...coded,
+      ...(geoid ? [geoid] : []),
+      ...(/^NN$|[Kk]or\S{0,20}\W{1,3}NN\b/.test(text) ? ['nn'] : []),
+    ]),
+  ];
 }
 
 /** The one height system that the texts name, if they name just one. */

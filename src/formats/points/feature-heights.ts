@@ -78,7 +78,7 @@ export class FeatureHeights {
     const confirmed = third ? titled.find((height) => Math.abs(height - heightIn(third)) < SAME) : undefined;
     // What gridfix wrote has the input's own columns beside its result.
     const isSure = confirmed !== undefined || keys.height.length < 2 || 'heightSource' in properties;
-    const chosen = isSure ? (confirmed ?? titled.at(0)) : this.choose(titled, keys.height);
+    const chosen = isSure ? (confirmed ?? titled.at(0)) : this.choose(properties, keys.height);
     point.height = this.heightOf(chosen, third, where);
     if (point.height === null) for (const key of keys.inOtherUnit) this.unclearKeys.add(key);
     else if (isEllipsoidal(point.height, heightIn(valuesOf(properties, keys.ellipsoidal)[0]))) {
@@ -116,14 +116,15 @@ export class FeatureHeights {
     if (system.length > 0) this.ownSystems.add(place, String(valuesOf(properties, system).at(0) ?? ''));
   }
 
-  /** Of a tree's "height" and "z", either may be meant. A 0 beside another height is a field that was left unfilled. */
-  private choose(heights: number[], keys: string[]): number | undefined {
-    const filled = heights.filter(Boolean);
+  /** Of a tree's "height" and "z", either may be meant. A Z of 0 beside another height is that of a flat layer. */
+  private choose(properties: Properties, keys: string[]): number | undefined {
+    const levelled = keys.filter((key) => !/^z$/i.test(key) || heightIn(properties[key]) !== 0);
+    const filled = valuesOf(properties, levelled).map(heightIn);
     if (filled.some((height) => Math.abs(height - filled[0]) > ROUNDED)) {
       this.hasRivals = true;
       for (const key of keys) this.unclearKeys.add(key);
     }
-    return filled.at(0) ?? heights.at(0);
+    return filled.at(0) ?? valuesOf(properties, keys).map(heightIn).at(0);
   }
 
   /** A property called height may be a mast's, and a third number the ellipsoid's: where they differ, neither holds. */

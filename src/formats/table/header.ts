@@ -56,8 +56,10 @@ export function countFitting(
 export function holdsCoordinate(axes: Axes, cells: string[]): boolean {
   return cells.some((cell) => {
     const value = readRoughly(axes, cell)?.value ?? NaN;
-    // A year or a count in a title is a short whole number.
-    return !/^\d{1,4}$/.test(cell) && (['east', 'north'] as Axis[]).some((axis) => isNear(axes, axis, value));
+    // A year or a count in a title is a short whole number, and N2000 is a height system.
+    return (
+      !/^(N ?)?\d{1,4}$/.test(cell) && (['east', 'north'] as Axis[]).some((axis) => isNear(axes, axis, value))
+    );
   });
 }
 

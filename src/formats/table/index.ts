@@ -85,7 +85,7 @@ function planTable(
   }
   const structure = findStructure(axes, lines, chosen, options.separator);
   const { header, rows } = structure;
-  const captions = captionsOf(lines, structure);
+  const captions = captionsOf(axes, lines, structure);
   // A sheet's name is often left from the file that it was copied from, so it counts only if nothing else is said.
   if (options.sheet && !captions.some(systemNamedIn)) captions.push(options.sheet);
   const above = header?.above ?? [];

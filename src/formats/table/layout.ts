@@ -4,7 +4,7 @@ import { heightSystemsIn } from '../system-names';
 import { labelOf } from '../wording';
 import { type ChosenColumns, refuseColumns } from './columns-option';
 import { hasGtLabels, vertexColumn } from './name-column';
-import { columnsFor, foreignUnitOf, hintsAtEllipsoid, meaningOf, type Role } from './names';
+import { columnsFor, foreignUnitOf, hintsAtEllipsoid, meaningOf, type Role, saysEllipsoidal } from './names';
 import { notice } from './notices';
 import { readNumeral } from './numbers';
 import type { Span } from './places';
@@ -105,8 +105,10 @@ function namedColumns(
   const taken = new Set([...measuredColumns(position), ...Object.values(chosen)]);
   const free = (role: Role): { index: number; rank: number }[] =>
     columnsFor(role, titles).filter(({ index }) => !taken.has(index));
+  // Beside a plain height, as in "Local H" and "WGS84 H", a hint is enough.
+  const hasPlain = free('height').some(({ index }) => !hintsAtEllipsoid(titles[index]));
   const isEllipsoidal = ({ index }: { index: number }): boolean =>
-    readLetterH(sample, position, index).isEllipsoidal;
+    readLetterH(sample, position, index).isEllipsoidal || (hasPlain && hintsAtEllipsoid(titles[index]));
 
   function only(
     role: 'height' | 'ellipsoidalHeight',
@@ -122,8 +124,9 @@ function namedColumns(
       ({ index }) => heightSystemsIn(titles[index]).join() === sample.heightSystem,
     );
     // A GIS writes a Z of 0 for flat points, beside the attribute that has their heights.
-    const levelled = distinct.filter(({ index }) =>
-      rows.some((cells) => readNumeral(cells[index] ?? '')?.value),
+    const levelled = distinct.filter(
+      ({ index }) =>
+        !/^z$/i.test(titles[index]) || rows.some((cells) => readNumeral(cells[index] ?? '')?.value),
     );
     const [best, ...others] = [wanted, levelled].find(({ length }) => length > 0) ?? distinct;
     const rival = others.find(({ rank }) => rank === best.rank);
@@ -203,6 +206,15 @@ function refuseForeignUnits(sample: Sample, layout: Layout, chosen: number[]): v
   }
 }
 
+/** Whether the only height is called ellipsoidal by the text around it. Our own title, "height", stands. */
+function isCaptionedEllipsoidal(
+  { titles, above, captions }: Sample,
+  { height, ellipsoidalHeight }: Others,
+): boolean {
+  if (height === undefined || ellipsoidalHeight !== undefined || titles[height] === 'height') return false;
+  return saysEllipsoidal([...captions, `${titles[height] ?? ''} ${above[height] ?? ''}`]);
+}
+
 export function findLayout(sample: Sample, chosenColumns: ChosenColumns): Layout {
   const { axes, titles, rows } = sample;
   const { [axes.names.east]: east, [axes.names.north]: north, ...rest } = resolve(sample, chosenColumns);
@@ -221,6 +233,8 @@ export function findLayout(sample: Sample, chosenColumns: ChosenColumns): Layout
           isHeightDoubtful: !axes.isGrid && !('height' in chosen),
         };
   const layout = { ...position, ...found, ...chosen };
+  if (!('height' in chosen) && isCaptionedEllipsoidal(sample, layout))
+    [layout.height, layout.ellipsoidalHeight] = [undefined, layout.height];
   const usual = (index: number): string =>
     index === layout.id ? 'point' : index === layout.code ? 'description' : '';
   const names = Array.from(

@@ -62,5 +62,5 @@ export function hasGtLabels({ rows }: Sample, first: number): boolean {
   const points = rows.filter((cells) => cells.length > first + 1);
   const kindsIn = (index: number): number => new Set(points.map((cells) => cells[index])).size;
   const isNumbered = points.every(([surface, line]) => /^\d{0,8}$/.test(surface) && /^\d{0,8}$/.test(line));
-  return first === 4 && isNumbered && kindsIn(3) === points.length && kindsIn(0) < points.length;
+  return first === 4 && isNumbered && (kindsIn(3) > kindsIn(0) || points.length === 1);
 }

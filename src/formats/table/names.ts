@@ -32,7 +32,7 @@ const COORDINATES: [Meaning['role'], Set<string>][] = [
 const HEIGHT =
   set(`h z height heights hgt ht elevation elev ele el altitude alt level rl orthometric ortho msl
   cota rasante elevacion altura altitud nivel ortometrica msnm korkeus korko kork korkeusasema ortometrinen n2000 n60 n43 dacr52`);
-const ELLIPSOIDAL = /^(el+ips.*|ell?[ip]?h?|hell?|hae|geodetic|geodesica)$/;
+const ELLIPSOIDAL = /^(el+ips.*|el+ip|ell?[ip]?h?|hell?|hae|geodetic|geodesica)$/;
 const FRAME = /^((wgs|grs|etrs|itrf)\d*|euref|sirgas|cr05)$/;
 const SEA = /^(sea|mar|merenpinnasta|msl|m?snm|ort.*|egm\d*|n2000|n60|n43|dacr52)$/;
 const ID = set(`id point pt pnt name number no nr num punto pto nombre numero nro vertice estacion mojon
@@ -46,7 +46,8 @@ const REMARK = set('note notes remark remarks comment nota observacion observaci
 
 /** Words that add nothing to a role: units, and the names of systems. */
 const FILLER =
-  /^(m|met(er|re|ro)s?|metria?|deg(rees?)?|dd|dec(imal(es)?)?|grados|ast(e|etta)|[dg]ms|c?oord.*|koord.*|grid|of|de|del|la|in|en|above|sobre|sea|mar|merenpinnasta|mean|snm|s|design|point|position|fin|tm35(fin)?|gk\d*|kkj\d?|ykj|crtm\d*|egm\d*|\d+)$/;
+  /^(m|met(er|re|ro)s?|metria?|deg(rees?)?|dd|dec(imal(es)?)?|grados|ast(e|etta)|[dg]ms|c?oord.*|koord.*|grid|of|de|del|la|in|en|above|sobre|sea|mar|merenpinnasta|mean|snm|s|design|point|fin|tm35(fin)?|gk\d*|kkj\d?|ykj|crtm\d*|egm\d*|\d+)$/;
+const BESIDE_HEIGHT = /^(position|local|global)$/;
 const NOT_A_POSITION = /^(sigma|sd|std|dev|rms|err(or)?|delta|diff?|d|residual|velocity|offset|accuracy)$/;
 const FOREIGN_UNIT = /^(ft|ftus|usft|feet|foot|pies|km|cm|mm|gon|rad|radians|(dd)?mm(ss+)?)$/;
 
@@ -92,9 +93,20 @@ export function hintsAtEllipsoid(name: string): boolean {
   return words.some((word) => FRAME.test(word)) || /^el (h|height|hgt|ht|korkeus)\b/.test(words.join(' '));
 }
 
+const SAYS_ELLIPSOIDAL =
+  /\b((heights?|alturas?|cotas?|elevacion(es)?|korkeu\w+)( are| son| ovat)? el+ipsoid(al|ales|ikorkeuksia|ista)|el+ipsoid(al)? heights?|ellipsoidikorkeu\w+)\b/;
+
+/** Whether the text around a table says that its heights are above the ellipsoid, and nothing of the sea. */
+export function saysEllipsoidal(texts: string[]): boolean {
+  const words = texts.map(wordsOf);
+  const isSaid = words.some((line) => SAYS_ELLIPSOIDAL.test(line.join(' ')));
+  return isSaid && !words.flat().some((word) => SEA.test(word) || /^(geoid|no$|not$|ei)/.test(word));
+}
+
 /** No value can confirm a height, so every word must be known: "antenna height" is none. */
 function heightMeaning(words: string[], name: string): Meaning | undefined {
-  if (!words.every((word) => HEIGHT.has(word) || ELLIPSOIDAL.test(word))) return undefined;
+  if (words.length === 0 || !words.every((word) => HEIGHT.has(word) || ELLIPSOIDAL.test(word)))
+    return undefined;
   // As data collectors write it: "WGS84 Height", "h_ETRS89".
   const isFramesOwn =
     hintsAtEllipsoid(name) &&
@@ -126,8 +138,14 @@ export function meaningOf(name: string): Meaning | undefined {
   const all = wordsOf(name.replace(/(lambert|costa rica)[\W_]{0,3}(norte|sur|north|south)/i, 'grid'));
   const own = ROLES.find((role) => role.toLowerCase() === all.join(''));
   if (own) return { role: own, rank: 0 };
+  // In Trimble's programs a "Height (Global)" or "(Local)" is above an ellipsoid, and an "Elevation" above the sea.
+  if (/^height (global|local)\b/.test(all.join(' '))) return { role: 'ellipsoidalHeight', rank: 1 };
   const words = all.filter((word) => ![FILLER, FRAME, FOREIGN_UNIT].some((pattern) => pattern.test(word)));
-  const measure = words.length > 0 ? (heightMeaning(words, name) ?? coordinateMeaning(words)) : undefined;
+  const measure =
+    heightMeaning(
+      words.filter((word) => !BESIDE_HEIGHT.test(word)),
+      name,
+    ) ?? coordinateMeaning(words);
   return measure ?? labelMeaning(all);
 }
 

@@ -48,7 +48,7 @@ export function describe(
   ];
 }
 
-export function tellChoice({ axes }: Sample, layout: Layout, roles: Choice[]): Notice[] {
+export function tellChoice({ axes, titles }: Sample, layout: Layout, roles: Choice[]): Notice[] {
   const choices = layout.choices.filter((role) => roles.includes(role));
   const numberOf = (index?: number): number | undefined => (index === undefined ? undefined : index + 1);
   const columns = spellColumns({
@@ -65,7 +65,7 @@ export function tellChoice({ axes }: Sample, layout: Layout, roles: Choice[]): N
   };
   const taken = choices.map((role): [Choice, ColumnLabel[]] => [
     role,
-    indexes[role].map((index) => labelOf(layout.names, index)),
+    indexes[role].map((index) => labelOf(titles, index)),
   ]);
   return choices.length > 0 ? [notice('columns-chosen', { taken, columns })] : [];
 }

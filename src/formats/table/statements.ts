@@ -1,14 +1,12 @@
 // What a table says of its own grid and heights: in its titles, in the lines above it, or in a column.
 
 import { lookUpGrid } from '../../crs/catalogue';
-import { nationalGeoid } from '../../crs/heights';
 import type { Notice } from '../../notice';
 import {
   fitsSystem,
-  heightSystemsIn,
+  heightSystemsSaidIn,
   isHeightSystemTitle,
   type NamedSystem,
-  soleHeightSystem,
   systemNamedIn,
 } from '../system-names';
 import { labelOf } from '../wording';
@@ -61,25 +59,31 @@ function gridInCaptions(captions: string[], axes: Axes): { crs: string | null; n
 /** What lines of free text say. */
 export function readCaptions(captions: string[], axes: Axes): { declared: Declared; notices: Notice[] } {
   const { crs, notices } = gridInCaptions(captions, axes);
-  const heights = adoptHeightSystems([...new Set(captions.flatMap(heightSystemsIn))]);
+  const heights = adoptHeightSystems([...new Set(captions.flatMap(heightSystemsSaidIn))]);
   return { declared: { crs, heightSystem: heights.heightSystem }, notices: [...notices, ...heights.notices] };
 }
 
 const usedId = (axes: Axes): string => (axes.isGrid ? axes.id : axes.frame);
 
 /** `heightSource` names a geoid or a conversion. */
-export const heightSystemInCell = (cell = ''): string | null =>
-  soleHeightSystem([/-to-(n60|n2000)$/.exec(cell)?.[1] ?? nationalGeoid({ name: cell })?.heights ?? cell]);
+export function heightSystemInCell(cell = ''): string | null {
+  if (/^el+ips/i.test(cell)) return 'ellipsoidal';
+  const systems = heightSystemsSaidIn(/-to-(n60|n2000)$/.exec(cell)?.[1] ?? cell);
+  return systems.length === 1 ? systems[0] : null;
+}
 
 /** Those that the nearest statement names: the height's title, the one above it, a column, or free text. */
 function heightSystemsOf({ rows, above, captions }: Sample, { names, height }: Layout): string[] {
+  const around = captions.flatMap(heightSystemsSaidIn);
+  if (height === undefined) return [...new Set(around)];
   const columns = [names.findIndex(isHeightSystemTitle), columnTitled(GRID_COLUMN, names)];
   const cells = columns.flatMap((index) => valuesIn(rows, index));
-  const own =
-    height === undefined
-      ? []
-      : [[names[height]], [above[height] ?? ''], cells.flatMap((cell) => heightSystemInCell(cell) ?? [])];
-  const named = [...own, captions].map((texts) => [...new Set(texts.flatMap(heightSystemsIn))]);
+  const own = [
+    heightSystemsSaidIn(names[height]),
+    heightSystemsSaidIn(above[height] ?? ''),
+    cells.flatMap((cell) => heightSystemInCell(cell) ?? []),
+  ];
+  const named = [...own, around].map((systems) => [...new Set(systems)]);
   return named.find((systems) => systems.length > 0) ?? [];
 }
 

@@ -51,6 +51,9 @@ describe('a height system', () => {
 
   test.for([
     ['a note under a table', `Piste;N;E;Z\n1;${XY};12.3\n\nKorkeudet N60-järjestelmässä\n`],
+    ['a compound code', `# EPSG:3067+5717\nPiste;N;E;Z\n1;${XY};12.3\n`],
+    ['a column of codes', `Piste;N;E;Z;EPSG\n1;${XY};12.3;3902\n`],
+    ["a geoid's name", `Geoidimalli: FIN2000\nPiste;N;E;Z\n1;${XY};12.3\n`],
     ["a GT file's title", `Kartoitus, korkeus N60\n${GT}`, 'a.gt'],
     ["a drawing's title block", drawing([POINT, text('Korkeusjärjestelmä: N60', 67, 1)])],
     ['an attribute', features({ third: 12.3, korkeusjarjestelma: 'N60' })],
@@ -63,6 +66,20 @@ describe('a height system', () => {
     expect(await heightsIn(content, { ...N2000, name })).toEqual([[null], saying('its heights are in N60')]);
     expect((await heightsIn(content, { geoid: 'fin2000', name }))[0]).toEqual([12.3]);
   });
+
+  test("may be a column's whole title, though N2000 looks like a northing", async () => {
+    const content = `Piste;N;E;N2000;N60\n1;${XY};12.3;12.05\n`;
+    expect((await heightsIn(content, N2000))[0]).toEqual([12.3]);
+    expect((await heightsIn(content, { geoid: 'fin2000' }))[0]).toEqual([12.05]);
+    expect(await heightsIn(`Korkeudet;N2000\nPiste;N;E;N2000\n1;${XY};12.3\n`, N2000)).toEqual([[12.3], '']);
+  });
+
+  test.for([
+    `Korkeusjärjestelmä: NN\nPiste;N;E;Z\n1;${XY};12.3`,
+    `Piste;N;E;Z;Korkeusjärjestelmä\n1;${XY};12.3;NN`,
+  ])('may be the old NN: %j', async (content) =>
+    expect(await heightsIn(content, N2000)).toEqual([[null], saying('are in NN')]),
+  );
 
   test('is not taken from a point that is named N60', async () => {
     for (const content of [
@@ -127,6 +144,17 @@ describe("a table's height", () => {
   test.for([
     [`id;Position Y;Position X;Position Z\n1;${XY};12.3`, 12.3, ''],
     [`id;N;E;Z;korkeus\n1;${XY};0;12.3`, 12.3, 'chose "korkeus" for the height'],
+    [`id;Local N;Local E;Local H;WGS84 H\n1;${XY};12.3;30.1`, 12.3, ''],
+    [`id;N;E;Elevation;Height (Global)\n1;${XY};12.3;30.1`, 12.3, ''],
+    [`id;N;E;Elevation;Height (Global)\n1;${XY};30.1;30.1`, null, 'equals the ellipsoidal'],
+    [`id;N;E;Elevation;Ellipsoid Height (Local)\n1;${XY};30.1;30.1`, null, 'equals the ellipsoidal'],
+    [`id;N;E;Height;WGS84 Ellip. Height [m]\n1;${XY};30.1;30.1`, null, 'equals the ellipsoidal'],
+    [`Alturas elipsoidales\nid;N;E;Altura\n1;${XY};30.1`, null, 'is an ellipsoidal height'],
+    [`Korkeudet ovat ellipsoidikorkeuksia\nid;N;E;Z\n1;${XY};30.1`, null, 'is an ellipsoidal height'],
+    [`Punto;TM35FIN;;Elipsoidal\n;N;E;Altura\n1;${XY};30.1`, null, 'is an ellipsoidal height'],
+    [`id;N;E;Z;Korkeusjärjestelmä\n1;${XY};30.1;ellipsoidi`, null, 'above the ellipsoid'],
+    [`Alturas elipsoidales reducidas con el geoide\nid;N;E;Z\n1;${XY};12.3`, 12.3, ''],
+    [`Cotas; elipsoide GRS80\nid;N;E;Z\n1;${XY};12.3`, 12.3, ''],
     [`id;N;E;Z\n1;${XY};<Null>`, null, ''],
     [`id;N;E;Z\n1;${XY};\\N`, null, ''],
     [`id;N;E;Kannen korko;Vesijuoksu\n1;${XY};12.3;10.1`, null, 'give --columns height=4'],
@@ -135,6 +163,14 @@ describe("a table's height", () => {
     const [heights, warnings] = await heightsIn(content);
     expect([heights, String(warnings).replace(/^.*took .*/, '')]).toEqual([[height], saying(told)]);
   });
+});
+
+test("GT's fields as a table are named by T4, though each line numbers its points from 1", async () => {
+  const rows = ['9;1;121;1', '9;1;121;2', '9;2;121;1'].map(
+    (labels, index) => `${labels};${XY};1${index}.5\n`,
+  );
+  expect(idsOf(await read(rows.join('')))).toEqual(['1', '2', '1~2']);
+  expect((await read(rows[1])).warnings.join()).toContain('chose column 4 for the name');
 });
 
 test('an empty column of codes gives way to the descriptions', async () => {
