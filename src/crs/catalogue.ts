@@ -6,8 +6,6 @@ import { identifySystem } from './identify';
 import { identifyName } from './names';
 import type { Frame, Grid } from './types';
 
-export { allCountries, allFrames, allGrids, countryOf, idsOf, normalId } from './systems';
-
 const idOf = (text: string): string => identifySystem(text)?.id ?? text;
 
 export const lookUpFrame = (text: string): Frame | undefined => frameById(idOf(text));

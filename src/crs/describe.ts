@@ -2,7 +2,7 @@ import { orNull } from '../fix';
 import type { Ellipsoid } from '../geodesy/ellipsoid';
 import type { HelmertParameters, HelmertTerms } from '../geodesy/helmert';
 import { type Warning, warningCodes } from '../warnings';
-import { allFrames, allGrids, countryOf } from './catalogue';
+import { allFrames, allGrids, countryOf } from './systems';
 import { COSTA_RICA_NOTES } from './costa-rica';
 import { describeEnd, type End, findEnds } from './ends';
 import { FINLAND_NOTES } from './finland';

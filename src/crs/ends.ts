@@ -1,7 +1,8 @@
 import { GridfixError } from '../errors';
 import type { Area } from '../geodesy/area';
 import { Position } from '../geodesy/position';
-import { allFrames, allGrids, idsOf, lookUpFrame, lookUpGrid, normalId } from './catalogue';
+import { lookUpFrame, lookUpGrid } from './catalogue';
+import { allFrames, allGrids, idsOf, normalId } from './systems';
 import { anyUtmZone, ITRF2020 } from './global';
 import { projectionOf } from './projection';
 import { type Frame, frameOf, type Grid, isGrid, type System } from './types';

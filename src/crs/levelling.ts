@@ -2,7 +2,7 @@ import { GridfixError } from '../errors';
 import type { Geoid, Models } from '../geodesy/models';
 import type { Position } from '../geodesy/position';
 import { createTriangleMap } from '../geodesy/triangulation';
-import { allCountries, countryOf } from './catalogue';
+import { allCountries, countryOf } from './systems';
 import { createConversion } from './conversion';
 import { Passage } from './passage';
 import { nationalGeoid } from './heights';

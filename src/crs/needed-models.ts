@@ -1,5 +1,5 @@
 import type { Geoid, Models } from '../geodesy/models';
-import { normalId } from './catalogue';
+import { normalId } from './systems';
 import { findEnds } from './ends';
 import { geoidFrame, optionsTowards } from './heights';
 import { planHeights } from './levelling';

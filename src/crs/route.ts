@@ -3,7 +3,7 @@ import { WGS84 } from '../geodesy/ellipsoid';
 import { checkHelmert, HELMERT_OPTIONS } from '../geodesy/helmert';
 import { checkMolodensky } from '../geodesy/molodensky';
 import { EPOCH_UNKNOWN, MODEL_MISSING } from '../warnings';
-import { countryOf } from './catalogue';
+import { countryOf } from './systems';
 import { ITRF_LINK } from './global';
 import {
   type Frame,

@@ -1,6 +1,7 @@
 // A stored point's coordinates worked out again, from what the receiver gave and with another set-up.
 
-import { countryOf, findGrid, normalId } from '../crs/catalogue';
+import { findGrid } from '../crs/catalogue';
+import { countryOf, normalId } from '../crs/systems';
 import { Fix, type FixStep, orNull } from '../fix';
 import type { DesignRecord, PointRecord } from '../formats/job/records';
 import { withGeoidMark } from '../formats/job/verdict';

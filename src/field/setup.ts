@@ -1,6 +1,7 @@
 // The set-up: everything that decides a coordinate and a verdict, as one plain value.
 
-import { findFrame, findGrid, normalId } from '../crs/catalogue';
+import { findFrame, findGrid } from '../crs/catalogue';
+import { normalId } from '../crs/systems';
 import { requireGeoidOf } from '../crs/heights';
 import { withoutWkt } from '../crs/identify';
 import { checkOptionsApply } from '../crs/route';

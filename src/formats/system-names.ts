@@ -1,6 +1,7 @@
 // The grids and height systems that people name in titles and comments, amid other words.
 
-import { allFrames, allGrids, lookUpFrame, lookUpGrid } from '../crs/catalogue';
+import { lookUpFrame, lookUpGrid } from '../crs/catalogue';
+import { allFrames, allGrids } from '../crs/systems';
 import { nationalGeoid } from '../crs/heights';
 import { identifySystem } from '../crs/identify';
 import { isSameProjection } from '../crs/likeness';

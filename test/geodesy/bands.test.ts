@@ -1,7 +1,8 @@
 // projection.test.ts holds the results to GeographicLib. Here the bands are held to the formulas that they replace.
 
 import { expect, test } from 'vitest';
-import { allGrids, findGrid } from '../../src/crs/catalogue';
+import { findGrid } from '../../src/crs/catalogue';
+import { allGrids } from '../../src/crs/systems';
 import { createBands } from '../../src/geodesy/bands';
 import { createLambert } from '../../src/geodesy/lambert';
 import { Position } from '../../src/geodesy/position';

@@ -1,6 +1,6 @@
 import { fstatSync } from 'node:fs';
 import { type Command, InvalidArgumentError } from 'commander';
-import { normalId } from '../../../src/crs/catalogue';
+import { normalId } from '../../../src/crs/systems';
 import { createProjector } from '../../../src/crs/projector';
 import { GridfixError } from '../../../src/errors';
 import { dayNumber, SECONDS_PER_DAY } from '../../../src/nmea/calendar';

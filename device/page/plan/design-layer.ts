@@ -1,6 +1,7 @@
 // Lines, outlines and stations on the plan. The host clips and thins them for a window a little larger than the screen.
 
 import type { Sketch, SketchWindow, Stroke } from '../../../src/field/objects/sketch';
+import { DEGREE } from '../../../src/geodesy/angles';
 import { type Scene, xOf, yOf } from './drawing';
 
 /** Pixels. The window moves in steps of this, so that panning seldom asks anew. */
@@ -65,7 +66,7 @@ export function drawLayer(
   for (const { easting, northing, bearing, station } of layer.sketch.stations) {
     const [x, y] = [xOf(scene, easting), yOf(scene, northing)];
     // Square to the line, on the side that is to the right on the screen.
-    const angle = (((((bearing + 90) % 180) + 180) % 180) - 90) * (Math.PI / 180);
+    const angle = (((((bearing + 90) % 180) + 180) % 180) - 90) * DEGREE;
     const [across, down] = [TICK * Math.cos(angle), TICK * Math.sin(angle)];
     pen.beginPath();
     pen.moveTo(x - across, y - down);

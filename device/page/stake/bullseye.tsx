@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
+import { DEGREE } from '../../../src/geodesy/angles';
 import type { StakeRecord } from '../../../src/records';
 import { roundUp } from '../words/numbers';
 
 /** Of the outer ring, in the drawing's units. */
 const RADIUS = 100;
-const DEGREE = Math.PI / 180;
 
 /** The metres to the outer ring. It zooms in later than out, so that noise does not make it flutter. */
 export function useRange(distance: number | undefined, tolerance: number): number {

@@ -1,6 +1,6 @@
 // Which file a geoid's name means, and which models a route needs. The host only hands over bytes.
 
-import { countryOf, normalId } from '../../crs/catalogue';
+import { countryOf, normalId } from '../../crs/systems';
 import { findEnds } from '../../crs/ends';
 import { modelsFor } from '../../crs/needed-models';
 import { createTransformer, type Transformer } from '../../crs/transformer';

@@ -1,4 +1,4 @@
-import { allGrids } from '../../crs/catalogue';
+import { allGrids } from '../../crs/systems';
 import type { Notice } from '../../notice';
 import type { DesignPoint } from '../../survey/design-point';
 import { fileNotice } from '../file-notices';

@@ -1,4 +1,5 @@
-import { findGrid, lookUpFrame, normalId } from '../../crs/catalogue';
+import { findGrid, lookUpFrame } from '../../crs/catalogue';
+import { normalId } from '../../crs/systems';
 import { describeEnd, type End } from '../../crs/ends';
 import type { Area } from '../../geodesy/area';
 import { type Axis, type Coordinate, readAngle } from './angles';

@@ -1,6 +1,7 @@
 // Coordinates that lie outside their grid for a reason that can be named.
 
-import { allGrids, lookUpGrid } from '../../crs/catalogue';
+import { lookUpGrid } from '../../crs/catalogue';
+import { allGrids } from '../../crs/systems';
 import type { Notice } from '../../notice';
 import { type Axes, axesFor, isInside } from './axes';
 import { notice } from './notices';

@@ -1,3 +1,5 @@
+import { DEGREE } from '../../geodesy/angles';
+
 const MAX_TABLE_BYTES = 4 * 1024 * 1024;
 const MAX_MOUNTPOINTS = 20_000;
 const MAX_LINE_BYTES = 1024;
@@ -5,7 +7,6 @@ export const MAX_MOUNTPOINT_LENGTH = 100;
 const LF = 0x0a;
 
 const EARTH_RADIUS_KM = 6371;
-const RADIANS = Math.PI / 180;
 
 export interface Place {
   latitude: number;
@@ -59,8 +60,8 @@ export function byDistance(here: Place, mountpoints: Mountpoint[]): { name: stri
 }
 
 function kilometresBetween(from: Place, to: Place): number {
-  const haversine = (degrees: number): number => Math.sin((degrees * RADIANS) / 2) ** 2;
-  const cosines = Math.cos(from.latitude * RADIANS) * Math.cos(to.latitude * RADIANS);
+  const haversine = (degrees: number): number => Math.sin((degrees * DEGREE) / 2) ** 2;
+  const cosines = Math.cos(from.latitude * DEGREE) * Math.cos(to.latitude * DEGREE);
   const sum = haversine(to.latitude - from.latitude) + cosines * haversine(to.longitude - from.longitude);
   return 2 * EARTH_RADIUS_KM * Math.asin(Math.sqrt(Math.min(1, sum)));
 }

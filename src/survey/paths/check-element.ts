@@ -1,9 +1,10 @@
 // Computes one element from its start, and sees whether it arrives at its stated end.
 // Directions are taken from coordinates alone: writers count a stated direction in three different ways.
 
+import { DEGREE } from '../../geodesy/angles';
 import { distanceBetween, type Place } from '../design-point';
 import type { Curve } from '../objects';
-import { bearingBetween, endOf, fitted, MAX_TURN, RADIANS, sharpestTurnOf, sideBetween } from './curve';
+import { bearingBetween, endOf, fitted, MAX_TURN, sharpestTurnOf, sideBetween } from './curve';
 import { type ElementFailure, MAX_MISS, type StatedArc, type StatedElement } from './stated';
 
 type Shape = Omit<Curve, 'start' | 'bearing'>;
@@ -24,7 +25,7 @@ const signOf = ({ turn }: Pick<StatedArc, 'turn'>): number =>
 /** Radians from the start to the end, the way that the arc turns. */
 function angleOf(arc: Placed<StatedArc>, radius: number): number {
   const { start, end, centre, intersection } = arc;
-  const turned = (degrees: number): number => ((((signOf(arc) * degrees) % 360) + 360) % 360) * RADIANS;
+  const turned = (degrees: number): number => ((((signOf(arc) * degrees) % 360) + 360) % 360) * DEGREE;
   if (centre) return turned(bearingBetween(centre, end) - bearingBetween(centre, start));
   if (intersection) return turned(bearingBetween(intersection, end) - bearingBetween(start, intersection));
   return 2 * Math.asin(Math.min(distanceBetween(start, end) / 2 / radius, 1));
@@ -100,7 +101,7 @@ function checkElement(element: Placed<StatedElement>, bearingBefore?: number): C
     const miss = distanceBetween(endOf(curve).end, end);
     // An arc with no length meets its end whichever way it is said to turn, the wrong way by going right round.
     const isRoundabout = element.length === undefined && sharpestTurnOf(shape) > Math.PI;
-    if (miss <= MAX_MISS && isRoundabout && Math.cos((bearing - (bearingBefore ?? NaN)) * RADIANS) < REVERSED)
+    if (miss <= MAX_MISS && isRoundabout && Math.cos((bearing - (bearingBefore ?? NaN)) * DEGREE) < REVERSED)
       return { curve: chord, failure: { reason: 'turns-back' } };
     if (miss <= MAX_MISS) return { curve };
     if (miss < least) least = miss;

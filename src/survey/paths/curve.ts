@@ -5,7 +5,6 @@ import { DEGREE } from '../../geodesy/angles';
 import { distanceBetween, type Place } from '../design-point';
 import type { Curve } from '../objects';
 
-export const RADIANS = DEGREE;
 /** Radians that a piece may turn at its sharpest curvature. The integral is then good to 1e-8 of its length. */
 const PIECE_TURN = 0.4;
 /** Radians: sixteen full circles, which no element of a design turns. */
@@ -29,7 +28,7 @@ export const sharpestTurnOf = ({
 
 /** Degrees. */
 export const bearingBetween = (from: Place, to: Place): number =>
-  Math.atan2(to.easting - from.easting, to.northing - from.northing) / RADIANS;
+  Math.atan2(to.easting - from.easting, to.northing - from.northing) / DEGREE;
 
 /** A place on a piece. Numbers go in and out through its fields, since V8 boxes those that a call passes. */
 export class Station {
@@ -58,7 +57,7 @@ export class Piece {
     this.easting = start.easting;
     this.northing = start.northing;
     this.length = length;
-    this.bearing = bearing * RADIANS;
+    this.bearing = bearing * DEGREE;
     this.curvature = startCurvature;
     this.change = length > 0 ? (endCurvature - startCurvature) / length : 0;
   }
@@ -113,7 +112,7 @@ function endOfPiece(curve: Curve): { end: Place; bearing: number } {
   at.distance = curve.length;
   new Piece(curve).trace(at);
   const turn = (curve.length * (curve.startCurvature + curve.endCurvature)) / 2;
-  return { end: { easting: at.easting, northing: at.northing }, bearing: curve.bearing + turn / RADIANS };
+  return { end: { easting: at.easting, northing: at.northing }, bearing: curve.bearing + turn / DEGREE };
 }
 
 export const endOf = (curve: Curve): { end: Place; bearing: number } => endOfPiece(split(curve).at(-1)!);
@@ -139,7 +138,7 @@ export function sideBetween(start: Place, end: Place, bulge = 0): Curve {
   const curvature = turn === 0 ? 0 : turn / length;
   return {
     start: { easting: start.easting, northing: start.northing },
-    bearing: bearingBetween(start, end) - turn / 2 / RADIANS,
+    bearing: bearingBetween(start, end) - turn / 2 / DEGREE,
     length,
     startCurvature: curvature,
     endCurvature: curvature,

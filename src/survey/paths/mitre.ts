@@ -1,6 +1,7 @@
+import { DEGREE } from '../../geodesy/angles';
 import type { Place } from '../design-point';
 import type { Curve } from '../objects';
-import { endOf, RADIANS } from './curve';
+import { endOf } from './curve';
 
 /** A corner of the parallel is at most this many offsets from its own. */
 const MITRE_LIMIT = 10;
@@ -10,7 +11,7 @@ const ITERATIONS = 8;
 
 /** How far a place is to the right of the line or circle through the origin, and the unit vector in which that grows. */
 function offsetFrom(bearing: number, curvature: number, east: number, north: number): number[] {
-  const [sin, cos] = [Math.sin(bearing * RADIANS), Math.cos(bearing * RADIANS)];
+  const [sin, cos] = [Math.sin(bearing * DEGREE), Math.cos(bearing * DEGREE)];
   const ahead = east * sin + north * cos;
   const right = east * cos - north * sin;
   const [along, across] = [-curvature * ahead, 1 - curvature * right];
