@@ -5,7 +5,7 @@ import { MAX_MISS, type StatedEnds } from './stated';
 
 /** Metres. Places that meet lie in the same square, or in neighbouring ones. */
 const SQUARE = 2 * MAX_MISS;
-const AROUND = [-1, 0, 1].flatMap((east) => [-1, 0, 1].map((north) => [east, north]));
+const AROUND = /* @__PURE__ */ [-1, 0, 1].flatMap((east) => [-1, 0, 1].map((north) => [east, north]));
 
 const squareOf = ({ easting, northing }: Place, east = 0, north = 0): string =>
   `${Math.floor(easting / SQUARE) + east} ${Math.floor(northing / SQUARE) + north}`;
