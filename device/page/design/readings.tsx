@@ -5,7 +5,7 @@ import { isPathTarget } from '../../../src/survey/target';
 import type { Live } from '../frame/live';
 import type { ViewProps } from '../frame/view';
 import { Icon } from '../parts/controls';
-import { doubtOf } from '../stake/doubt';
+import { doubtOf } from '../frame/doubt';
 import { designWords } from '../words/design';
 import { decimalsFor } from '../words/numbers';
 import { useSpeech } from '../words/speech';

@@ -5,7 +5,7 @@ import type { Live } from '../frame/live';
 import { Icon } from '../parts/controls';
 import { useSpeech } from '../words/speech';
 import { stakeWords } from '../words/stake';
-import { doubtOf } from './doubt';
+import { doubtOf } from '../frame/doubt';
 
 type Arrival =
   'within' | 'too-high' | 'too-low' | 'height-unknown' | 'check-failed' | 'geoid-in-doubt' | 'place-in-doubt';

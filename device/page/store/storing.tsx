@@ -13,7 +13,7 @@ import type { Shot, ViewProps } from '../frame/view';
 import { play } from '../parts/beep';
 import { Facts, Sheet } from '../parts/controls';
 import { Question } from '../parts/form';
-import { doubtOf } from '../stake/doubt';
+import { doubtOf } from '../frame/doubt';
 import { checkWords } from '../words/check';
 import { type Speech, useSpeech } from '../words/speech';
 import { storeWords } from '../words/store';
