@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { COMMAND, gridfix, jsonLines, start } from '../support/command';
 import { testWith } from '../support/needs';
-import { epoch, gga } from '../support/nmea';
+import { epoch, gga, sentence } from '../support/nmea';
 import { freePort, serve, startMosquitto, subscribe, until } from '../support/peers';
 import {
   expectNear,
@@ -54,6 +54,16 @@ test('without a live fix the panel has no guidance', () => {
   expect(frames[0]).toContain('IN TOLERANCE');
   expect(frames[1]).toContain('NO FIX');
   expect(frames.slice(1).join()).not.toMatch(/TOLERANCE|To A|cut/);
+});
+
+test('the panel does not say plainly IN TOLERANCE while something is in doubt', () => {
+  const verdict = (args, input = epoch(1)) =>
+    /To A +(.*) 0\.010 m/.exec(replay(['--format', 'panel', ...args], input).stdout)[1];
+  const noHeight = sentence(gga(1).slice(1).split('*')[0].replace('112.345', ''));
+  expect(verdict([])).toBe('IN TOLERANCE');
+  expect(verdict(['--vertical-tolerance', '0.1'])).toBe('TOO HIGH');
+  expect(verdict(['--vertical-tolerance', '0.4'])).toBe('IN TOLERANCE?');
+  expect(verdict(['--vertical-tolerance', '0.4'], epoch(1).replace(gga(1), noHeight))).toBe('NO HEIGHT');
 });
 
 test('utm takes points in the zone of the first fix, but a job needs the zone named', () => {
@@ -217,8 +227,8 @@ testWith('socat')('keys on the panel choose a set-up, check a mark and take the 
   await press('s', /\[Job NOT stored: setup-unconfirmed\]/);
   await press('g', /\[Check due: v on a mark, d declines\]/);
   await press('v', /\(1\) the receiver's positions are in euref-fin[^]*\[Check 1 takes a cause/);
-  await press('1', /the set-up is changed[^]*IN TOLERANCE/);
-  await press('v', /\[Job check passed on A\]/);
+  await press('1', /the set-up is changed[^]*IN TOLERANCE\?/);
+  await press('v', /IN TOLERANCE 0[^]*\[Job check passed on A\]/);
   await press('m', /\[Job stored M1/);
   await press('q', /STOPPED/);
   expect(storedIn(job).map(({ purpose }) => purpose)).toEqual(['check', 'check', 'measure']);

@@ -52,6 +52,7 @@ export function rememberingLinks(reporter: Reporter): RememberingReporter {
     },
     reason: (notice) => remembering.page?.reason(notice),
     alarm: reporter.alarm?.bind(reporter),
+    judgeBy: reporter.judgeBy?.bind(reporter),
     pin: reporter.pin?.bind(reporter),
     link(name, state) {
       if (SIDE_LINKS.includes(name)) links.set(name, state);

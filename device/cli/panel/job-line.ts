@@ -37,6 +37,7 @@ export function showJob(session: FieldSession, reporter: Reporter): void {
   function update(): void {
     const state = session.state();
     const { averaging } = state;
+    reporter.judgeBy?.(state);
     if (averaging) {
       reporter.link(
         'Job',

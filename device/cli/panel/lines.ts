@@ -1,5 +1,6 @@
 // What the panel says, as plain lines. Drawing them is for panel.ts.
 
+import { type Arrival, arrivalAt, isHeightSure, type Judging } from '../../../src/field/stake-doubt';
 import type { FixRecord, Quality, StakeRecord } from '../../../src/records';
 import { printable } from '../../../src/printable';
 
@@ -21,6 +22,7 @@ export interface PanelView {
   fix?: FixRecord;
   reason?: string;
   alarm?: string | null;
+  field?: Judging;
   links: Map<string, string>;
   decimals: number;
 }
@@ -35,6 +37,16 @@ const QUALITY_NAMES: Record<Quality, string> = {
   manual: 'MANUAL',
   simulated: 'SIMULATED',
   unknown: 'Quality unknown',
+};
+
+const ARRIVALS: Record<Arrival, string> = {
+  within: 'IN TOLERANCE',
+  'too-high': 'TOO HIGH',
+  'too-low': 'TOO LOW',
+  'height-unknown': 'NO HEIGHT',
+  'check-failed': 'CHECK FAILED',
+  'geoid-in-doubt': 'IN TOLERANCE?',
+  'place-in-doubt': 'IN TOLERANCE?',
 };
 
 const line = (text: string, tone: Tone = 'plain'): Line => ({ text, tone });
@@ -128,24 +140,25 @@ function detailLines(fix: FixRecord): Line[] {
   ];
 }
 
-function stakeLines(stake: StakeRecord, receiverGeoid: boolean): Line[] {
+function stakeLines(stake: StakeRecord, fix: FixRecord, field: Judging | undefined): Line[] {
   const bearing =
     stake.bearing === null ? '' : ` ${(Math.round(stake.bearing) % 360).toString().padStart(3, '0')}°`;
-  const isRight = stake.withinTolerance && stake.withinVerticalTolerance !== false;
-  const verdict = isRight ? 'IN TOLERANCE ' : `TOO ${stake.cut! > 0 ? 'HIGH' : 'LOW'} `;
-  const way = `${stake.withinTolerance ? verdict : ''}${decimal(stake.distance, 3)} m${bearing}`;
+  const arrival = arrivalAt(fix, field);
+  const way = `${arrival ? `${ARRIVALS[arrival]} ` : ''}${decimal(stake.distance, 3)} m${bearing}`;
+  const receiverGeoid = fix.warnings.includes('receiver-geoid');
   const earthwork =
     stake.cut === null
       ? `cut ${UNKNOWN}`
       : `${stake.cut < 0 ? 'fill' : 'cut'} ${decimal(Math.abs(stake.cut), 3)}${receiverGeoid ? '?' : ''}`;
   if (!Number.isFinite(stake.distance)) {
     const isOnGrade = stake.withinVerticalTolerance === true;
+    const isSure = isHeightSure(fix.warnings, field);
     const design =
       stake.designHeight === null ? 'no surface here' : `design ${decimal(stake.designHeight, 3)}`;
     return [
       line(
-        apart(`On ${printable(stake.target)}`, isOnGrade ? 'ON GRADE' : ''),
-        isOnGrade ? 'good' : 'strong',
+        apart(`On ${printable(stake.target)}`, isOnGrade ? `ON GRADE${isSure ? '' : '?'}` : ''),
+        isOnGrade ? (isSure ? 'good' : 'caution') : 'strong',
       ),
       line(apart(design, earthwork), 'strong'),
     ];
@@ -153,7 +166,10 @@ function stakeLines(stake: StakeRecord, receiverGeoid: boolean): Line[] {
   const moving =
     stake.forward === null ? '' : `fwd ${signed(stake.forward, 2)} right ${signed(stake.right, 2)}`;
   return [
-    line(apart(`To ${printable(stake.target)}`, way), isRight ? 'good' : 'strong'),
+    line(
+      apart(`To ${printable(stake.target)}`, way),
+      arrival ? (arrival === 'within' ? 'good' : 'caution') : 'strong',
+    ),
     line(apart(`E ${signed(stake.deltaEast, 3)} N ${signed(stake.deltaNorth, 3)}`, earthwork), 'strong'),
     line(apart(moving, `ground ${decimal(stake.groundDistance, 3)}`)),
     ...(stake.station === null
@@ -177,7 +193,7 @@ export function panelLines(view: PanelView): Line[] {
     ...wrap([...base, ...[...view.links].map(([name, status]) => `[${name} ${status}]`)], 'plain'),
   ];
   if (fix) {
-    const guidance = fix.stake ? stakeLines(fix.stake, fix.warnings.includes('receiver-geoid')) : [];
+    const guidance = fix.stake ? stakeLines(fix.stake, fix, view.field) : [];
     const details = detailLines(fix);
     // When all does not fit, the grid's factors give way: a warning never does.
     const excess = lines.length + details.length + guidance.length + notices.length - HEIGHT;

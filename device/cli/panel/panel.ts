@@ -1,3 +1,4 @@
+import type { Judging } from '../../../src/field/stake-doubt';
 import type { Fix } from '../../../src/fix';
 import type { State, StatusRecord } from '../../../src/records';
 import { withoutPasswords } from '../../../src/printable';
@@ -93,6 +94,10 @@ export class Panel implements Sink, Reporter {
   alarm(text: string | null): void {
     this.view.alarm = text;
     this.changed();
+  }
+
+  judgeBy(field: Judging): void {
+    this.view.field = field;
   }
 
   pin(beside: string[], below: string): boolean {

@@ -1,11 +1,11 @@
 // What the stake view shows of a line or a surface.
 
 import type { JSX } from 'preact';
+import { doubtOf, isHeightSure } from '../../../src/field/stake-doubt';
 import { isPathTarget } from '../../../src/survey/target';
 import type { Live } from '../frame/live';
 import type { ViewProps } from '../frame/view';
 import { Icon } from '../parts/controls';
-import { doubtOf } from '../frame/doubt';
 import { designWords } from '../words/design';
 import { decimalsFor } from '../words/numbers';
 import { useSpeech } from '../words/speech';
@@ -66,11 +66,11 @@ export function Grade({ live }: Pick<ViewProps, 'live'>): JSX.Element {
   const { stake, fix, heard } = live;
   const say = useSpeech(designWords);
   const cut = stake?.cut ?? null;
-  const doubt = cut === null ? undefined : doubtOf(fix?.warnings ?? [], true, live);
+  const warnings = fix?.warnings ?? [];
+  const doubt = cut === null ? undefined : doubtOf(warnings, true, heard?.field);
   const isDoubtful = doubt !== undefined;
   const isOnGrade = stake?.withinVerticalTolerance === true;
-  // Green is for a height of which nothing is in doubt.
-  const isSure = isOnGrade && !isDoubtful && heard?.field.check?.passed !== false;
+  const isSure = isOnGrade && isHeightSure(warnings, heard?.field);
   const way = cut === null ? null : cut < 0 ? 'fill' : 'cut';
   return (
     <div class={`sight grade${isSure ? ' within' : ''}${isDoubtful ? ' caution' : ''}`} data-reading="cut">

@@ -13,7 +13,7 @@ import type { Shot, ViewProps } from '../frame/view';
 import { play } from '../parts/beep';
 import { Facts, Sheet } from '../parts/controls';
 import { Question } from '../parts/form';
-import { doubtOf } from '../frame/doubt';
+import { doubtOf } from '../../../src/field/stake-doubt';
 import { checkWords } from '../words/check';
 import { type Speech, useSpeech } from '../words/speech';
 import { storeWords } from '../words/store';
@@ -123,7 +123,7 @@ function Stored({ point, live, act, storing }: SheetProps & { point: StoredPoint
   // An override fails both verdicts, and has a remark of its own.
   const plain = { ...point, override: [] };
   const isLevel = isWithinVerticalTolerance(plain);
-  const warning = doubtOf(point.warnings, isLevel !== null, live);
+  const warning = doubtOf(point.warnings, isLevel !== null, live.heard?.field);
   const doubts = [
     design && !isWithinTolerance(plain, design) && `${say.outOfTolerance}: ${say.metres(miss)}`,
     isLevel === false && `${say.outOfHeightTolerance}: ${say.signed(cut)}\u00a0m`,
