@@ -44,6 +44,8 @@ testWith('GRIDFIX_TEST_INSTALL', 'socat')(
     );
     const receiver = await plugIn(path);
     const live = start(nodeToRun(VERSIONS.at(-1)), [
+      // V8's own timer would wake the read every few seconds.
+      '--no-memory-reducer',
       '--require',
       noTimers,
       COMMAND,
