@@ -173,9 +173,9 @@ class NmeaPipeline implements Pipeline, EpochHandler {
   private fill(epoch: Reading): void {
     const { fix } = this;
     if (epoch.day !== this.day) this.setDay(epoch.day);
-    // Not a conditional expression: V8 boxes the result of one whose NaN branch has never run.
+    // V8 boxes the result of a conditional whose NaN branch has never run, and a minifier makes one of an if-else.
+    fix.timeOfDay = epoch.time / 1000;
     if (epoch.time === ABSENT) fix.timeOfDay = NaN;
-    else fix.timeOfDay = epoch.time / 1000;
     fix.latitude = epoch.latitude;
     fix.longitude = epoch.longitude;
     fix.receiverAltitude = epoch.altitude;
