@@ -36,7 +36,7 @@ test("the page's address and its whole code stay beside the panel while messages
   const { text, screen, press } = await goOnWithJob(['--web', '0'], [`GRIDFIX_WEB_TOKEN=${token}`]);
   await screen().toMatch(/LIVE/);
   for (let count = 0; count < 8; count++) press('s');
-  await screen().toMatch(/\[Job NOT stored/);
+  await screen().toMatch(/\[Job stored M/);
   const [, address] = /^Page (\S+)$/m.exec(text());
   expect(address).toMatch(new RegExp(`^http://127.0.0.1:\\d+/\\?token=${token}$`));
   const rightSide = () => text().replace(/^.{0,41}/gm, '');
