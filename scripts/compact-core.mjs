@@ -77,6 +77,15 @@ function namesToShorten(core, others) {
   );
 }
 
+/** V8 keeps an exported name in a cell, and checks it at each use. So the core exports copies, and uses the originals. */
+function exportCopies(code) {
+  return code.replace(/^export \{ (.+) \};$/m, (_all, list) => {
+    const pairs = list.split(', ').map((item) => item.split(' as '));
+    const copies = pairs.map(([name]) => `const ${name}$$ = ${name};\n`).join('');
+    return `${copies}export { ${pairs.map((pair) => `${pair[0]}$$ as ${pair.at(-1)}`).join(', ')} };`;
+  });
+}
+
 export const compactCore = {
   name: 'compact-core',
   async generateBundle({ format }, bundle) {
@@ -106,6 +115,6 @@ export const compactCore = {
       },
       format: { beautify: true, indent_level: 2, preserve_annotations: true },
     });
-    core.code = code;
+    core.code = exportCopies(code);
   },
 };
