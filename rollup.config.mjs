@@ -6,6 +6,7 @@ import { dts } from 'rollup-plugin-dts';
 import esbuild from 'rollup-plugin-esbuild';
 import { minify } from 'terser';
 import { buildApp } from './scripts/build-app.mjs';
+import { bundleCommander } from './scripts/bundle-commander.mjs';
 import { compactCore } from './scripts/compact-core.mjs';
 
 const entries = {
@@ -101,14 +102,16 @@ const shortenStart = {
 const command = {
   input: { gridfix: 'device/cli/main.ts', 'read-thread': 'device/node/read-thread.ts' },
   external,
-  // Else a rebuild would break the command that `npm link` made.
   plugins: [
     typescript(),
     shortenStart,
+    { name: 'commander', writeBundle: () => bundleCommander('dist/cli/commander.cjs') },
+    // Else a rebuild would break the command that `npm link` made.
     { name: 'executable', writeBundle: () => chmodSync('dist/cli/gridfix.cjs', 0o755) },
   ],
   output: {
     ...into('dist/cli', 'cjs', 'cjs'),
+    paths: { commander: './commander.cjs' },
     manualChunks: startChunks(),
     onlyExplicitManualChunks: true,
     banner: (chunk) => (chunk.name === 'gridfix' ? '#!/usr/bin/env node' : ''),

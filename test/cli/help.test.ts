@@ -24,7 +24,7 @@ const LOT = 'id,easting,northing\nA,490000,1098000\nB,490030,1098000\nC,490030,1
 /** These need a receiver or a network, or run in real time, so they are only parsed. */
 const NOT_RUN = / (live|serve|ports|fetch|--port|--web|\/dev\/\S+)( |$)/;
 const WITHOUT_ACTIONS = `
-  const { Command } = require(require.resolve('commander', { paths: [process.argv[1]] }));
+  const { Command } = require('node:module').createRequire(process.argv[1])('./commander.cjs');
   const { action } = Command.prototype;
   Command.prototype.action = function () { return action.call(this, () => {}); };`;
 

@@ -1,5 +1,12 @@
 // Preloaded into the command: prints its commands, arguments and flags, one fact a line, in place of running it.
-const { Command } = require(require.resolve('commander', { paths: [process.argv[1]] }));
+const { existsSync } = require('node:fs');
+const { join } = require('node:path');
+
+// The first release has no copy of its own.
+const copy = join(process.argv[1], '../commander.cjs');
+const { Command } = require(
+  existsSync(copy) ? copy : require.resolve('commander', { paths: [process.argv[1]] }),
+);
 
 function print(command, path) {
   const detail = (name, { argChoices = [], defaultValue, envVar }) => {
