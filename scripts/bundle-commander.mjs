@@ -1,4 +1,4 @@
-// The command's own copy of commander, in one file. Finding and loading the package's seven takes 8 ms of each start.
+// The command's own copy of commander, in one file. Finding and loading the package's seven takes 6 ms of each start.
 
 import { readFileSync } from 'node:fs';
 import { build } from 'esbuild';

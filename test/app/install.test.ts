@@ -12,33 +12,41 @@ import { APP, openApp } from './support';
 
 const built = (name) => readFileSync(join(APP, name));
 
-testWith('chromium')('the first screen is installable, small, and from its own origin', async () => {
-  const { page, tools, site, shows } = await openApp();
-  await shows('.home', 'Works with no network');
-  expect(await tools.send('Page.getInstallabilityErrors')).toEqual({ installabilityErrors: [] });
+testWith('chromium', 'GRIDFIX_TEST_LONG')(
+  'the first screen is installable, small, and from its own origin',
+  async () => {
+    const { page, tools, site, shows } = await openApp();
+    await shows('.home', 'Works with no network');
+    expect(await tools.send('Page.getInstallabilityErrors')).toEqual({ installabilityErrors: [] });
 
-  const loaded = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
-  expect(loaded.filter((address) => !address.startsWith(site.url))).toEqual([]);
-  const files = ['index.html', ...new Set(loaded.map((address) => address.slice(site.url.length)))];
-  expect(files.reduce((sum, name) => sum + gzipSync(built(name)).length, 0)).toBeLessThan(150_000);
-  const kept = await page.evaluate(async () => {
-    const lists = await Promise.all(
-      (await caches.keys()).map(async (name) => (await caches.open(name)).keys()),
+    const loaded = await page.evaluate(() =>
+      performance.getEntriesByType('resource').map(({ name }) => name),
     );
-    return lists.flat().map(({ url }) => url.split('/').at(-1));
-  });
-  expect(readdirSync(APP).filter((name) => !kept.includes(name))).toEqual(['service-worker.js']);
-});
+    expect(loaded.filter((address) => !address.startsWith(site.url))).toEqual([]);
+    const files = ['index.html', ...new Set(loaded.map((address) => address.slice(site.url.length)))];
+    expect(files.reduce((sum, name) => sum + gzipSync(built(name)).length, 0)).toBeLessThan(150_000);
+    const kept = await page.evaluate(async () => {
+      const lists = await Promise.all(
+        (await caches.keys()).map(async (name) => (await caches.open(name)).keys()),
+      );
+      return lists.flat().map(({ url }) => url.split('/').at(-1));
+    });
+    expect(readdirSync(APP).filter((name) => !kept.includes(name))).toEqual(['service-worker.js']);
+  },
+);
 
-testWith('chromium')('a browser that is too old says which one will do, and starts nothing', async () => {
-  const { page, shows } = await openApp();
-  await shows('.home', 'Works with no network');
-  expect(await page.innerText('body')).not.toMatch('too old');
-  await page.addInitScript(() => delete AbortSignal.any);
-  await page.reload();
-  await shows('body', /^This browser is too old.* Chrome 116.* antiguo .* vanha .*uudempaa\.$/);
-  expect(await page.locator('body > div').count()).toBe(1);
-});
+testWith('chromium', 'GRIDFIX_TEST_LONG')(
+  'a browser that is too old says which one will do, and starts nothing',
+  async () => {
+    const { page, shows } = await openApp();
+    await shows('.home', 'Works with no network');
+    expect(await page.innerText('body')).not.toMatch('too old');
+    await page.addInitScript(() => delete AbortSignal.any);
+    await page.reload();
+    await shows('body', /^This browser is too old.* Chrome 116.* antiguo .* vanha .*uudempaa\.$/);
+    expect(await page.locator('body > div').count()).toBe(1);
+  },
+);
 
 testWith('chromium', 'GRIDFIX_TEST_LONG')(
   'the demo stores a stake in two taps, marked as simulated, and asks nothing of another host',

@@ -25,7 +25,7 @@ async function openStores() {
   return { ...browser, site, run: (code) => browser.page.evaluate(`(async () => { ${code} })()`) };
 }
 
-const inChromium = testWith('chromium');
+const inChromium = testWith('chromium', 'GRIDFIX_TEST_LONG');
 
 inChromium('a job keeps its bytes, knows what was never exported, and has one writer', async () => {
   const { run, context, site } = await openStores();

@@ -69,18 +69,21 @@ test.for([
   '+init=epsg:3067 +units=ft',
 ])('%s is refused', (crs) => expect(() => createPipeline({ crs })).toThrow(/unknown grid|not supported/));
 
-testWith('projinfo')('every grid with a code is taken from its WKT, and named for its PROJ string', () => {
-  const grids = listSystems().filter(({ kind, id }) => kind === 'grid' && id !== 'kkj3');
-  const codes = grids.flatMap(({ id, epsg }) => epsg.map((code) => [code, id]));
-  expect(codes.length).toBe(40);
-  for (const [code, id] of codes) {
-    const texts = projinfo(code);
-    const projString = texts.find((text) => text.startsWith('+proj'));
-    const wkts = texts.filter((text) => text !== projString);
-    expect(wkts.map((wkt) => identifySystem(wkt).id)).toEqual([id, id, id, id]);
-    expect(describeSystem(findEnds(projString, projString)[0]).resembles[0]).toBe(id);
-  }
-});
+testWith('projinfo', 'GRIDFIX_TEST_LONG')(
+  'every grid with a code is taken from its WKT, and named for its PROJ string',
+  () => {
+    const grids = listSystems().filter(({ kind, id }) => kind === 'grid' && id !== 'kkj3');
+    const codes = grids.flatMap(({ id, epsg }) => epsg.map((code) => [code, id]));
+    expect(codes.length).toBe(40);
+    for (const [code, id] of codes) {
+      const texts = projinfo(code);
+      const projString = texts.find((text) => text.startsWith('+proj'));
+      const wkts = texts.filter((text) => text !== projString);
+      expect(wkts.map((wkt) => identifySystem(wkt).id)).toEqual([id, id, id, id]);
+      expect(describeSystem(findEnds(projString, projString)[0]).resembles[0]).toBe(id);
+    }
+  },
+);
 
 testWith('projinfo')(
   'compound systems, UTM zones and frames are taken from their WKT, and others refused',

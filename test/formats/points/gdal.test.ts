@@ -7,7 +7,7 @@ import { scratchFolder } from '../../support/command';
 import { testWith } from '../../support/needs';
 import { expectPoints, gdal, point, readPointsFile, writePoints } from './support';
 
-const test = testWith('ogrinfo', 'ogr2ogr');
+const test = testWith('ogrinfo', 'ogr2ogr', 'GRIDFIX_TEST_LONG');
 
 const GRIDS = [
   { crs: 'tm35fin', epsg: 3067, east: 385_000, north: 6_672_000 },
