@@ -64,7 +64,13 @@ const library = {
 
 // What `replay` starts with is one file, and `live` adds one: each more costs a millisecond.
 const START_CHUNKS = {
-  run: ['device/cli/run.ts', 'device/node/sources/log-file.ts', 'device/clock.ts', 'src/link/source.ts'],
+  run: [
+    'device/cli/run.ts',
+    'device/node/sources/log-file.ts',
+    'device/clock.ts',
+    'src/link/source.ts',
+    'src/version.ts',
+  ],
   receiver: ['device/node/sources/receiver.ts'],
 };
 

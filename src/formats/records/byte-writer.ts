@@ -7,9 +7,15 @@ const POWERS_OF_TEN = Array.from({ length: 13 }, (_, power) => 10 ** power);
 const LONGEST_NUMBER = 40;
 
 /** "0000" to "9999" as little-endian words: one store writes four digits. */
-const QUADS = new Int32Array(10_000);
-for (let n = 0; n < 10_000; n++) {
-  QUADS[n] = 0x30303030 | (n / 1000) | (((n / 100) % 10) << 8) | (((n / 10) % 10) << 16) | ((n % 10) << 24);
+const QUADS = fourDigitWords();
+
+/** Each word is an earlier one with one digit counted up. Dividing would add a millisecond to the command's start. */
+function fourDigitWords(): Int32Array {
+  const words = new Int32Array(10_000).fill(0x30303030);
+  for (let place = 1, one = 1 << 24; place < 10_000; place *= 10, one >>= 8) {
+    for (let n = place; n < 10 * place; n++) words[n] = words[n - place] + one;
+  }
+  return words;
 }
 
 /** A text encoded once, to be copied eight bytes at a time. */
