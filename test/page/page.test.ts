@@ -316,7 +316,7 @@ test('a stake with the wrong pole is told of when a check finds the cause, and l
   await fill('The right antenna height', '2');
   await tap(/^Correct$/);
   await shows('dialog', /0.200 m in height/);
-  expect(await page.innerText('dialog')).not.toMatch('still stored');
+  expect(await page.innerText('dialog')).not.toMatch(/still stored|Points recomputed/);
   await tap('Close');
   await tap(/^All$/);
   await shows('.row.faulty', /^P2 Not in tolerance/);

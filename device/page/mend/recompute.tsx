@@ -1,13 +1,20 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import type { Changes } from '../../../src/field/notices';
 import type { Recomputed } from '../../../src/field/types';
 import type { Message, ViewProps } from '../frame/view';
 import { Question } from '../parts/form';
 import { mendWords } from '../words/mend';
 import { type Speech, useSpeech } from '../words/speech';
 
+const warns = ({ warnings, isHeightLost }: Changes): boolean => isHeightLost || warnings.length > 0;
+
 export function recomputedMessage(result: Recomputed, say: Speech<typeof mendWords>): Message {
-  const { count, moved, rise, notices } = result;
+  const { count, moved, rise } = result;
+  // The summary repeats the counts, so it is shown only where it also warns.
+  const notices = result.notices.filter(
+    ({ code, values }) => code !== 'points-recomputed' || warns(values as Changes),
+  );
   return {
     title: say.recomputed,
     tone: notices.length > 0 ? 'caution' : 'good',
