@@ -31,6 +31,9 @@ export function createCable(folder) {
   return {
     grant: { name: 'GNSS', vendor_id: 0x1546, product_id: 0x1a9, serial_number: '1' },
     env: { LD_PRELOAD: 'libumockdev-preload.so.0', UMOCKDEV_DIR: join(folder, 'umockdev') },
+    // The preload takes a lock in open(). A process that is forked while another thread holds it hangs for good.
+    // The browser forks its network service that way, so the service stays inside it. Zygotes have one thread.
+    args: ['--enable-features=NetworkServiceInProcess2'],
     async plug() {
       const started = spawn('socat', [`pty,raw,echo=0,link=${path}`, '-']);
       started.stdin.on('error', () => {});
