@@ -1,3 +1,5 @@
+import { windowBytes, windowWords } from './window';
+
 const STAR = 42;
 const PLUS = 43;
 const COMMA = 44;
@@ -8,8 +10,8 @@ const ZERO = 48;
 /** Nine digits fit a 32-bit integer, whose arithmetic is several times quicker than a double's. */
 const MAX_DIGITS = 9;
 const POWERS_OF_TEN = /* @__PURE__ */ Float64Array.of(1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9);
-/** What `read` returns, for up to 15 fields. V8 reads a module's constant without bounds or type checks. */
-const values = /* @__PURE__ */ new Float64Array(16);
+/** What the last `read` gave, for up to 15 fields. They are numbered from 1, as in the standard. */
+export const values = /* @__PURE__ */ new Float64Array(16);
 
 /** Stands for a missing time, date or code. */
 export const ABSENT = -1;
@@ -43,14 +45,21 @@ const EMPTY = [NaN, 0, ABSENT, ABSENT, ABSENT, NaN, NaN, NaN, NaN, NaN, NaN];
 /** From `hhmmss`; ABSENT if there is no such time. 23:59:60 is a leap second. */
 function secondsOfDay(clock: number): number {
   const hours = (clock / 10_000) | 0;
-  const minutes = ((clock / 100) | 0) - 100 * hours;
-  const seconds = clock - 10_000 * hours - 100 * minutes;
+  const hundreds = (clock / 100) | 0;
+  const minutes = (hundreds - Math.imul(100, hours)) | 0;
+  const seconds = (clock - Math.imul(100, hundreds)) | 0;
   const exists = (hours < 24 && minutes < 60 && seconds < 60) || clock === 235_960;
-  return exists ? (hours * 60 + minutes) * 60 + seconds : ABSENT;
+  return exists ? (Math.imul(hours, 3600) + Math.imul(minutes, 60) + seconds) | 0 : ABSENT;
+}
+
+function digitsAt(from: number, count: number): number {
+  let number = 0;
+  for (let at = from; at < from + count; at++) number = number * 10 + windowBytes[at] - ZERO;
+  return number;
 }
 
 /** Reads a sentence's fields from left to right. Past the last, every field is empty. */
-export class Fields {
+class Fields {
   /** The number of the first field with the wrong format, or 0. The values are then meaningless. */
   fault = 0;
   /** Where the field numbered 1 starts, for `fault`. */
@@ -58,9 +67,6 @@ export class Fields {
   /** Of a minute of arc: the most in any angle of the last `read`. */
   decimals = 0;
   private at = 0;
-
-  /** A DataView, because V8 reads a byte from one in fewer instructions than from a Uint8Array. */
-  constructor(private readonly bytes: DataView) {}
 
   start(at: number): void {
     this.at = at;
@@ -72,15 +78,15 @@ export class Fields {
   }
 
   skip(count: number): void {
-    const { bytes } = this;
+    const bytes = windowBytes;
     let { at } = this;
-    while (count > 0 && bytes.getUint8(at) !== STAR) if (bytes.getUint8(at++) === COMMA) count--;
+    while (count > 0 && bytes[at] !== STAR) if (bytes[at++] === COMMA) count--;
     this.at = at;
   }
 
   /** The next character's code without leaving the field, or 0 at the field's end. */
   character(): number {
-    const byte = this.bytes.getUint8(this.at);
+    const byte = windowBytes[this.at];
     if (byte === COMMA || byte === STAR) return 0;
     this.at++;
     return byte;
@@ -89,68 +95,76 @@ export class Fields {
   /** Skips the text, and returns true, if it comes next in the sentence. */
   accept(text: string): boolean {
     for (let index = 0; index < text.length; index++) {
-      if (this.bytes.getUint8(this.at + index) !== text.charCodeAt(index)) return false;
+      if (windowBytes[this.at + index] !== text.charCodeAt(index)) return false;
     }
     this.at += text.length;
     return true;
   }
 
   /**
-   * Reads one field for each kind. The values are numbered from 1, as in the standard, in a reused array.
-   * It is one loop, because that keeps its state in registers: a call for each field took twice as long.
+   * Reads one field for each kind into `values`.
+   * It is one loop, because that keeps its state in registers: with a call for each field, the pipeline was a
+   * fifth slower. `| 0` spares V8 a check for overflow, and the local names let it fold the arrays.
    */
-  read(kinds: readonly number[]): Float64Array {
-    const { bytes } = this;
+  read(kinds: readonly number[]): void {
+    const bytes = windowBytes;
+    const powers = POWERS_OF_TEN;
+    const results = values;
+    const words = windowWords;
     let { at } = this;
     if (this.fault === 0) this.faultBase = at;
     this.decimals = 0;
     for (let index = 0; index < kinds.length; index++) {
-      const kind = kinds[index];
-      const first = bytes.getUint8(at);
-      let byte = first;
+      const kind = kinds[index] | 0;
+      let byte = bytes[at];
       let value: number;
       if (kind === TEXT) {
         value = at;
-        while (byte !== COMMA && byte !== STAR) byte = bytes.getUint8(++at);
-      } else if (byte === COMMA || byte === STAR) {
+        while (byte > COMMA || (byte !== COMMA && byte !== STAR)) byte = bytes[(at = (at + 1) | 0)];
+      } else if (byte <= COMMA && (byte === COMMA || byte === STAR)) {
         value = EMPTY[kind];
       } else if (kind === LETTER) {
         value = byte;
-        byte = bytes.getUint8(++at);
+        byte = bytes[++at];
       } else {
-        if (kind === SIGNED && (byte === MINUS || byte === PLUS)) byte = bytes.getUint8(++at);
+        if (kind === SIGNED && (byte === MINUS || byte === PLUS)) byte = bytes[++at];
         const start = at;
         let whole = 0;
-        for (; (byte - ZERO) >>> 0 < 10; byte = bytes.getUint8(++at))
+        for (; (byte - ZERO) >>> 0 < 10; byte = bytes[(at = (at + 1) | 0)])
           whole = (Math.imul(whole, 10) + byte - ZERO) | 0;
-        const digits = at - start;
+        const digits = (at - start) | 0;
         let fraction = 0;
         let decimals = 0;
         if (byte === POINT) {
-          const from = ++at;
-          // Four digits a step, twice at most. With '0' taken off, a byte is a digit if adding 0x76 leaves its top bit clear.
-          for (; at - from < 8; at += 4) {
-            const word = bytes.getInt32(at, true) ^ 0x30303030;
+          const from = (at = (at + 1) | 0);
+          // An angle has many decimals, so they go four a step. With '0' taken off, a byte is a digit if adding 0x76
+          // leaves its top bit clear.
+          while (kind === ANGLE) {
+            const word = words.getInt32(at, true) ^ 0x30303030;
             if (((word + 0x76767676) | word) & 0x80808080) break;
             const pairs = (Math.imul(word, 0xa01) >>> 8) & 0xff00ff;
             fraction = (Math.imul(fraction, 10_000) + (Math.imul(pairs, 0x640001) >>> 16)) | 0;
+            at = (at + 4) | 0;
           }
+          for (byte = bytes[at]; (byte - ZERO) >>> 0 < 10; byte = bytes[(at = (at + 1) | 0)])
+            fraction = (Math.imul(fraction, 10) + byte - ZERO) | 0;
+          decimals = (at - from) | 0;
           // Decimals past the ninth are dropped: 2 µm in minutes of arc.
-          for (byte = bytes.getUint8(at); (byte - ZERO) >>> 0 < 10; byte = bytes.getUint8(++at)) {
-            if (at - from < MAX_DIGITS) fraction = (Math.imul(fraction, 10) + byte - ZERO) | 0;
+          if (decimals > MAX_DIGITS) {
+            decimals = MAX_DIGITS;
+            fraction = digitsAt(from, MAX_DIGITS);
           }
-          decimals = Math.min(at - from, MAX_DIGITS);
         }
         if (digits > MAX_DIGITS && kind !== STATION) this.reject(index + 1);
 
         // One division of two exact integers rounds as `Number` does.
-        const scale = POWERS_OF_TEN[decimals];
+        const scale = powers[decimals];
         if (kind >= UNSIGNED) {
           value = (whole * scale + fraction) / scale;
-          if (first === MINUS) value = 0 - value;
+          if (kind === SIGNED && bytes[start - 1] === MINUS) value = 0 - value;
           if (kind === POSITIVE && value === 0) value = EMPTY[kind];
           // A sign alone is an empty field; a point alone is not.
-          if (digits + decimals === 0) {
+          if ((digits | decimals) === 0) {
             value = EMPTY[kind];
             if (at > start) this.reject(index + 1);
           }
@@ -168,26 +182,23 @@ export class Fields {
           value = whole;
           if (digits > MAX_DIGITS || at > start + digits || (byte !== COMMA && byte !== STAR))
             value = EMPTY[kind];
-          while (byte !== COMMA && byte !== STAR) byte = bytes.getUint8(++at);
-        } else if (
-          kind === SHORT_DATE &&
-          digits === 4 &&
-          byte === MINUS &&
-          bytes.getUint8(at + 1) === ZERO + 1
-        ) {
+          while (byte !== COMMA && byte !== STAR) byte = bytes[++at];
+        } else if (kind === SHORT_DATE && digits === 4 && byte === MINUS && bytes[at + 1] === ZERO + 1) {
           // Some Telit modules give the year as -1 since the week rollover of 2019.
           value = ABSENT;
-          byte = bytes.getUint8((at += 2));
+          byte = bytes[(at += 2)];
         } else {
           value = whole;
           if (fraction !== 0 || digits === 0 || (kind === SHORT_DATE && digits !== 6)) this.reject(index + 1);
         }
       }
-      values[index + 1] = value;
+      results[index + 1] = value;
       if (byte === COMMA) at++;
       else if (byte !== STAR) this.reject(index + 1);
     }
     this.at = at;
-    return values;
   }
 }
+
+/** One serves every reader, because a sentence is parsed to its end before anything else runs. */
+export const fields = /* @__PURE__ */ new Fields();

@@ -1,6 +1,6 @@
 // One parser for each sentence. It starts after the address and fills a cleared Reading.
 // Fields are bound to names by their numbers in the standard. They come from an array of doubles, so `| 0` tells V8
-// which ones are integers. Helpers take the array and an index: V8 allocates for a double passed to a function.
+// which ones are integers. Helpers take a field's number: V8 allocates for a double passed to a function.
 
 import { dayNumber } from './calendar';
 import {
@@ -8,7 +8,7 @@ import {
   ANGLE,
   CODE,
   COUNT,
-  type Fields,
+  fields,
   LETTER,
   POSITIVE,
   SHORT_DATE,
@@ -17,6 +17,7 @@ import {
   TEXT,
   TIME,
   UNSIGNED,
+  values,
 } from './fields';
 import {
   GGA_QUALITIES,
@@ -44,7 +45,7 @@ import {
   SIMULATION,
 } from './reading';
 
-export type Parser = (fields: Fields, reading: Reading) => void;
+export type Parser = (reading: Reading) => void;
 
 const KNOT = 1852 / 3600;
 const KILOMETRE_AN_HOUR = 1 / 3.6;
@@ -60,7 +61,7 @@ const V = 86;
 const W = 87;
 
 /** Reads the four fields from `first` on: latitude and longitude, each with its hemisphere. */
-function setPosition(fields: Fields, reading: Reading, values: Float64Array, first: number): void {
+function setPosition(reading: Reading, first: number): void {
   const latitude = values[first];
   const northOrSouth = values[first + 1];
   const longitude = values[first + 2];
@@ -76,40 +77,41 @@ function setPosition(fields: Fields, reading: Reading, values: Float64Array, fir
 }
 
 /** Some receivers write a course over 360° when they have none. */
-function setCourse(reading: Reading, values: Float64Array, index: number): void {
+function setCourse(reading: Reading, index: number): void {
   if (values[index] <= 360) reading.course = values[index];
 }
 
 /** A unit may be left out. */
-function requireUnit(fields: Fields, values: Float64Array, index: number, unit: number): void {
+function requireUnit(index: number, unit: number): void {
   if (values[index] !== unit && values[index] !== 0) fields.reject(index);
 }
 
 /** The status and the mode of RMC and GLL. Unicore gives status D for a differential fix. */
-function setStatus(fields: Fields, reading: Reading, index: number, status: number, mode: number): void {
+function setStatus(reading: Reading, index: number, status: number, mode: number): void {
   const valid = status === A || status === D;
   if (!(valid || status === V || status === N || status === 0)) fields.reject(index);
   if (valid) reading.quality = qualityByCode(MODE_QUALITIES, modeRank(mode || (status === D ? D : 0)));
 }
 
-/** Two digits of year stand for 1980 to 2079. All zeros means no date. */
-function setDate(
-  fields: Fields,
-  reading: Reading,
-  values: Float64Array,
-  index: number,
-  isMonthFirst: boolean,
-): void {
-  const date = values[index] | 0;
-  if (date <= 0) return;
-  const first = (date / 10_000) | 0;
-  const second = ((date / 100) | 0) - 100 * first;
+/** From `ddmmyy`. Two digits of year stand for 1980 to 2079. */
+function dayOf(date: number): number {
   const year = date % 100;
-  reading.day = dayNumber(
-    year + (year < 80 ? 2000 : 1900),
-    isMonthFirst ? first : second,
-    isMonthFirst ? second : first,
-  );
+  return dayNumber(year + (year < 80 ? 2000 : 1900), ((date / 100) | 0) % 100, (date / 10_000) | 0);
+}
+
+/** The last date that was read, as `ddmmyy`. A stream repeats it all day. */
+const last = { date: 0, day: ABSENT };
+
+/** All zeros means no date. */
+function setDate(reading: Reading, index: number, isMonthFirst: boolean): void {
+  let date = values[index] | 0;
+  if (date <= 0) return;
+  if (isMonthFirst) date = (((date / 100) | 0) % 100) * 10_000 + ((date / 10_000) | 0) * 100 + (date % 100);
+  if (date !== last.date) {
+    last.date = date;
+    last.day = dayOf(date);
+  }
+  reading.day = last.day;
   if (reading.day === ABSENT) fields.reject(index);
 }
 
@@ -131,20 +133,20 @@ const GGA_FIELDS = [
   STATION,
 ];
 
-export function parseGga(fields: Fields, reading: Reading): void {
-  const values = fields.read(GGA_FIELDS);
+export function parseGga(reading: Reading): void {
+  fields.read(GGA_FIELDS);
   const { 1: time, 6: code, 7: satellites, 8: hdop, 9: altitude } = values;
   const { 11: separation, 13: age, 14: station } = values;
   reading.contents = GGA | HDOP;
   reading.time = time | 0;
-  setPosition(fields, reading, values, 2);
+  setPosition(reading, 2);
   reading.quality = qualityByCode(GGA_QUALITIES, code | 0);
   reading.satellites = satellites;
   reading.hdop = hdop;
   reading.altitude = altitude;
-  requireUnit(fields, values, 10, M);
+  requireUnit(10, M);
   reading.ellipsoidalHeight = altitude + separation;
-  requireUnit(fields, values, 12, M);
+  requireUnit(12, M);
   // RTKLIB's age is negative when the base's epoch is later than the rover's.
   reading.correctionAge = Math.abs(age);
   reading.baseStation = station;
@@ -166,8 +168,8 @@ const GNS_FIELDS = [
   STATION,
 ];
 
-export function parseGns(fields: Fields, reading: Reading): void {
-  const values = fields.read(GNS_FIELDS);
+export function parseGns(reading: Reading): void {
+  fields.read(GNS_FIELDS);
   const {
     1: time,
     6: modesAt,
@@ -179,7 +181,7 @@ export function parseGns(fields: Fields, reading: Reading): void {
     12: station,
   } = values;
   reading.time = time | 0;
-  setPosition(fields, reading, values, 2);
+  setPosition(reading, 2);
   // There is a mode letter for each constellation. The best one gives the quality.
   let best = ABSENT;
   fields.start(modesAt | 0);
@@ -219,30 +221,30 @@ const RMC_FIELDS = [
   LETTER,
 ];
 
-export function parseRmc(fields: Fields, reading: Reading): void {
-  const values = fields.read(RMC_FIELDS);
+export function parseRmc(reading: Reading): void {
+  fields.read(RMC_FIELDS);
   const { 1: time, 2: status, 7: knots, 12: mode } = values;
   reading.contents = RMC | DATE | MOTION;
   reading.time = time | 0;
-  setPosition(fields, reading, values, 3);
+  setPosition(reading, 3);
   reading.speed = knots * KNOT;
-  setCourse(reading, values, 8);
-  setDate(fields, reading, values, 9, false);
-  setStatus(fields, reading, 2, status | 0, mode | 0);
+  setCourse(reading, 8);
+  setDate(reading, 9, false);
+  setStatus(reading, 2, status | 0, mode | 0);
 }
 
 // $GNGLL,6130.0000,N,02345.0000,E,101500.00,A,D
 const GLL_FIELDS = [ANGLE, LETTER, ANGLE, LETTER, TIME, LETTER, LETTER];
 
-export function parseGll(fields: Fields, reading: Reading): void {
-  const values = fields.read(GLL_FIELDS);
+export function parseGll(reading: Reading): void {
+  fields.read(GLL_FIELDS);
   const { 5: time, 6: status, 7: mode } = values;
   reading.contents = GLL;
-  setPosition(fields, reading, values, 1);
+  setPosition(reading, 1);
   reading.time = time | 0;
   // Before NMEA 2.0 the sentence ended with the longitude.
   const impliedStatus = reading.time === ABSENT ? A : V;
-  setStatus(fields, reading, 6, status | 0 || impliedStatus, mode | 0);
+  setStatus(reading, 6, status | 0 || impliedStatus, mode | 0);
 }
 
 // $PTNL,GGK,101500.00,070226,6130.0000,N,02345.0000,E,3,18,1.4,EHT131.105,M
@@ -250,33 +252,33 @@ export function parseGll(fields: Fields, reading: Reading): void {
 const GGK_FIELDS = [TIME, SHORT_DATE, ANGLE, LETTER, ANGLE, LETTER, CODE, COUNT, TEXT];
 const HEIGHT_FIELDS = [SIGNED, LETTER];
 
-export function parseGgk(fields: Fields, reading: Reading): void {
-  const values = fields.read(GGK_FIELDS);
+export function parseGgk(reading: Reading): void {
+  fields.read(GGK_FIELDS);
   const { 1: time, 7: code, 8: satellites } = values;
   reading.contents = GGK | DATE;
   reading.time = time | 0;
-  setDate(fields, reading, values, 2, true);
-  setPosition(fields, reading, values, 3);
+  setDate(reading, 2, true);
+  setPosition(reading, 3);
   reading.quality = qualityByCode(GGK_QUALITIES, code | 0);
   reading.solution = ggkSolution(code | 0);
   reading.satellites = satellites;
   if (!fields.accept('EHT')) return;
-  const heightValues = fields.read(HEIGHT_FIELDS);
-  const { 1: height } = heightValues;
+  fields.read(HEIGHT_FIELDS);
+  const { 1: height } = values;
   reading.ellipsoidalHeight = height;
-  requireUnit(fields, heightValues, 2, M);
+  requireUnit(2, M);
 }
 
 // $PUBX,00,101500.00,6130.0000,N,02345.0000,E,131.105,D3,0.5,0.8,0.007,54.7,0.01,1.0,0.6,1.1,0.8,18,0,0
 const PUBX_FIELDS = [TIME, ANGLE, LETTER, ANGLE, LETTER, SIGNED, TEXT];
 const PUBX_MOTION_FIELDS = [UNSIGNED, UNSIGNED, TEXT, SIGNED, POSITIVE, TEXT, TEXT, COUNT];
 
-export function parsePubx(fields: Fields, reading: Reading): void {
-  const values = fields.read(PUBX_FIELDS);
+export function parsePubx(reading: Reading): void {
+  fields.read(PUBX_FIELDS);
   const { 1: time, 6: height, 7: statusAt } = values;
   reading.contents = PUBX | MOTION | HDOP;
   reading.time = time | 0;
-  setPosition(fields, reading, values, 2);
+  setPosition(reading, 2);
   reading.ellipsoidalHeight = height;
   fields.start(statusAt | 0);
   let row = 0;
@@ -284,10 +286,10 @@ export function parsePubx(fields: Fields, reading: Reading): void {
   if (row < PUBX_QUALITIES.length && fields.character() === 0) reading.quality = PUBX_QUALITIES[row].quality;
   else fields.reject(7);
   fields.skip(3); // The accuracies are not sigmas along an axis.
-  const motion = fields.read(PUBX_MOTION_FIELDS);
-  const { 1: kilometresAnHour, 4: age, 5: hdop, 8: satellites } = motion;
+  fields.read(PUBX_MOTION_FIELDS);
+  const { 1: kilometresAnHour, 4: age, 5: hdop, 8: satellites } = values;
   reading.speed = kilometresAnHour * KILOMETRE_AN_HOUR;
-  setCourse(reading, motion, 2);
+  setCourse(reading, 2);
   reading.correctionAge = Math.abs(age);
   reading.hdop = hdop;
   reading.satellites = satellites;
@@ -296,8 +298,9 @@ export function parsePubx(fields: Fields, reading: Reading): void {
 // $GNGST,101500.00,12,0.014,0.009,31,0.010,0.012,0.019
 const GST_FIELDS = [TIME, TEXT, TEXT, TEXT, TEXT, POSITIVE, POSITIVE, POSITIVE];
 
-export function parseGst(fields: Fields, reading: Reading): void {
-  const { 1: time, 6: north, 7: east, 8: up } = fields.read(GST_FIELDS);
+export function parseGst(reading: Reading): void {
+  fields.read(GST_FIELDS);
+  const { 1: time, 6: north, 7: east, 8: up } = values;
   reading.contents = SIGMAS;
   reading.time = time | 0;
   reading.sigmaNorth = north;
@@ -308,9 +311,10 @@ export function parseGst(fields: Fields, reading: Reading): void {
 // $GNGSA,A,3,29,12,30,23,04,31,16,,,,,,2.2,1.2,1.9,1
 const GSA_FIELDS = [UNSIGNED, UNSIGNED, UNSIGNED];
 
-export function parseGsa(fields: Fields, reading: Reading): void {
+export function parseGsa(reading: Reading): void {
   fields.skip(14);
-  const { 1: pdop, 2: hdop, 3: vdop } = fields.read(GSA_FIELDS);
+  fields.read(GSA_FIELDS);
+  const { 1: pdop, 2: hdop, 3: vdop } = values;
   reading.contents = HDOP;
   // Some receivers list more or fewer than 12 satellites. Then these are not three dilutions.
   if (hdop > 0 && Math.abs(Math.sqrt(hdop * hdop + vdop * vdop) - pdop) < 0.2) reading.hdop = hdop;
@@ -319,15 +323,15 @@ export function parseGsa(fields: Fields, reading: Reading): void {
 // $GNVTG,54.7,T,44.6,M,5.5,N,10.2,K,A
 const VTG_FIELDS = [UNSIGNED, LETTER, TEXT, TEXT, UNSIGNED, LETTER, UNSIGNED, LETTER, LETTER];
 
-export function parseVtg(fields: Fields, reading: Reading): void {
-  const values = fields.read(VTG_FIELDS);
+export function parseVtg(reading: Reading): void {
+  fields.read(VTG_FIELDS);
   const { 5: knots, 7: kilometresAnHour, 9: mode } = values;
   reading.contents = MOTION;
-  requireUnit(fields, values, 2, T);
-  requireUnit(fields, values, 6, N);
-  requireUnit(fields, values, 8, K);
+  requireUnit(2, T);
+  requireUnit(6, N);
+  requireUnit(8, K);
   if (mode === N) return;
-  setCourse(reading, values, 1);
+  setCourse(reading, 1);
   reading.speed = knots * KNOT;
   if (Number.isNaN(reading.speed)) reading.speed = kilometresAnHour * KILOMETRE_AN_HOUR;
 }
@@ -335,15 +339,16 @@ export function parseVtg(fields: Fields, reading: Reading): void {
 // $GNZDA,101500.00,02,07,2026,00,00
 const ZDA_FIELDS = [TIME, CODE, CODE, CODE];
 
-export function parseZda(fields: Fields, reading: Reading): void {
-  const { 1: time, 2: day, 3: month, 4: year } = fields.read(ZDA_FIELDS);
+export function parseZda(reading: Reading): void {
+  fields.read(ZDA_FIELDS);
+  const { 1: time, 2: day, 3: month, 4: year } = values;
   reading.contents = DATE;
   reading.time = time | 0;
   reading.day = dayNumber(year | 0, month | 0, day | 0);
 }
 
 // $GNDTM,W84,,0.0,N,0.0,E,0.0,W84
-export function parseDtm(fields: Fields, reading: Reading): void {
+export function parseDtm(reading: Reading): void {
   reading.contents = DATUM;
   reading.localDatum = !fields.accept('W84') && fields.character() !== 0;
 }
@@ -352,8 +357,9 @@ export function parseDtm(fields: Fields, reading: Reading): void {
 // From our simulator. Its GGA always has quality 8, simulation; this sentence gives the quality that it imitates.
 const SIMULATION_FIELDS = [TIME, CODE];
 
-export function parseSimulation(fields: Fields, reading: Reading): void {
-  const { 1: time, 2: code } = fields.read(SIMULATION_FIELDS);
+export function parseSimulation(reading: Reading): void {
+  fields.read(SIMULATION_FIELDS);
+  const { 1: time, 2: code } = values;
   reading.contents = SIMULATION;
   reading.time = time | 0;
   reading.actedQuality = qualityByCode(GGA_QUALITIES, code | 0);

@@ -1,11 +1,12 @@
 import { Counts } from './counts';
 import { EpochAssembler, type EpochHandler } from './epochs';
-import { ABSENT, Fields } from './fields';
+import { ABSENT, fields } from './fields';
 import { Framer, type SentenceHandler } from './framer';
 import * as parsers from './parsers';
 import { Reading } from './reading';
 import { Receivers } from './receivers';
 import { Sequencer } from './sequencer';
+import { windowBytes, windowWords } from './window';
 
 const COMMA = 44;
 const P = 80;
@@ -43,12 +44,10 @@ export class NmeaReader implements SentenceHandler {
   readonly epochs: EpochAssembler;
   readonly sequencer: Sequencer;
   readonly receivers: Receivers;
-  private readonly fields: Fields;
   private readonly reading = new Reading();
 
   constructor(handler: EpochHandler, allowMissingChecksum = false) {
     this.framer = new Framer(this, this.counts, allowMissingChecksum);
-    this.fields = new Fields(this.framer.words);
     this.epochs = new EpochAssembler(handler);
     this.sequencer = new Sequencer(this.epochs);
     this.receivers = new Receivers(this.sequencer, this.epochs, this.counts);
@@ -71,12 +70,12 @@ export class NmeaReader implements SentenceHandler {
   sentence(start: number): void {
     const parse = this.parserFor(start);
     if (parse === undefined) return;
-    const { fields, reading } = this;
+    const { reading } = this;
     reading.clear();
     fields.fault = 0;
-    parse(fields, reading);
+    parse(reading);
     if (fields.fault !== 0) return this.framer.reject('malformed', fields.faultBase, fields.fault);
-    reading.talker = this.framer.words.getUint16(start);
+    reading.talker = (windowBytes[start] << 8) | windowBytes[start + 1];
     if (Number.isNaN(reading.latitude + reading.longitude)) reading.quality = null;
     else if (reading.latitude === 0 && reading.longitude === 0 && reading.quality !== null) {
       reading.quality = null;
@@ -88,16 +87,14 @@ export class NmeaReader implements SentenceHandler {
 
   /** Also moves the field scanner past the address. */
   private parserFor(start: number): parsers.Parser | undefined {
-    const { fields } = this;
-    const { words } = this.framer;
     // No talker starts with P: Garmin's PGRMC is not an RMC.
-    if (words.getUint8(start) === P) {
+    if (windowBytes[start] === P) {
       fields.start(start);
       if (fields.accept('PTNL,GGK,')) return parsers.parseGgk;
       if (fields.accept('PGFXS,')) return parsers.parseSimulation;
       return fields.accept('PUBX,00,') ? parsers.parsePubx : undefined;
     }
-    const letters = words.getInt32(start + 2);
+    const letters = windowWords.getInt32(start + 2);
     fields.start(start + 6);
     return (letters & 255) === COMMA ? standardParser(letters >> 8) : undefined;
   }

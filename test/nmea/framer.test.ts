@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { createPipeline } from '../../src/pipeline';
 import { gga, sentence, TAMPERE } from '../support/nmea';
-import { collector, read } from '../support/pipeline';
+import { collector, FINLAND, read } from '../support/pipeline';
 
 const three = gga(1) + gga(2) + gga(3);
 const times = (run) => run.fixes.map((fix) => fix.timeOfDay);
@@ -109,4 +110,46 @@ test('a right checksum of one digit is accepted at the end of a line, and nowher
   for (const wrong of ['*6\r\n', '*0\r\n', '*\r\n', '*5$GPGGA', '*5,1\r\n']) {
     expect(read(full.replace('*05\r\n', wrong)).counts).toMatchObject({ fixes: 0, badChecksum: 1 });
   }
+});
+
+// All pipelines scan in one window.
+const SOUTH = '6030.00000000,N,02445.00000000,E';
+const places = ({ fixes }) => fixes.map(({ timeOfDay, latitude }) => [timeOfDay, latitude]);
+
+test('two pipelines that are fed in turn keep their own unfinished sentences', () => {
+  const [first, second] = [collector(), collector()];
+  const other = [7, 8, 9].map((seconds) => gga(seconds, 4, SOUTH)).join('');
+  for (let at = 0; at < three.length; at += 17) {
+    first.feed(three.slice(at, at + 17));
+    second.feed(other.slice(at, at + 17));
+  }
+  expect(places(first)).toEqual([1, 2, 3].map((seconds) => [seconds, 61.5]));
+  expect(places(second)).toEqual([7, 8, 9].map((seconds) => [seconds, 60.5]));
+});
+
+test.for(['push', 'pushLine'])('a callback may %s into another pipeline', (method) => {
+  const inner = collector();
+  const fixes = [];
+  const onFix = (fix) => {
+    fixes.push(fix.toRecord());
+    const text = [0, 1, 2, 3].map((step) => gga(10 * fix.timeOfDay + step, 4, SOUTH)).join('');
+    inner.pipeline[method](method === 'push' ? Buffer.from(text) : text);
+  };
+  const outer = createPipeline({ ...FINLAND, onFix });
+  outer.push(Buffer.from(three + gga(4).slice(0, 40)));
+  outer.push(Buffer.from(gga(4).slice(40)));
+  expect(places({ fixes })).toEqual([1, 2, 3, 4].map((seconds) => [seconds, 61.5]));
+  expect(inner.fixes.map(({ latitude }) => latitude)).toEqual(Array(16).fill(60.5));
+});
+
+test("a callback that throws costs another pipeline's input nothing", () => {
+  const inner = createPipeline({ ...FINLAND, onFix: () => expect.fail('from the callback') });
+  const fixes = [];
+  const onFix = (fix) => {
+    fixes.push(fix.toRecord());
+    const text = [0, 1, 2, 3].map((step) => gga(10 * fix.timeOfDay + step, 4, SOUTH)).join('');
+    expect(() => inner.pushLine(text)).toThrow('from the callback');
+  };
+  createPipeline({ ...FINLAND, onFix }).push(Buffer.from(three));
+  expect(places({ fixes })).toEqual([1, 2, 3].map((seconds) => [seconds, 61.5]));
 });

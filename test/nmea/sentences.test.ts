@@ -139,3 +139,27 @@ test('the base station is a number or null, and never makes a sentence malformed
   const byConstellation = [`GNGNS,101500,${TAMPERE},RR,08,1.0,10.0,20.0,,`, 'GPGNS,101500,,,,,,6,,,,1.0,31'];
   expect(fixesOf(...byConstellation)).toMatchObject([{ baseStation: 31, satellites: 8 }]);
 });
+
+test('the same six digits are another date in RMC than in GGK, and a bad date is bad every time', () => {
+  const dateOf = (body) => read(sentence(body)).fixes[0]?.time.slice(0, 10);
+  const inRmc = (date) => dateOf(`GNRMC,101500,A,${TAMPERE},0,0,${date},,,A`);
+  const inGgk = (date) => dateOf(`PTNL,GGK,101500,${date},${TAMPERE},3`);
+  expect([inRmc('070226'), inGgk('070226'), inRmc('070226')]).toEqual([
+    '2026-02-07',
+    '2026-07-02',
+    '2026-02-07',
+  ]);
+  expect([inGgk('123126'), inRmc('123126'), inRmc('123126')]).toEqual(['2026-12-31', undefined, undefined]);
+});
+
+test('numbers of any length give what Number gives for their first nine decimals', () => {
+  for (let count = 1; count <= 20; count++) {
+    const decimals = '98765432109876543210'.slice(0, count);
+    const kept = decimals.slice(0, 9);
+    const [fix] = read(
+      sentence(`GNGGA,101500,6130.${decimals},N,02345.0,E,4,18,0.6,-12.${decimals},M`),
+    ).fixes;
+    expect(fix.height).toBe(Number(`-12.${kept}`));
+    expect(fix.latitude).toBeCloseTo(61 + Number(`30.${kept}`) / 60, 13);
+  }
+});

@@ -2,6 +2,7 @@ import { elapsed } from '../../nmea/date-keeper';
 import { ABSENT } from '../../nmea/fields';
 import { NmeaReader } from '../../nmea/reader';
 import { POSITION_SENTENCES, type Reading } from '../../nmea/reading';
+import { windowBytes } from '../../nmea/window';
 import type { Quality } from '../../records';
 import { BinaryFrames } from '../binary-frames';
 import { fromLatin1 } from '../../bytes';
@@ -28,8 +29,7 @@ class WatchedReader extends NmeaReader {
 
   override sentence(start: number): void {
     super.sentence(start);
-    const { window } = this.framer;
-    this.tally.sentence(fromLatin1(window.subarray(start, window.indexOf(STAR, start))));
+    this.tally.sentence(fromLatin1(windowBytes.subarray(start, windowBytes.indexOf(STAR, start))));
   }
 }
 
